@@ -1,0 +1,61 @@
+cmake_minimum_required(VERSION 3.20)
+project(DescentLab VERSION 0.1.0 LANGUAGES CXX)
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" DESCENT_IS_TOP_LEVEL)
+option(DESCENT_TESTS "Build the Catch2 tests" ${DESCENT_IS_TOP_LEVEL})
+option(DESCENT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(DESCENT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+
+include(GNUInstallDirs)
+include(cmake/Dependencies.cmake)
+include(cmake/Sources.cmake)
+if(EMSCRIPTEN)
+  include(cmake/Emscripten.cmake)
+endif()
+
+if(NOT MSVC)
+  # Without fused multiply-adds, a run takes the same steps on every processor.
+  add_compile_options(-Wall -Wextra -ffp-contract=off)
+  # g++ takes a file in a unity build for a header, and warns about its local types.
+  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+endif()
+if(DESCENT_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+add_library(descent STATIC)
+add_library(Descent::descent ALIAS descent)
+descent_add_sources(descent core EXCLUDE "/runner/")
+target_compile_features(descent PUBLIC cxx_std_20)
+target_include_directories(descent
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core/include> $<INSTALL_INTERFACE:include>
+  PRIVATE core)
+target_link_libraries(descent
+  PUBLIC nlohmann_json::nlohmann_json
+  PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
+
+if(EMSCRIPTEN)
+  add_executable(descent-wasm wasm/bindings.cpp)
+  target_include_directories(descent-wasm PRIVATE core)
+  target_link_libraries(descent-wasm PRIVATE descent Eigen3::Eigen)
+  target_link_options(descent-wasm PRIVATE ${DESCENT_MODULE_FLAGS})
+  set_target_properties(descent-wasm PROPERTIES OUTPUT_NAME descent)
+else()
+  set_target_properties(descent PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  add_executable(descent-run core/runner/main.cpp)
+  target_link_libraries(descent-run PRIVATE descent)
+  include(cmake/Install.cmake)
+endif()
+
+if(DESCENT_TESTS)
+  enable_testing()
+  add_subdirectory(tests/core)
+endif()

@@ -1,0 +1,29 @@
+# Everything that the WebAssembly build needs, and each workaround beside the version that needs it.
+
+# Eigen has no WebAssembly kernels. It uses its SSE2 ones, which Emscripten maps to SIMD128.
+add_compile_options(-fwasm-exceptions -msimd128 -msse2)
+add_link_options(-fwasm-exceptions -sALLOW_MEMORY_GROWTH=1)
+
+# Eigen includes mmintrin.h, which is for x86 alone, and guards SSE values with x86 assembly.
+include_directories(BEFORE SYSTEM "${PROJECT_SOURCE_DIR}/wasm/compat")
+add_compile_options("SHELL:-include \"${PROJECT_SOURCE_DIR}/wasm/compat/eigen_without_asm.h\"")
+
+if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
+  # The default stack fell to 64 KB, and Eigen keeps up to 128 KB of scratch space there.
+  add_link_options(-sSTACK_SIZE=5MB)
+endif()
+
+if(CMAKE_CXX_COMPILER_VERSION VERSION_LESS 15)
+  # Its libc++ has coroutines in std::experimental only.
+  add_compile_options(-Wno-deprecated-experimental-coroutine)
+endif()
+
+# Debian's Emscripten does not find its own JavaScript optimizer's parser.
+if(EXISTS /usr/share/nodejs/acorn)
+  set_property(GLOBAL PROPERTY RULE_LAUNCH_LINK "${CMAKE_COMMAND} -E env NODE_PATH=/usr/share/nodejs")
+endif()
+
+# The JavaScript side supplies the bytes of the module, so the glue needs neither fetch nor Node.
+set(DESCENT_MODULE_FLAGS
+  --bind --no-entry -sMODULARIZE=1 -sEXPORT_NAME=createModule -sENVIRONMENT=web
+  -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sINCOMING_MODULE_JS_API=instantiateWasm)

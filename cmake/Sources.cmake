@@ -1,0 +1,17 @@
+# Adds every .cpp below `folder` to `target`. The files of one directory compile as one unit,
+# because parsing and instantiating Eigen costs far more than the code that uses it.
+function(descent_add_sources target folder)
+  cmake_parse_arguments(ARG "" EXCLUDE "" ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
+  foreach(source IN LISTS sources)
+    file(RELATIVE_PATH relative "${PROJECT_SOURCE_DIR}" "${source}")
+    if(ARG_EXCLUDE AND relative MATCHES "${ARG_EXCLUDE}")
+      continue()
+    endif()
+    get_filename_component(directory "${relative}" DIRECTORY)
+    string(MAKE_C_IDENTIFIER "${directory}" group)
+    target_sources(${target} PRIVATE "${source}")
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+endfunction()

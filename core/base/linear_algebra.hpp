@@ -1,0 +1,21 @@
+#pragma once
+
+#include "base/types.hpp"
+
+// Eigen's factorizations, compiled once. Each costs seconds of build time and kilobytes of
+// WebAssembly wherever it is instantiated.
+
+namespace descent {
+
+/// A symmetric matrix as `vectors * values.asDiagonal() * vectors.transpose()`, values rising.
+struct Spectrum {
+  Vector values;
+  Matrix vectors;
+};
+
+Spectrum spectrum(const Matrix& symmetric);
+
+/// A minimizer of ‖Ax − b‖, whatever the rank of A and the scales of its columns.
+Vector leastSquares(const Matrix& A, const Vector& b);
+
+}  // namespace descent

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "problems/lasso.hpp"
+
+namespace descent {
+
+/// Minimizes the lasso over each weight in turn, once. True if any weight changed.
+Events<bool> lassoSweep(const Lasso& lasso, double lambda, Vector& w);
+
+}  // namespace descent

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <vector>
+
+#include "problems/lasso.hpp"
+
+namespace descent {
+
+/// Solves the lasso exactly by finding which weights are non-zero, and with which signs (Osborne,
+/// Presnell and Turlach, 2000). Given those, the weights solve a linear system.
+///
+/// Every move lowers the objective, so ties and dependent columns cannot make it cycle. The set
+/// and its Cholesky factor carry over from one λ to the next, where little changes.
+class ActiveSet {
+ public:
+  explicit ActiveSet(const Lasso& lasso);
+
+  /// Moves the weights to the minimizer at λ. False if rounding kept it from finishing.
+  Events<bool> solve(double lambda);
+
+  const Vector& weights() const { return w_; }
+
+ private:
+  /// The first member whose weight reaches zero along a direction, and how far along that is.
+  struct Crossing {
+    Index position = -1;
+    double step = infinity;
+  };
+
+  Index size() const { return static_cast<Index>(members_.size()); }
+  Vector residual() const;
+  Vector newtonDirection(double lambda) const;
+  Vector overlapWith(Index column) const;
+  Index strongestOutsider(const Vector& pull, double lambda) const;
+  Crossing firstCrossing(const Vector& direction) const;
+  void advance(const Vector& direction, double step);
+  bool add(Index column, double side);
+  Index remove(Index position);
+  Index makeRoomFor(Index column, double side);
+
+  const Lasso& lasso_;
+  Vector w_;
+  Vector signs_;  ///< zero outside the set
+  std::vector<Index> members_;
+  Matrix factor_;  ///< upper triangular R, with RᵀR the Hessian over the members
+};
+
+}  // namespace descent

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "problems/squared_loss.hpp"
+#include "spec/entries.hpp"
+
+namespace descent {
+
+/// soft(t, λ) = sign(t)·max(|t| − λ, 0)
+inline double softThreshold(double t, double threshold) {
+  return std::abs(t) <= threshold ? 0 : t - std::copysign(threshold, t);
+}
+
+/// Squared loss + λ‖w‖₁
+class Lasso final : public SquaredLossModel {
+ public:
+  explicit Lasso(const Settings& settings);
+
+  double value(const Vector& x) const override;
+  Vector gradient(const Vector& x) const override;
+  Matrix hessian(const Vector& /*x*/) const override { return lossHessian(); }
+
+  bool isSmooth() const override { return false; }
+  Certificate certify(const Vector& x) const override { return certifyAt(penalty(), x); }
+  /// The duality gap at any λ, over the objective at w = 0.
+  Certificate certifyAt(double lambda, const Vector& x) const;
+
+  void writeFacts(Writer& out) const override { out.field("lambdaMax", lambdaMax_); }
+
+  /// The smallest λ at which every weight is zero.
+  double lambdaMax() const { return lambdaMax_; }
+  /// The problem's λ. A path, which needs none, starts from λmax.
+  double penalty() const { return lambda().value_or(lambdaMax_); }
+  /// aⱼ: the loss's second derivative along each weight.
+  const Vector& curvatures() const { return curvatures_; }
+  /// How hard the residuals pull on each weight: minus the loss's gradient.
+  Vector correlations(const Vector& residual) const;
+
+ private:
+  double leastLoss() const;
+
+  Vector curvatures_;
+  double lambdaMax_;
+  mutable std::optional<double> leastLoss_;
+};
+
+inline constexpr Needs lassoModel{"the lasso model", [](const Problem& problem) {
+                                    return dynamic_cast<const Lasso*>(&problem) != nullptr;
+                                  }};
+
+}  // namespace descent

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <optional>
+
+#include "problems/problem.hpp"
+#include "run/path.hpp"
+#include "spec/settings.hpp"
+
+namespace descent {
+
+/// What every model that predicts wᵀx + b shares: its data, their scaling and its λ.
+///
+/// The variables are x = (w, b), or w alone without an intercept. With `standardize` they belong
+/// to the standardized columns, and only `weights` and `intercept` are in the data's units.
+class LinearModel : public Problem {
+ public:
+  static Options options();
+
+  explicit LinearModel(const Settings& settings);
+
+  Index dimension() const override { return columns() + (hasIntercept_ ? 1 : 0); }
+  bool startsAtZero() const override { return true; }
+  bool lacksLambda() const override { return !lambda_; }
+  void writeSolution(const Vector& x, Writer& out) const override;
+  void extend(Path& path, double lambda, const Vector& x) const;
+
+  Index rows() const { return X_.rows(); }
+  Index columns() const { return X_.cols(); }
+  bool hasIntercept() const { return hasIntercept_; }
+  std::optional<double> lambda() const { return lambda_; }
+  /// What the summed loss is multiplied by: 1/n, or 1.
+  double lossScale() const { return lossScale_; }
+
+  /// The columns, centred if there is an intercept. A constant column is then exactly zero.
+  const Matrix& X() const { return X_; }
+  /// What centring took from each column: the predictions are X()·w + means()ᵀw + b.
+  const Vector& means() const { return means_; }
+  const Vector& y() const { return y_; }
+
+  Vector weightsOf(const Vector& x) const { return x.head(columns()); }
+  double interceptOf(const Vector& x) const { return hasIntercept_ ? x[columns()] : 0; }
+
+ private:
+  Vector weightsInDataUnits(const Vector& x) const;
+  double interceptInDataUnits(const Vector& x) const;
+
+  Matrix X_;
+  Vector y_;
+  bool hasIntercept_;
+  std::optional<double> lambda_;
+  double lossScale_;
+  Vector means_;
+  Vector shifts_;  ///< a model's column is (the data's column − shift) / scale
+  Vector scales_;
+};
+
+/// The mean, exact for constant values so that centring leaves no rounding to be fitted.
+double carefulMean(const Eigen::Ref<const Vector>& values);
+
+}  // namespace descent

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <span>
+
+#include "base/writer.hpp"
+
+namespace descent {
+
+/// The value at a point, with a bound on how far above the minimum it is, relative to the
+/// problem's scale.
+struct Certificate {
+  double f;
+  double gap;
+};
+
+/// A function to minimize. It is NaN outside its domain, and holds no state of any run.
+class Problem {
+ public:
+  virtual ~Problem() = default;
+
+  virtual Index dimension() const = 0;
+  virtual double value(const Vector& x) const = 0;
+  /// At a kink, the shortest subgradient.
+  virtual Vector gradient(const Vector& x) const = 0;
+  virtual Matrix hessian(const Vector& x) const = 0;
+
+  /// Fills `values[i]` with f(origin + i·step), for plots.
+  virtual void sampleLine(const Vector& origin, const Vector& step,
+                          std::span<double> values) const {
+    Vector x(origin.size());
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      x = origin + static_cast<double>(i) * step;
+      values[i] = value(x);
+    }
+  }
+
+  /// A smooth problem is judged by its gradient, any other by `certify`.
+  virtual bool isSmooth() const { return true; }
+  virtual Certificate certify(const Vector& x) const { return {value(x), infinity}; }
+
+  virtual bool startsAtZero() const { return false; }
+  /// Whether this is a model given without its λ, as only a path may be.
+  virtual bool lacksLambda() const { return false; }
+
+  /// What theory knows, for figures to mark: `minimizer`, `minimum`, the bounds `m` and `L` on the
+  /// curvature, `lambdaMax`.
+  virtual void writeFacts(Writer& /*out*/) const {}
+  /// Fields that a result adds to x, such as a model's weights.
+  virtual void writeSolution(const Vector& /*x*/, Writer& /*out*/) const {}
+};
+
+}  // namespace descent

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "problems/linear_model.hpp"
+
+namespace descent {
+
+/// A linear model with the loss Σ (yᵢ − wᵀxᵢ − b)², times `lossScale`. Subclasses add the penalty.
+class SquaredLossModel : public LinearModel {
+ public:
+  explicit SquaredLossModel(const Settings& settings);
+
+  /// The responses, centred like the columns.
+  const Vector& target() const { return target_; }
+  /// The residuals of w at its best intercept.
+  Vector residual(const Vector& w) const { return target_ - X() * w; }
+  /// b = ȳ − wᵀx̄
+  double bestIntercept(const Vector& w) const { return meanResponse_ - w.dot(means()); }
+  /// The variables for w at its best intercept.
+  Vector withBestIntercept(const Vector& w) const;
+
+ protected:
+  double loss(const Vector& x) const;
+  Vector lossGradient(const Vector& x) const;
+  Matrix lossHessian() const;
+  /// What x's intercept adds to the loss by not being the best one.
+  double interceptLoss(const Vector& x) const;
+
+ private:
+  double interceptError(const Vector& x) const;
+
+  double meanResponse_;
+  Vector target_;
+};
+
+}  // namespace descent

@@ -1,0 +1,169 @@
+// The small functions that the lectures return to, each with its known answer.
+
+#include <cmath>
+
+#include "spec/entries.hpp"
+
+namespace descent {
+namespace {
+
+/// ½(x₁² + γx₂²)
+class Quadratic final : public Problem {
+ public:
+  explicit Quadratic(double gamma) : gamma_(gamma) {}
+
+  Index dimension() const override { return 2; }
+  double value(const Vector& x) const override {
+    return (square(x[0]) + gamma_ * square(x[1])) / 2;
+  }
+  Vector gradient(const Vector& x) const override { return Eigen::Vector2d(x[0], gamma_ * x[1]); }
+  Matrix hessian(const Vector& /*x*/) const override {
+    return Eigen::Vector2d(1, gamma_).asDiagonal();
+  }
+
+  void writeFacts(Writer& out) const override {
+    out.field("minimizer", Vector(Vector::Zero(2)));
+    out.field("minimum", 0);
+    out.field("m", std::min(1.0, gamma_));
+    out.field("L", std::max(1.0, gamma_));
+  }
+
+ private:
+  double gamma_;
+};
+
+/// log Σ exp(aᵢᵀx − 0.1), with a = (1, 3), (1, −3), (−1, 0)
+class LogSumExp final : public Problem {
+ public:
+  LogSumExp() { slopes_ << 1, 3, 1, -3, -1, 0; }
+
+  Index dimension() const override { return 2; }
+
+  double value(const Vector& x) const override {
+    return (slopes_ * x).maxCoeff() + std::log(shiftedTerms(x).sum()) - offset;
+  }
+
+  Vector gradient(const Vector& x) const override { return slopes_.transpose() * shares(x); }
+
+  Matrix hessian(const Vector& x) const override {
+    const Eigen::Vector3d p = shares(x);
+    const Eigen::Matrix<double, 3, 2> centred = slopes_.rowwise() - p.transpose() * slopes_;
+    return centred.transpose() * p.asDiagonal() * centred;
+  }
+
+  void writeFacts(Writer& out) const override {
+    out.field("minimizer", Vector(Eigen::Vector2d(-std::log(2.0) / 2, 0)));
+    out.field("minimum", 1.5 * std::log(2.0) - offset);
+    out.field("L", 9);  // the Hessian is a covariance of the slopes, which lie at most 6 apart
+  }
+
+ private:
+  static constexpr double offset = 0.1;
+
+  /// The exponentials divided by the largest, so that none overflows.
+  Eigen::Vector3d shiftedTerms(const Vector& x) const {
+    const Eigen::Vector3d exponents = slopes_ * x;
+    return exponents.unaryExpr(
+        [top = exponents.maxCoeff()](double e) { return std::exp(e - top); });
+  }
+
+  Eigen::Vector3d shares(const Vector& x) const {
+    const Eigen::Vector3d terms = shiftedTerms(x);
+    return terms / terms.sum();
+  }
+
+  Eigen::Matrix<double, 3, 2> slopes_;
+};
+
+/// Σ wall·(xᵢ₊₁ − xᵢ²)² + floor·(1 − xᵢ)²: a valley along a parabola.
+class CurvedValley final : public Problem {
+ public:
+  CurvedValley(Index dimension, double wall, double floor)
+      : dimension_(dimension), wall_(wall), floor_(floor) {}
+
+  Index dimension() const override { return dimension_; }
+
+  double value(const Vector& x) const override {
+    double sum = 0;
+    for (Index i = 0; i + 1 < dimension_; ++i) {
+      sum += wall_ * square(x[i + 1] - square(x[i])) + floor_ * square(1 - x[i]);
+    }
+    return sum;
+  }
+
+  Vector gradient(const Vector& x) const override {
+    Vector g = Vector::Zero(dimension_);
+    for (Index i = 0; i + 1 < dimension_; ++i) {
+      const double offFloor = x[i + 1] - square(x[i]);
+      g[i] += -4 * wall_ * x[i] * offFloor - 2 * floor_ * (1 - x[i]);
+      g[i + 1] += 2 * wall_ * offFloor;
+    }
+    return g;
+  }
+
+  Matrix hessian(const Vector& x) const override {
+    Matrix H = Matrix::Zero(dimension_, dimension_);
+    for (Index i = 0; i + 1 < dimension_; ++i) {
+      H(i, i) += wall_ * (12 * square(x[i]) - 4 * x[i + 1]) + 2 * floor_;
+      H(i, i + 1) = H(i + 1, i) = -4 * wall_ * x[i];
+      H(i + 1, i + 1) += 2 * wall_;
+    }
+    return H;
+  }
+
+  void writeFacts(Writer& out) const override {
+    out.field("minimizer", Vector(Vector::Ones(dimension_)));
+    out.field("minimum", 0);
+  }
+
+ private:
+  Index dimension_;
+  double wall_;
+  double floor_;
+};
+
+}  // namespace
+
+ProblemEntry quadraticEntry() {
+  return {
+      .key = "builtin",
+      .name = "quadratic",
+      .label = "Quadratic bowl",
+      .options = {Option::number("gamma", "Curvature $γ$", Range::above(0), 10).logSlider(1, 100)},
+      .make = [](const Settings& settings, std::optional<Index>) -> std::unique_ptr<Problem> {
+        return std::make_unique<Quadratic>(settings.number("gamma"));
+      }};
+}
+
+ProblemEntry logSumExpEntry() {
+  return {.key = "builtin",
+          .name = "log-sum-exp",
+          .label = "Log-sum-exp",
+          .options = {},
+          .make = [](const Settings&, std::optional<Index>) -> std::unique_ptr<Problem> {
+            return std::make_unique<LogSumExp>();
+          }};
+}
+
+ProblemEntry valleyEntry() {
+  return {.key = "builtin",
+          .name = "valley",
+          .label = "Curved valley",
+          .options = {},
+          .make = [](const Settings&, std::optional<Index>) -> std::unique_ptr<Problem> {
+            return std::make_unique<CurvedValley>(2, 0.5, 0.5);
+          }};
+}
+
+ProblemEntry rosenbrockEntry() {
+  return {.key = "builtin",
+          .name = "rosenbrock",
+          .label = "Rosenbrock",
+          .options = {},
+          .make = [](const Settings&, std::optional<Index> dimension) -> std::unique_ptr<Problem> {
+            return std::make_unique<CurvedValley>(std::max<Index>(2, dimension.value_or(2)), 100,
+                                                  1);
+          }};
+}
+
+}  // namespace descent

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "run/stop.hpp"
+
+namespace descent {
+
+/// What the stop rules need to know about an accepted point.
+struct Standing {
+  int iteration;
+  double f;
+  double optimality;  ///< the measure that the tolerance bounds
+  double distance;    ///< from the previous point
+  double size;        ///< the largest component of x
+};
+
+/// Applies the stop rules to each accepted point in turn.
+class Referee {
+ public:
+  /// `measure` names the optimality measure in sentences.
+  Referee(StopRules rules, std::string_view measure) : rules_(rules), measure_(measure) {}
+
+  /// The reason to stop at this point, if there is one.
+  std::optional<Stop> judge(const Standing& now);
+
+  const StopRules& rules() const { return rules_; }
+
+ private:
+  std::optional<Stop> runaway(const Standing& now) const;
+  std::optional<Stop> tooLittleProgress(const Standing& now) const;
+  Stop outOfIterations(const Standing& now) const;
+
+  StopRules rules_;
+  std::string_view measure_;
+  Standing start_{};
+  Standing previous_{};
+  int rises_ = 0;  ///< how many iterations in a row have raised f
+};
+
+}  // namespace descent

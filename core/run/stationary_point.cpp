@@ -1,0 +1,36 @@
+#include "run/stationary_point.hpp"
+
+#include "base/linear_algebra.hpp"
+
+namespace descent {
+
+PointKind classify(const Walker& walker) {
+  constexpr Index largestCheapHessian = 200;
+  if (walker.x().size() > largestCheapHessian) return PointKind::unknown;
+  const Matrix hessian = walker.problem().hessian(walker.x());
+  if (!hessian.allFinite()) return PointKind::unknown;
+
+  // Scaling to a unit diagonal keeps the eigenvalues' signs and takes the variables' units out.
+  Vector scale = hessian.diagonal().cwiseAbs().cwiseSqrt();
+  scale = (scale.array() > 0).select(scale.cwiseInverse(), 1);
+  const Vector curvatures = spectrum(scale.asDiagonal() * hessian * scale.asDiagonal()).values;
+  const double noise = 1e-12 * curvatures.cwiseAbs().maxCoeff();
+  const double least = curvatures.minCoeff();
+  const double most = curvatures.maxCoeff();
+  if (least > noise) return PointKind::minimum;
+  if (most < -noise) return PointKind::maximum;
+  return least < -noise && most > noise ? PointKind::saddle : PointKind::unknown;
+}
+
+std::string_view pointName(PointKind kind) {
+  constexpr std::array names = {"unknown", "minimum", "saddle", "maximum"};
+  return names.at(static_cast<std::size_t>(kind));
+}
+
+std::string_view warningAbout(PointKind kind) {
+  if (kind == PointKind::saddle) return " This point is a saddle, not a minimum.";
+  if (kind == PointKind::maximum) return " This point is a maximum, not a minimum.";
+  return "";
+}
+
+}  // namespace descent

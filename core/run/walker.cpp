@@ -1,0 +1,110 @@
+#include "run/walker.hpp"
+
+#include "base/text.hpp"
+
+namespace descent {
+namespace {
+
+double largestComponent(const Vector& values) {
+  return values.allFinite() ? values.lpNorm<Eigen::Infinity>() : notANumber;
+}
+
+}  // namespace
+
+void Evaluations::writeTo(Writer& out) const {
+  out.beginObject();
+  out.field("value", value);
+  out.field("gradient", gradient);
+  out.field("hessian", hessian);
+  out.end();
+}
+
+Walker::Walker(const Problem& problem, Vector start, StopRules rules)
+    : problem_(problem),
+      referee_(rules,
+               problem.isSmooth() ? "the largest gradient component" : "the relative duality gap"),
+      x_(std::move(start)) {
+  f_ = valueAt(x_);
+  if (problem.isSmooth()) {
+    gradient_ = gradientAt(x_);
+    optimality_ = largestComponent(gradient_);
+  } else {
+    ++evaluations_.gradient;
+    optimality_ = problem.certify(x_).gap;
+  }
+
+  if (isDefinedHere()) {
+    consultReferee(0);
+  } else {
+    const std::string what = std::isfinite(f_) ? "The gradient" : "The function";
+    stop_ = Stop{Status::undefinedAtStart,
+                 what + " is undefined or too large to compute at the start. Start elsewhere."};
+  }
+}
+
+bool Walker::isDefinedHere() const {
+  return std::isfinite(f_) && !std::isnan(optimality_);
+}
+
+double Walker::valueAt(const Vector& x) {
+  ++evaluations_.value;
+  return problem_.value(x);
+}
+
+Vector Walker::gradientAt(const Vector& x) {
+  ++evaluations_.gradient;
+  return problem_.gradient(x);
+}
+
+Matrix Walker::hessianAt(const Vector& x) {
+  ++evaluations_.hessian;
+  return problem_.hessian(x);
+}
+
+Iterate Walker::moveTo(Vector x, double f) {
+  Vector gradient = gradientAt(x);
+  return moveTo(std::move(x), f, std::move(gradient));
+}
+
+Iterate Walker::moveTo(Vector x, double f, Vector gradient) {
+  gradient_ = std::move(gradient);
+  return commit(std::move(x), f, largestComponent(gradient_));
+}
+
+Iterate Walker::moveTo(Vector x, Certificate certificate) {
+  ++evaluations_.value;
+  ++evaluations_.gradient;
+  return commit(std::move(x), certificate.f, certificate.gap);
+}
+
+Iterate Walker::iterate() const {
+  return {x_, f_, optimality_, evaluations_.value + evaluations_.gradient + evaluations_.hessian};
+}
+
+Stop Walker::giveUp(Status status, const std::string& reason) const {
+  const std::string verb = status == Status::diverged  ? "Diverged"
+                           : status == Status::stalled ? "Stalled"
+                                                       : "Stopped";
+  const std::string when =
+      iteration_ == 0 ? " at the start" : " after " + counted(iteration_, "iteration");
+  return {status, verb + when + ": " + reason + "."};
+}
+
+Iterate Walker::commit(Vector x, double f, double optimality) {
+  const double distance = (x - x_).norm();
+  x_ = std::move(x);
+  f_ = f;
+  optimality_ = optimality;
+  ++iteration_;
+  consultReferee(distance);
+  if (!isDefinedHere() && (!stop_ || stop_->status == Status::iterationLimit)) {
+    stop_ = giveUp(Status::stalled, "the gradient is undefined at this point");
+  }
+  return iterate();
+}
+
+void Walker::consultReferee(double distance) {
+  stop_ = referee_.judge({iteration_, f_, optimality_, distance, largestComponent(x_)});
+}
+
+}  // namespace descent

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <optional>
+
+#include "base/events.hpp"
+#include "problems/problem.hpp"
+#include "run/path.hpp"
+#include "run/referee.hpp"
+
+namespace descent {
+
+struct Evaluations {
+  long long value = 0;
+  long long gradient = 0;
+  long long hessian = 0;
+
+  void writeTo(Writer& out) const;
+};
+
+/// An accepted point. Iteration 0 is the start.
+struct Iterate {
+  VectorView x;
+  double f;
+  double optimality;      ///< the measure that the tolerance bounds
+  long long evaluations;  ///< of values, gradients and Hessians so far
+  DESCENT_EVENT("iterate", x, f, optimality, evaluations)
+};
+
+/// A method's one link to its problem. It holds the accepted point, counts every evaluation and
+/// asks the referee after each move.
+class Walker {
+ public:
+  Walker(const Problem& problem, Vector start, StopRules rules);
+
+  const Problem& problem() const { return problem_; }
+  const StopRules& rules() const { return referee_.rules(); }
+
+  const Vector& x() const { return x_; }
+  double f() const { return f_; }
+  /// The gradient at x, for a smooth problem.
+  const Vector& gradient() const { return gradient_; }
+  int iteration() const { return iteration_; }
+  bool isDefinedHere() const;
+
+  double valueAt(const Vector& x);
+  Vector gradientAt(const Vector& x);
+  Matrix hessianAt(const Vector& x);
+  const Evaluations& evaluations() const { return evaluations_; }
+
+  // Each move completes an iteration and gives the event to yield. x and f must be finite.
+  [[nodiscard]] Iterate moveTo(Vector x, double f);
+  [[nodiscard]] Iterate moveTo(Vector x, double f, Vector gradient);
+  [[nodiscard]] Iterate moveTo(Vector x, Certificate certificate);
+  Iterate iterate() const;
+
+  bool done() const { return stop_.has_value(); }
+  /// Why the run is done.
+  const Stop& stop() const { return *stop_; }
+  /// An ending that the method itself found. `reason` completes "Stalled after 3 iterations: ".
+  Stop giveUp(Status status, const std::string& reason) const;
+
+  Path& path() { return path_; }
+  const Path& path() const { return path_; }
+
+ private:
+  Iterate commit(Vector x, double f, double optimality);
+  void consultReferee(double distance);
+
+  const Problem& problem_;
+  Referee referee_;
+  Evaluations evaluations_;
+  Vector x_;
+  Vector gradient_;
+  double f_ = notANumber;
+  double optimality_ = notANumber;
+  int iteration_ = 0;
+  std::optional<Stop> stop_;
+  Path path_;
+};
+
+}  // namespace descent

@@ -1,0 +1,102 @@
+#include "spec/catalogue.hpp"
+
+// Each list names the functions that return its entries, in the order in which menus show them.
+
+// clang-format off
+#define DESCENT_PROBLEMS(entry) \
+  entry(quadraticEntry) \
+  entry(logSumExpEntry) \
+  entry(valleyEntry) \
+  entry(rosenbrockEntry) \
+  entry(lassoEntry)
+
+#define DESCENT_METHODS(entry) \
+  entry(gradientDescentEntry) \
+  entry(coordinateDescentEntry) \
+  entry(lassoPathEntry)
+
+#define DESCENT_STEPS(entry) \
+  entry(fixedEntry) \
+  entry(decayEntry) \
+  entry(boldDriverEntry) \
+  entry(backtrackingEntry) \
+  entry(exactEntry)
+// clang-format on
+
+#define DESCENT_DECLARE_PROBLEM(name) ProblemEntry name();
+#define DESCENT_DECLARE_METHOD(name) MethodEntry name();
+#define DESCENT_DECLARE_STEP(name) StepEntry name();
+#define DESCENT_CALL(name) name(),
+
+namespace descent {
+
+DESCENT_PROBLEMS(DESCENT_DECLARE_PROBLEM)
+DESCENT_METHODS(DESCENT_DECLARE_METHOD)
+DESCENT_STEPS(DESCENT_DECLARE_STEP)
+
+namespace {
+
+Options stopOptions() {
+  const StopRules rules;
+  return {
+      Option::number("tolerance", "Tolerance", Range::atLeast(0), rules.tolerance)
+          .logSlider(1e-12, 1),
+      Option::integer("maxIterations", "Iteration limit", Range::atLeast(0), rules.maxIterations)
+          .logSlider(1, 10000),
+      Option::number("minStep", "Smallest step", Range::atLeast(0), rules.minStep)
+          .logSlider(1e-12, 1),
+      Option::number("minImprovement", "Smallest improvement", Range::atLeast(0),
+                     rules.minImprovement)
+          .logSlider(1e-12, 1),
+  };
+}
+
+void writeDetails(Writer& out, const ProblemEntry& entry) {
+  out.field("key", entry.key);
+}
+
+void writeDetails(Writer& out, const MethodEntry& entry) {
+  out.field("family", entry.family);
+  out.field("summary", entry.summary);
+  out.field("needs", entry.needs.inWords);
+}
+
+void writeDetails(Writer& out, const StepEntry& entry) {
+  out.field("summary", entry.summary);
+}
+
+template <class Entry>
+void writeEntries(Writer& out, std::string_view key, const std::vector<Entry>& entries) {
+  out.key(key);
+  out.beginArray();
+  for (const Entry& entry : entries) {
+    out.beginObject();
+    out.field("name", entry.name);
+    out.field("label", entry.label);
+    writeDetails(out, entry);
+    out.field("options", entry.options);
+    out.end();
+  }
+  out.end();
+}
+
+}  // namespace
+
+const Catalogue& catalogue() {
+  static const Catalogue all{{DESCENT_PROBLEMS(DESCENT_CALL)},
+                             {DESCENT_METHODS(DESCENT_CALL)},
+                             {DESCENT_STEPS(DESCENT_CALL)},
+                             stopOptions()};
+  return all;
+}
+
+void Catalogue::writeTo(Writer& out) const {
+  out.beginObject();
+  writeEntries(out, "problems", problems);
+  writeEntries(out, "methods", methods);
+  writeEntries(out, "steps", steps);
+  out.field("stop", stop);
+  out.end();
+}
+
+}  // namespace descent

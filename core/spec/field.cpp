@@ -1,0 +1,175 @@
+#include "spec/field.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <nlohmann/json.hpp>
+
+#include "base/text.hpp"
+#include "descent/spec_error.hpp"
+
+namespace descent {
+namespace {
+
+std::string describeValue(const nlohmann::json* value) {
+  if (value == nullptr) return "missing";
+  if (value->is_number()) return show(value->get<double>(), 15);
+  if (value->is_string()) return inQuotes(value->get_ref<const std::string&>());
+  if (value->is_boolean()) return value->get<bool>() ? "true" : "false";
+  if (value->is_null()) return "null";
+  if (value->is_object()) return "an object";
+  return value->empty() ? "an empty array" : "an array";
+}
+
+std::string suggestionFor(std::string_view word, const std::vector<std::string_view>& names) {
+  const std::string_view match = closest(word, names);
+  return match.empty() ? "" : " (did you mean " + inQuotes(match) + "?)";
+}
+
+}  // namespace
+
+Field Field::operator[](std::string_view key) const {
+  if (!isObject()) expected("an object");
+  const auto found = value_->find(std::string(key));
+  return {found == value_->end() ? nullptr : &*found,
+          (path_.empty() ? "" : path_ + ".") + std::string(key)};
+}
+
+Field Field::item(std::size_t index) const {
+  return {&(*value_)[index], path_ + "[" + std::to_string(index) + "]"};
+}
+
+bool Field::isNull() const {
+  return given() && value_->is_null();
+}
+
+bool Field::isNumber() const {
+  return given() && value_->is_number() && std::isfinite(value_->get<double>());
+}
+
+bool Field::isText() const {
+  return given() && value_->is_string();
+}
+
+bool Field::isObject() const {
+  return given() && value_->is_object();
+}
+
+double Field::number() const {
+  if (!isNumber()) expected("a finite number");
+  return value_->get<double>();
+}
+
+Index Field::integer(Index least, Index most) const {
+  const double value = isNumber() ? number() : notANumber;
+  if (value != std::trunc(value) || value < static_cast<double>(least) ||
+      value > static_cast<double>(most)) {
+    expected("a whole number from " + std::to_string(least) + " to " + std::to_string(most));
+  }
+  return static_cast<Index>(value);
+}
+
+bool Field::boolean() const {
+  if (!given() || !value_->is_boolean()) expected("true or false");
+  return value_->get<bool>();
+}
+
+std::string Field::text() const {
+  if (!isText()) expected("text");
+  return value_->get<std::string>();
+}
+
+Vector Field::vector() const {
+  if (given() && value_->is_binary() && !value_->get_binary().empty()) {
+    const auto& bytes = value_->get_binary();
+    Vector values(static_cast<Index>(bytes.size() / sizeof(double)));
+    std::memcpy(values.data(), bytes.data(), values.size() * sizeof(double));
+    for (Index i = 0; i < values.size(); ++i) {
+      if (!std::isfinite(values[i])) {
+        Field(nullptr, path_ + "[" + std::to_string(i) + "]")
+            .refuse("must be a finite number, but is " + show(values[i]));
+      }
+    }
+    return values;
+  }
+  if (!given() || !value_->is_array() || value_->empty()) expected("an array of numbers");
+  Vector values(static_cast<Index>(value_->size()));
+  for (Index i = 0; i < values.size(); ++i) {
+    const nlohmann::json& entry = (*value_)[i];
+    values[i] = entry.is_number() ? entry.get<double>() : notANumber;
+    if (!std::isfinite(values[i])) item(i).expected("a finite number");
+  }
+  return values;
+}
+
+Matrix Field::matrix() const {
+  if (isObject()) {
+    allowOnly({"rows", "columns", "values"});
+    const Index rows = (*this)["rows"].integer(1, std::numeric_limits<int>::max());
+    const Index columns = (*this)["columns"].integer(1, std::numeric_limits<int>::max());
+    const Vector values = (*this)["values"].vector();
+    if (values.size() % rows != 0 || values.size() / rows != columns) {
+      (*this)["values"].refuse("must hold " + std::to_string(rows) + " × " +
+                               std::to_string(columns) + " numbers, but holds " +
+                               std::to_string(values.size()));
+    }
+    return Eigen::Map<const Matrix>(values.data(), rows, columns);
+  }
+  if (!given() || !value_->is_array() || value_->empty()) {
+    expected("an array of rows, or {rows, columns, values}");
+  }
+  Matrix values(static_cast<Index>(value_->size()), item(0).vector().size());
+  for (Index i = 0; i < values.rows(); ++i) {
+    const Vector row = item(i).vector();
+    if (row.size() != values.cols()) {
+      item(i).refuse("must have " + counted(values.cols(), "number") +
+                     " like the first row, but has " + std::to_string(row.size()));
+    }
+    values.row(i) = row;
+  }
+  return values;
+}
+
+std::vector<Field> Field::items() const {
+  if (!given() || !value_->is_array()) expected("an array");
+  std::vector<Field> all;
+  for (std::size_t i = 0; i < value_->size(); ++i) all.push_back(item(i));
+  return all;
+}
+
+std::vector<std::string> Field::keys() const {
+  if (!isObject()) expected("an object");
+  std::vector<std::string> all;
+  for (auto member = value_->begin(); member != value_->end(); ++member) {
+    all.push_back(member.key());
+  }
+  return all;
+}
+
+std::size_t Field::oneOf(const std::vector<std::string_view>& names) const {
+  if (!isText()) expected("one of " + listed(names));
+  const std::string name = text();
+  const auto found = std::find(names.begin(), names.end(), name);
+  if (found == names.end()) {
+    refuse("cannot be " + inQuotes(name) + suggestionFor(name, names) + ". It accepts " +
+           listed(names));
+  }
+  return found - names.begin();
+}
+
+void Field::allowOnly(const std::vector<std::string_view>& names) const {
+  for (const std::string& key : keys()) {
+    if (std::find(names.begin(), names.end(), key) != names.end()) continue;
+    (*this)[key].refuse("is not a known field" + suggestionFor(key, names) +
+                        ". The fields here are " + listed(names, "and"));
+  }
+}
+
+void Field::refuse(const std::string& complaint) const {
+  throw SpecError((path_.empty() ? "The spec" : path_) + " " + complaint + ".");
+}
+
+void Field::expected(const std::string& accepted) const {
+  refuse("must be " + accepted + ", but is " + describeValue(value_));
+}
+
+}  // namespace descent

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <memory>
+
+#include "spec/entries.hpp"
+
+namespace descent {
+
+/// A problem with a point of its own dimension.
+struct PosedProblem {
+  std::unique_ptr<Problem> problem;
+  Vector x;
+};
+
+/// `point` may be absent for a model, which starts at zero.
+PosedProblem readProblem(const Field& problem, const Field& point);
+
+/// Refuses a method that does not fit the problem, and names those that do.
+const MethodEntry& readMethod(const Field& method, const Problem& problem);
+
+std::vector<std::string_view> methodsThatFit(const Problem& problem);
+
+StopRules readStopRules(const Field& stop, const MethodEntry& method);
+
+}  // namespace descent

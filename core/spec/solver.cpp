@@ -1,0 +1,80 @@
+#include "spec/solver.hpp"
+
+#include "base/text.hpp"
+#include "run/stationary_point.hpp"
+#include "spec/read.hpp"
+
+namespace descent {
+namespace {
+
+const Options& specOptions() {
+  static const Options options = {Option::integer("seed", "Seed", Range::within(0, 0x1p53), 1)};
+  return options;
+}
+
+/// Every run opens on its start, and no method begins where f is undefined.
+Events<Stop> fromTheStart(Walker& walker, Events<Stop> method) {
+  co_yield walker.iterate();
+  if (!walker.isDefinedHere()) co_return walker.stop();
+  co_return co_await std::move(method);
+}
+
+}  // namespace
+
+Solver::Solver(const Field& spec) {
+  const Settings checked(spec, specOptions(), {"problem", "start", "method", "stop"});
+  PosedProblem posed = readProblem(checked["problem"], checked["start"]);
+  problem_ = std::move(posed.problem);
+
+  const MethodEntry& method = readMethod(checked["method"], *problem_);
+  const Settings settings(checked["method"], method.options, {"name"});
+  tracesPath_ = method.tracesPath;
+  if (!tracesPath_ && problem_->lacksLambda()) {
+    checked["problem"]["lambda"].expected("a number at least 0");
+  }
+
+  walker_.emplace(*problem_, std::move(posed.x), readStopRules(checked["stop"], method));
+  events_.emplace(fromTheStart(*walker_, method.start(*walker_, settings)));
+}
+
+bool Solver::step() {
+  if (stop_) return false;
+  event_ = events_->next();
+  if (!event_) stop_ = events_->outcome();
+  return event_.has_value();
+}
+
+void Solver::writeEvent(Writer& out) const {
+  out.beginObject();
+  out.key("kind");
+  out.symbol(event_->kind());
+  // Inner work belongs to the iteration that it will complete.
+  out.field("iteration", walker_->iteration() + (event_->kind() == Iterate::kind ? 0 : 1));
+  event_->writeFields(out);
+  out.end();
+}
+
+void Solver::writeResult(Writer& out) const {
+  const Walker& walker = *walker_;
+  const Stop stop = stop_.value_or(Stop{
+      Status::running, "Still running after " + counted(walker.iteration(), "iteration") + "."});
+  out.beginObject();
+  out.field("status", statusName(stop.status));
+  if (problem_->isSmooth()) {
+    const PointKind point =
+        stop.status == Status::converged ? classify(walker) : PointKind::unknown;
+    out.field("message", stop.message + std::string(warningAbout(point)));
+    out.field("point", pointName(point));
+  } else {
+    out.field("message", stop.message);
+  }
+  out.field("x", walker.x());
+  out.field("f", walker.f());
+  out.field("iterations", walker.iteration());
+  out.field("evaluations", walker.evaluations());
+  problem_->writeSolution(walker.x(), out);
+  if (tracesPath_) out.field("path", walker.path());
+  out.end();
+}
+
+}  // namespace descent

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "run/walker.hpp"
+
+namespace descent {
+
+/// The half-line that a step rule is about to search.
+struct Direction {
+  VectorView x;
+  VectorView direction;
+  double f;
+  double slope;
+  DESCENT_EVENT("direction", x, direction, f, slope)
+};
+
+/// φ(t) = f(x + td) from the walker's point. It remembers its last point, so asking twice costs
+/// one evaluation.
+class Ray {
+ public:
+  Ray(Walker& walker, Vector direction);
+
+  double f0() const { return f0_; }
+  double slope0() const { return slope0_; }
+  const Vector& direction() const { return direction_; }
+  /// How many iterations the run has completed.
+  int iteration() const { return walker_.iteration(); }
+  Direction announce() const { return {walker_.x(), direction_, f0_, slope0_}; }
+
+  const Vector& point(double t);
+  double value(double t);
+  double slope(double t);
+
+  /// Whether a step of t changes x at all in floating point.
+  bool moves(double t) const;
+
+  /// Armijo's line: the most that φ(t) may be for a decrease of c1 times what the slope promises.
+  double armijoBound(double t, double c1) const { return f0_ + c1 * t * slope0_; }
+  /// Armijo's test. It fails outside the domain.
+  bool lowersEnough(double t, double c1);
+  /// Whether f differs from f0 by no more than rounding.
+  bool isLevel(double f) const;
+
+  /// Moves the walker by t. The ray is spent after that.
+  [[nodiscard]] Iterate take(double t);
+
+ private:
+  Walker& walker_;
+  Vector direction_;
+  double f0_;
+  double slope0_;
+
+  double t_ = notANumber;
+  Vector point_;
+  std::optional<double> value_;
+  std::optional<Vector> gradient_;
+};
+
+}  // namespace descent

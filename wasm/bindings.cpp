@@ -1,0 +1,122 @@
+#include <emscripten/bind.h>
+#include <malloc.h>
+
+#include <deque>
+#include <nlohmann/json.hpp>
+
+#include "packed_writer.hpp"
+#include "spec/queries.hpp"
+#include "spec/solver.hpp"
+
+namespace descent {
+namespace {
+
+using emscripten::val;
+
+/// One exchange with JavaScript: a query, or a run from start to end.
+///
+/// A call returns packed values that last until the next call, or a string if it failed.
+class Session {
+ public:
+  /// Room for a typed array, which the next request refers to as {"$bulk": its position}.
+  val reserve(std::size_t count) {
+    return guarded([&] {
+      auto& bytes = bulk_.emplace_back(count * sizeof(double));
+      return val(emscripten::typed_memory_view(count, reinterpret_cast<double*>(bytes.data())));
+    });
+  }
+
+  val ask(const std::string& query, const std::string& request) {
+    return reply([&] { answer(query, Field(parse(request)), out_); });
+  }
+
+  val start(const std::string& spec) {
+    return reply([&] { solver_.emplace(Field(parse(spec))); });
+  }
+
+  /// An array of the next `count` events, which is shorter at the end of the run.
+  val events(int count) {
+    return reply([&] {
+      out_.beginArray();
+      for (int i = 0; i < count && solver_->step(); ++i) solver_->writeEvent(out_);
+      out_.end();
+    });
+  }
+
+  /// Passes over `count` events unseen, and says whether there are more.
+  val skip(int count) {
+    return reply([&] {
+      while (count > 0 && solver_->step()) --count;
+      out_.boolean(count == 0);
+    });
+  }
+
+  val result() {
+    return reply([&] { solver_->writeResult(out_); });
+  }
+
+ private:
+  template <class Work>
+  static val guarded(const Work& work) {
+    try {
+      return work();
+    } catch (const std::bad_alloc&) {
+      return val("The problem is too large for the memory that is available.");
+    } catch (const std::exception& error) {
+      return val(std::string(error.what()));
+    }
+  }
+
+  template <class Work>
+  val reply(const Work& work) {
+    return guarded([&] {
+      out_.clear();
+      work();
+      return val(emscripten::typed_memory_view(out_.packed().size(), out_.packed().data()));
+    });
+  }
+
+  nlohmann::json parse(const std::string& text) {
+    nlohmann::json root = nlohmann::json::parse(text);
+    std::vector<nlohmann::json*> unvisited = {&root};
+    while (!bulk_.empty() && !unvisited.empty()) {
+      nlohmann::json& value = *unvisited.back();
+      unvisited.pop_back();
+      if (value.contains("$bulk")) {
+        value = nlohmann::json::binary(std::move(bulk_.at(value["$bulk"].get<std::size_t>())));
+      } else if (value.is_structured()) {
+        for (nlohmann::json& child : value) unvisited.push_back(&child);
+      }
+    }
+    return root;
+  }
+
+  std::deque<std::vector<std::uint8_t>> bulk_;
+  std::optional<Solver> solver_;
+  PackedWriter out_;
+};
+
+int bytesInUse() {
+  return static_cast<int>(mallinfo().uordblks);
+}
+
+int packetSize() {
+  return Eigen::internal::packet_traits<double>::size;
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(descent) {
+  emscripten::class_<Session>("Session")
+      .constructor<>()
+      .function("reserve", &Session::reserve)
+      .function("ask", &Session::ask)
+      .function("start", &Session::start)
+      .function("events", &Session::events)
+      .function("skip", &Session::skip)
+      .function("result", &Session::result);
+  emscripten::function("bytesInUse", &bytesInUse);
+  emscripten::function("packetSize", &packetSize);
+}
+
+}  // namespace descent

@@ -1,0 +1,1 @@
+// Empty on purpose: Eigen includes this x86 header but uses nothing from it.
