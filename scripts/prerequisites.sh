@@ -1,0 +1,79 @@
+# shellcheck shell=bash
+# Finds what a command needs: installs it on Debian, and names it elsewhere.
+
+has() { command -v "$1" >/dev/null; }
+
+has_header() {
+  local prefix
+  for prefix in /usr /usr/local /opt/homebrew /opt/local ${CMAKE_PREFIX_PATH:+${CMAKE_PREFIX_PATH//:/ }}; do
+    [[ -e "$prefix/include/$1" ]] && return 0
+  done
+  return 1
+}
+
+has_chromium() {
+  [[ -n "${CHROMIUM:-}" ]] || has chromium || has chromium-browser || has google-chrome ||
+    [[ -d "/Applications/Google Chrome.app" ]]
+}
+
+# Prints the Debian package for each thing that a group of commands lacks.
+missing_for() {
+  has cmake || echo cmake
+  has ninja || echo ninja-build
+  has c++ || echo g++
+  has node || echo nodejs
+  has npm || echo npm
+  has_header eigen3/Eigen/Core || echo libeigen3-dev
+  has_header nlohmann/json.hpp || echo nlohmann-json3-dev
+  case "$1" in
+    build) has emcmake || echo emscripten ;;
+    test)
+      has_header catch2 || echo catch2
+      has_chromium || echo chromium
+      ;;
+    lint)
+      has_header catch2 || echo catch2
+      has emcmake || echo emscripten
+      has clang-format || echo clang-format
+      has clang-tidy || echo clang-tidy
+      has shellcheck || echo shellcheck
+      ;;
+  esac
+}
+
+install_packages() {
+  if ! has apt-get; then
+    echo "These are missing (by their Debian names): $*" >&2
+    echo "Install them with your package manager. For emscripten, activating an emsdk will do." >&2
+    exit 1
+  fi
+  local as_root=()
+  if ((EUID != 0)); then
+    has sudo || { echo "As root, run: apt-get install $*" >&2 && exit 1; }
+    as_root=(sudo)
+  fi
+  echo "Installing with apt-get: $*"
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends ca-certificates "$@"
+}
+
+install_node_modules() {
+  if ! node -e 'process.exit(parseInt(process.versions.node) >= 18 ? 0 : 1)'; then
+    echo "Node.js 18 or later is needed, but this is $(node --version)." >&2
+    exit 1
+  fi
+  cmp -s package-lock.json node_modules/.installed-from && return
+  echo "Installing the npm packages in package-lock.json"
+  npm ci --no-audit --no-fund
+  cp package-lock.json node_modules/.installed-from
+}
+
+require() {
+  if ! has emcmake && [[ -n "${EMSDK:-}" ]]; then PATH="$EMSDK/upstream/emscripten:$PATH"; fi
+  local group missing
+  missing=$(for group in "$@"; do missing_for "$group"; done | sort -u | xargs)
+  # shellcheck disable=SC2086 # one word for each package
+  [[ -z "$missing" ]] || install_packages $missing
+  install_node_modules
+}

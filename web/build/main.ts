@@ -1,0 +1,4 @@
+import { bundleApi, bundleNodeEngine } from './bundles';
+
+await bundleApi();
+await bundleNodeEngine();

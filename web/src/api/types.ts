@@ -1,0 +1,116 @@
+// The public types. This file imports nothing: the build ships it as dist/descent.d.mts.
+
+export type Numbers = readonly number[] | Float64Array;
+
+/** An array of rows, or one array in column-major order. */
+export type DataMatrix = readonly Numbers[] | { rows: number; columns: number; values: Numbers };
+
+export interface BuiltinProblem {
+  builtin: 'quadratic' | 'log-sum-exp' | 'valley' | 'rosenbrock' | (string & {});
+  /** The curvature of `quadratic` along x₂. */
+  gamma?: number;
+}
+
+export interface LinearModelProblem {
+  model: 'lasso' | (string & {});
+  X: DataMatrix;
+  y: Numbers;
+  /** Only a path may leave it out. */
+  lambda?: number;
+  intercept?: boolean;
+  standardize?: boolean;
+  reduction?: 'mean' | 'sum';
+}
+
+export type Problem = BuiltinProblem | LinearModelProblem;
+
+/** A step rule, with the options that docs/reference.md lists for it. */
+export interface StepRule {
+  name: string;
+  [option: string]: unknown;
+}
+
+/** A method, with the options that docs/reference.md lists for it. */
+export interface Method {
+  name: string;
+  step?: StepRule;
+  [option: string]: unknown;
+}
+
+export interface StopRules {
+  tolerance?: number;
+  maxIterations?: number;
+  minStep?: number;
+  minImprovement?: number;
+}
+
+export interface Spec {
+  problem: Problem;
+  /** Models start at zero without one. */
+  start?: Numbers;
+  method: Method;
+  stop?: StopRules;
+  seed?: number;
+}
+
+export type Status =
+  | 'converged'
+  | 'iteration-limit'
+  | 'stalled'
+  | 'diverged'
+  | 'undefined-at-start'
+  | 'no-minimizer'
+  | 'running';
+
+/** Solutions as λ falls, with one row of weights for each. */
+export interface Path {
+  lambdas: number[];
+  weights: number[][];
+  intercepts: number[];
+}
+
+export interface Result {
+  status: Status;
+  message: string;
+  x: number[];
+  f: number;
+  iterations: number;
+  evaluations: { value: number; gradient: number; hessian: number };
+  point?: 'minimum' | 'saddle' | 'maximum' | 'unknown';
+  weights?: number[];
+  intercept?: number;
+  path?: Path;
+}
+
+/** Any event. `iterate` has `x` and `f`; `trial` has `step`, `f` and `accepted`. */
+export interface RunEvent {
+  kind: string;
+  iteration: number;
+  x?: number[];
+  f?: number;
+  step?: number;
+  accepted?: boolean;
+  [field: string]: unknown;
+}
+
+export interface Evaluation {
+  f: number;
+  gradient: number[];
+  hessian: number[][];
+}
+
+export interface Run {
+  /** The next event, or null at the end. */
+  step(): RunEvent | null;
+  /** Where the run stands; its status is `running` until the end. */
+  result(): Result;
+  /** Frees the run's memory. A run that reaches its end does so by itself. */
+  dispose(): void;
+}
+
+/** Each method throws an `Error` that names the field if it is given a bad spec. */
+export interface Lab {
+  solve(spec: Spec): Result;
+  start(spec: Spec): Run;
+  evaluate(problem: Problem, x: Numbers): Evaluation;
+}

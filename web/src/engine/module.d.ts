@@ -1,0 +1,34 @@
+// What wasm/bindings.cpp exposes. The build resolves both names to Emscripten's output.
+
+declare module 'descent-wasm/glue' {
+  /** Packed values that last until the next call, or an error message. */
+  export type Reply = Float64Array | string;
+
+  export interface NativeSession {
+    reserve(count: number): Reply;
+    ask(query: string, request: string): Reply;
+    start(spec: string): Reply;
+    events(count: number): Reply;
+    skip(count: number): Reply;
+    result(): Reply;
+    delete(): void;
+  }
+
+  export interface NativeModule {
+    Session: new () => NativeSession;
+    bytesInUse(): number;
+    packetSize(): number;
+  }
+
+  export default function createModule(options: {
+    instantiateWasm(
+      imports: WebAssembly.Imports,
+      receive: (instance: WebAssembly.Instance) => void,
+    ): object;
+  }): Promise<NativeModule>;
+}
+
+declare module 'descent-wasm/binary' {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}
