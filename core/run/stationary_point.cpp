@@ -3,11 +3,9 @@
 #include "base/linear_algebra.hpp"
 
 namespace descent {
+namespace {
 
-PointKind classify(const Walker& walker) {
-  constexpr Index largestCheapHessian = 200;
-  if (walker.x().size() > largestCheapHessian) return PointKind::unknown;
-  const Matrix hessian = walker.problem().hessian(walker.x());
+PointKind kindByCurvature(const Matrix& hessian) {
   if (!hessian.allFinite()) return PointKind::unknown;
 
   // Scaling to a unit diagonal keeps the eigenvalues' signs and takes the variables' units out.
@@ -20,6 +18,38 @@ PointKind classify(const Walker& walker) {
   if (least > noise) return PointKind::minimum;
   if (most < -noise) return PointKind::maximum;
   return least < -noise && most > noise ? PointKind::saddle : PointKind::unknown;
+}
+
+/// A variable that the gradient presses against its bound raises f whichever way it can move, so
+/// only the curvature of the others matters.
+PointKind kindInBox(const Walker& walker, const Matrix& hessian) {
+  const Box& box = walker.box();
+  std::vector<Index> loose;
+  bool somePressed = false;
+  bool someResting = false;
+  for (Index i = 0; i < hessian.rows(); ++i) {
+    if (box.lower[i] == box.upper[i]) continue;
+    if (std::abs(walker.gradient()[i]) > walker.rules().tolerance) {
+      somePressed = true;
+    } else {
+      loose.push_back(i);
+      someResting = someResting || box.touches(walker.x(), i);
+    }
+  }
+  if (loose.empty()) return PointKind::minimum;
+  const PointKind kind = kindByCurvature(hessian(loose, loose));
+  if (kind == PointKind::maximum && somePressed) return PointKind::saddle;
+  // The directions that curve down may all leave the box.
+  return kind == PointKind::saddle && someResting ? PointKind::unknown : kind;
+}
+
+}  // namespace
+
+PointKind classify(const Walker& walker) {
+  constexpr Index largestCheapHessian = 200;
+  if (walker.x().size() > largestCheapHessian) return PointKind::unknown;
+  const Matrix hessian = walker.problem().hessian(walker.x());
+  return walker.isBounded() ? kindInBox(walker, hessian) : kindByCurvature(hessian);
 }
 
 std::string_view pointName(PointKind kind) {

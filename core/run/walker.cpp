@@ -9,6 +9,11 @@ double largestComponent(const Vector& values) {
   return values.allFinite() ? values.lpNorm<Eigen::Infinity>() : notANumber;
 }
 
+std::string_view measureName(const Problem& problem, bool bounded) {
+  if (!problem.isSmooth()) return "the relative duality gap";
+  return bounded ? "the largest projected gradient component" : "the largest gradient component";
+}
+
 }  // namespace
 
 void Evaluations::writeTo(Writer& out) const {
@@ -19,15 +24,16 @@ void Evaluations::writeTo(Writer& out) const {
   out.end();
 }
 
-Walker::Walker(const Problem& problem, Vector start, StopRules rules)
+Walker::Walker(const Problem& problem, Box box, const Vector& start, StopRules rules)
     : problem_(problem),
-      referee_(rules,
-               problem.isSmooth() ? "the largest gradient component" : "the relative duality gap"),
-      x_(std::move(start)) {
+      box_(std::move(box)),
+      bounded_(box_.hasBounds()),
+      referee_(rules, measureName(problem, bounded_)),
+      x_(box_.project(start)) {
   f_ = valueAt(x_);
   if (problem.isSmooth()) {
     gradient_ = gradientAt(x_);
-    optimality_ = largestComponent(gradient_);
+    optimality_ = steepness(x_);
   } else {
     ++evaluations_.gradient;
     optimality_ = problem.certify(x_).gap;
@@ -53,7 +59,12 @@ double Walker::valueAt(const Vector& x) {
 
 Vector Walker::gradientAt(const Vector& x) {
   ++evaluations_.gradient;
-  return problem_.gradient(x);
+  Vector gradient = problem_.gradient(x);
+  for (Index i = 0; bounded_ && i < x.size(); ++i) {
+    // An infinite slope into a bound, as √x has at 0, only says that the variable stays there.
+    if (std::isinf(gradient[i]) && box_.holds(x, i, gradient[i])) gradient[i] = 0;
+  }
+  return gradient;
 }
 
 Matrix Walker::hessianAt(const Vector& x) {
@@ -68,7 +79,8 @@ Iterate Walker::moveTo(Vector x, double f) {
 
 Iterate Walker::moveTo(Vector x, double f, Vector gradient) {
   gradient_ = std::move(gradient);
-  return commit(std::move(x), f, largestComponent(gradient_));
+  const double optimality = steepness(x);
+  return commit(std::move(x), f, optimality);
 }
 
 Iterate Walker::moveTo(Vector x, Certificate certificate) {
@@ -101,6 +113,11 @@ Iterate Walker::commit(Vector x, double f, double optimality) {
     stop_ = giveUp(Status::stalled, "the gradient is undefined at this point");
   }
   return iterate();
+}
+
+double Walker::steepness(const Vector& x) const {
+  return bounded_ ? largestComponent(box_.projectGradient(x, gradient_))
+                  : largestComponent(gradient_);
 }
 
 void Walker::consultReferee(double distance) {

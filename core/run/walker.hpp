@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "base/events.hpp"
+#include "problems/box.hpp"
 #include "problems/problem.hpp"
 #include "run/path.hpp"
 #include "run/referee.hpp"
@@ -30,9 +31,12 @@ struct Iterate {
 /// asks the referee after each move.
 class Walker {
  public:
-  Walker(const Problem& problem, Vector start, StopRules rules);
+  /// A start outside the box moves to its nearest point.
+  Walker(const Problem& problem, Box box, const Vector& start, StopRules rules);
 
   const Problem& problem() const { return problem_; }
+  const Box& box() const { return box_; }
+  bool isBounded() const { return bounded_; }
   const StopRules& rules() const { return referee_.rules(); }
 
   const Vector& x() const { return x_; }
@@ -64,9 +68,12 @@ class Walker {
 
  private:
   Iterate commit(Vector x, double f, double optimality);
+  double steepness(const Vector& x) const;
   void consultReferee(double distance);
 
   const Problem& problem_;
+  Box box_;
+  bool bounded_;
   Referee referee_;
   Evaluations evaluations_;
   Vector x_;

@@ -20,6 +20,8 @@
   entry(decayEntry) \
   entry(boldDriverEntry) \
   entry(backtrackingEntry) \
+  entry(doublingEntry) \
+  entry(moreThuenteEntry) \
   entry(exactEntry)
 // clang-format on
 

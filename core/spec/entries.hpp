@@ -42,6 +42,8 @@ struct MethodEntry {
   Events<Stop> (*start)(Walker& walker, const Settings& settings);
   /// Whether it solves for many values of λ, one an iteration.
   bool tracesPath = false;
+  /// Whether it stays within a problem's bounds. Any other method refuses them.
+  bool keepsBounds = false;
 };
 
 struct StepEntry {

@@ -74,6 +74,12 @@ Option Option::logSlider(double least, double most) const {
   return option;
 }
 
+Option Option::withRuleDefault(std::string_view ruleOption, double value) const {
+  Option option = *this;
+  option.ruleDefaults.emplace_back(ruleOption, value);
+  return option;
+}
+
 void Option::writeTo(Writer& out) const {
   constexpr std::array typeNames = {"number", "integer", "boolean", "choice", "step", "data"};
   out.beginObject();
@@ -88,6 +94,12 @@ void Option::writeTo(Writer& out) const {
     out.field("default", *defaultNumber);
   } else if (!defaultName.empty()) {
     out.field("default", defaultName);
+  }
+  if (!ruleDefaults.empty()) {
+    out.key("ruleDefaults");
+    out.beginObject();
+    for (const auto& [ruleOption, value] : ruleDefaults) out.field(ruleOption, value);
+    out.end();
   }
   if (slider) {
     out.key("slider");

@@ -52,6 +52,8 @@ struct Option {
   std::string_view defaultName;
   std::vector<std::string_view> choices;
   std::optional<Slider> slider;
+  /// For a step rule: defaults that suit this method better than the rule's own.
+  std::vector<std::pair<std::string_view, double>> ruleDefaults;
 
   static Option number(std::string_view name, std::string_view label, Range range,
                        std::optional<double> byDefault = {});
@@ -67,6 +69,7 @@ struct Option {
 
   Option linearSlider(double least, double most) const;
   Option logSlider(double least, double most) const;
+  Option withRuleDefault(std::string_view ruleOption, double value) const;
 
   void writeTo(Writer& out) const;
 };

@@ -18,7 +18,7 @@ PosedProblem readEvaluable(const Field& request) {
 /// `{problem, x}` gives `{f, gradient, hessian}`.
 void answerEvaluate(const Field& request, Writer& out) {
   if (!request["x"].given()) request["x"].expected("an array of numbers");
-  const auto [problem, x] = readEvaluable(request);
+  const auto [problem, x, box] = readEvaluable(request);
   constexpr Index largestHessian = 5000;
   if (x.size() > largestHessian) {
     request["x"].refuse("may have at most 5000 numbers here, because the Hessian is formed");
@@ -32,10 +32,10 @@ void answerEvaluate(const Field& request, Writer& out) {
 
 /// `{problem, x}` gives what theory knows about the problem, and the methods that fit it.
 void answerFacts(const Field& request, Writer& out) {
-  const auto [problem, x] = readProblem(request["problem"], request["x"]);
+  const auto [problem, x, box] = readProblem(request["problem"], request["x"]);
   out.beginObject();
   out.field("dimension", problem->dimension());
-  out.field("methods", methodsThatFit(*problem));
+  out.field("methods", methodsThatFit(*problem, box));
   problem->writeFacts(out);
   out.end();
 }

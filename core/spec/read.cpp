@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/text.hpp"
+#include "spec/bounds.hpp"
 #include "spec/catalogue.hpp"
 
 namespace descent {
@@ -30,45 +31,50 @@ const ProblemEntry& selectProblem(const Field& problem) {
                  (given.empty() ? "no field" : listed({given.begin(), given.end()}, "and")));
 }
 
-bool fits(const MethodEntry& method, const Problem& problem) {
-  return method.needs.metBy(problem);
+bool fits(const MethodEntry& method, const Problem& problem, const Box& box) {
+  return method.needs.metBy(problem) && (method.keepsBounds || !box.hasBounds());
 }
 
 }  // namespace
 
 PosedProblem readProblem(const Field& problem, const Field& point) {
   const ProblemEntry& entry = selectProblem(problem);
-  const Settings settings(problem, entry.options, {entry.key});
+  const Settings settings(problem, entry.options, {entry.key, "bounds"});
   const Vector x = point.given() ? point.vector() : Vector();
   auto made = entry.make(settings, point.given() ? std::optional(x.size()) : std::nullopt);
 
   const Index dimension = made->dimension();
+  Box box = readBounds(problem["bounds"], dimension);
   if (!point.given()) {
     if (!made->startsAtZero()) point.expected("an array with a number for each variable");
-    return {std::move(made), Vector::Zero(dimension)};
+    return {std::move(made), Vector::Zero(dimension), std::move(box)};
   }
   if (x.size() != dimension) {
     point.refuse("must have " + counted(dimension, "number") + " for this problem, but has " +
                  std::to_string(x.size()));
   }
-  return {std::move(made), x};
+  return {std::move(made), x, std::move(box)};
 }
 
-std::vector<std::string_view> methodsThatFit(const Problem& problem) {
+std::vector<std::string_view> methodsThatFit(const Problem& problem, const Box& box) {
   std::vector<std::string_view> names;
   for (const MethodEntry& method : catalogue().methods) {
-    if (fits(method, problem)) names.push_back(method.name);
+    if (fits(method, problem, box)) names.push_back(method.name);
   }
   return names;
 }
 
-const MethodEntry& readMethod(const Field& method, const Problem& problem) {
+const MethodEntry& readMethod(const Field& method, const Problem& problem, const Box& box) {
   if (!method.isObject()) method.expected(R"(an object such as {"name": "gradient-descent"})");
   const MethodEntry& entry = entryNamed(catalogue().methods, method["name"]);
-  if (!fits(entry, problem)) {
-    method["name"].refuse(inQuotes(entry.name) + " does not fit this problem: it needs " +
-                          std::string(entry.needs.inWords) + ". Use " +
-                          listed(methodsThatFit(problem)));
+  if (!fits(entry, problem, box)) {
+    const std::string cause = entry.needs.metBy(problem)
+                                  ? "it cannot keep to problem.bounds"
+                                  : "it needs " + std::string(entry.needs.inWords);
+    const std::vector<std::string_view> others = methodsThatFit(problem, box);
+    method["name"].refuse(inQuotes(entry.name) + " does not fit this problem: " + cause + ". " +
+                          (others.empty() ? "No method solves it with bounds, so leave them out"
+                                          : "Use " + listed(others)));
   }
   return entry;
 }
@@ -78,7 +84,13 @@ StepRule readStepRule(const Settings& method) {
   const Field step = method["step"].given() ? method["step"] : Field(byDefault);
   if (!step.isObject()) step.expected(R"(an object such as {"name": "backtracking"})");
   const StepEntry& entry = entryNamed(catalogue().steps, step["name"]);
-  return entry.make(Settings(step, entry.options, {"name"}));
+  Options options = entry.options;
+  for (const auto& [name, value] : method.option("step").ruleDefaults) {
+    for (Option& option : options) {
+      if (option.name == name) option.defaultNumber = value;
+    }
+  }
+  return entry.make(Settings(step, options, {"name"}));
 }
 
 StopRules readStopRules(const Field& stop, const MethodEntry& method) {

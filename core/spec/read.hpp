@@ -10,15 +10,16 @@ namespace descent {
 struct PosedProblem {
   std::unique_ptr<Problem> problem;
   Vector x;
+  Box box;
 };
 
 /// `point` may be absent for a model, which starts at zero.
 PosedProblem readProblem(const Field& problem, const Field& point);
 
 /// Refuses a method that does not fit the problem, and names those that do.
-const MethodEntry& readMethod(const Field& method, const Problem& problem);
+const MethodEntry& readMethod(const Field& method, const Problem& problem, const Box& box);
 
-std::vector<std::string_view> methodsThatFit(const Problem& problem);
+std::vector<std::string_view> methodsThatFit(const Problem& problem, const Box& box);
 
 StopRules readStopRules(const Field& stop, const MethodEntry& method);
 

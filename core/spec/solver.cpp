@@ -26,14 +26,14 @@ Solver::Solver(const Field& spec) {
   PosedProblem posed = readProblem(checked["problem"], checked["start"]);
   problem_ = std::move(posed.problem);
 
-  const MethodEntry& method = readMethod(checked["method"], *problem_);
+  const MethodEntry& method = readMethod(checked["method"], *problem_, posed.box);
   const Settings settings(checked["method"], method.options, {"name"});
   tracesPath_ = method.tracesPath;
   if (!tracesPath_ && problem_->lacksLambda()) {
     checked["problem"]["lambda"].expected("a number at least 0");
   }
 
-  walker_.emplace(*problem_, std::move(posed.x), readStopRules(checked["stop"], method));
+  walker_.emplace(*problem_, std::move(posed.box), posed.x, readStopRules(checked["stop"], method));
   events_.emplace(fromTheStart(*walker_, method.start(*walker_, settings)));
 }
 

@@ -2,16 +2,30 @@
 
 namespace descent {
 
-Ray::Ray(Walker& walker, Vector direction)
+Ray::Ray(Walker& walker, Vector direction, double guess)
     : walker_(walker),
       direction_(std::move(direction)),
       f0_(walker.f()),
-      slope0_(walker.gradient().dot(direction_)) {}
+      slope0_(walker.gradient().dot(direction_)),
+      guess_(guess) {
+  if (walker.isBounded()) {
+    breakpoints_ = walker.box().breakpoints(walker.x(), direction_);
+    longest_ = breakpoints_.minCoeff();
+  }
+}
 
 const Vector& Ray::point(double t) {
+  t = std::min(t, longest_);
   if (t != t_) {
     t_ = t;
     point_ = walker_.x() + t * direction_;
+    if (walker_.isBounded()) {
+      // Rounding must neither cross a bound nor stop a hair short of it.
+      point_ = walker_.box().project(point_);
+      for (Index i = 0; i < point_.size(); ++i) {
+        if (t >= breakpoints_[i]) point_[i] = walker_.box().wall(i, direction_[i]);
+      }
+    }
     value_.reset();
     gradient_.reset();
   }
@@ -27,12 +41,27 @@ double Ray::value(double t) {
 double Ray::slope(double t) {
   const Vector& x = point(t);
   if (!gradient_) gradient_ = walker_.gradientAt(x);
-  return gradient_->dot(direction_);
+  return t > longest_ ? 0 : gradient_->dot(direction_);
 }
 
 bool Ray::moves(double t) const {
   const Vector& x = walker_.x();
   return t > 0 && ((x + t * direction_).array() != x.array()).any();
+}
+
+bool Ray::separates(double low, double high) const {
+  return high - low > 1e-12 * high && moves(high - low);
+}
+
+bool Ray::isEndless(double t) const {
+  const double distance = t * direction_.lpNorm<Eigen::Infinity>();
+  return longest_ == infinity && distance > 1e50 * (1 + walker_.x().lpNorm<Eigen::Infinity>());
+}
+
+double Ray::firstTrial(std::optional<double> asked) const {
+  double t = asked.value_or(0 < guess_ && guess_ < infinity ? guess_ : 1);
+  while (t < longest_ && !moves(t)) t *= 16;
+  return std::min(t, longest_);
 }
 
 bool Ray::isLevel(double f) const {

@@ -14,10 +14,11 @@ struct Direction {
 };
 
 /// φ(t) = f(x + td) from the walker's point. It remembers its last point, so asking twice costs
-/// one evaluation.
+/// one evaluation. It ends where it meets a bound: longer steps stay at that point.
 class Ray {
  public:
-  Ray(Walker& walker, Vector direction);
+  /// `guess` is the step that the method expects to be about right.
+  Ray(Walker& walker, Vector direction, double guess = 1);
 
   double f0() const { return f0_; }
   double slope0() const { return slope0_; }
@@ -32,6 +33,14 @@ class Ray {
 
   /// Whether a step of t changes x at all in floating point.
   bool moves(double t) const;
+  /// Whether there are points between two steps that are worth telling apart.
+  bool separates(double low, double high) const;
+  /// The step that reaches the first bound; infinite if there is none in the way.
+  double longest() const { return longest_; }
+  /// Whether t goes so far that a function still falling there is taken to have no minimum.
+  bool isEndless(double t) const;
+  /// The step that was asked for, or else the method's guess: long enough to move, within bounds.
+  double firstTrial(std::optional<double> asked) const;
 
   /// Armijo's line: the most that φ(t) may be for a decrease of c1 times what the slope promises.
   double armijoBound(double t, double c1) const { return f0_ + c1 * t * slope0_; }
@@ -48,6 +57,9 @@ class Ray {
   Vector direction_;
   double f0_;
   double slope0_;
+  double guess_;
+  Vector breakpoints_;  ///< empty without bounds
+  double longest_ = infinity;
 
   double t_ = notANumber;
   Vector point_;

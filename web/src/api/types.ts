@@ -5,6 +5,12 @@ export type Numbers = readonly number[] | Float64Array;
 /** An array of rows, or one array in column-major order. */
 export type DataMatrix = readonly Numbers[] | { rows: number; columns: number; values: Numbers };
 
+/** One entry for each variable of `x`. Null, an infinity or a missing side means no bound. */
+export interface Bounds {
+  lower?: readonly (number | null)[] | Float64Array | null;
+  upper?: readonly (number | null)[] | Float64Array | null;
+}
+
 export interface BuiltinProblem {
   builtin: 'quadratic' | 'log-sum-exp' | 'valley' | 'rosenbrock' | (string & {});
   /** The curvature of `quadratic` along x₂. */
@@ -22,7 +28,7 @@ export interface LinearModelProblem {
   reduction?: 'mean' | 'sum';
 }
 
-export type Problem = BuiltinProblem | LinearModelProblem;
+export type Problem = (BuiltinProblem | LinearModelProblem) & { bounds?: Bounds | null };
 
 /** A step rule, with the options that docs/reference.md lists for it. */
 export interface StepRule {
