@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 
 #include "base/writer.hpp"
@@ -23,6 +24,8 @@ class Problem {
   /// At a kink, the shortest subgradient.
   virtual Vector gradient(const Vector& x) const = 0;
   virtual Matrix hessian(const Vector& x) const = 0;
+  /// f continued to complex points, for the complex step. Nothing if the problem cannot do that.
+  virtual std::optional<Complex> complexValue(const ComplexVector& /*x*/) const { return {}; }
 
   /// Fills `values[i]` with f(origin + i·step), for plots.
   virtual void sampleLine(const Vector& origin, const Vector& step,
@@ -37,6 +40,9 @@ class Problem {
   /// A smooth problem is judged by its gradient, any other by `certify`.
   virtual bool isSmooth() const { return true; }
   virtual Certificate certify(const Vector& x) const { return {value(x), infinity}; }
+
+  /// Whether f is a polynomial of degree at most two, so that its Hessian is constant.
+  virtual bool isQuadratic() const { return false; }
 
   virtual bool startsAtZero() const { return false; }
   /// Whether this is a model given without its λ, as only a path may be.

@@ -8,6 +8,7 @@
   entry(logSumExpEntry) \
   entry(valleyEntry) \
   entry(rosenbrockEntry) \
+  entry(formulaEntry) \
   entry(lassoEntry)
 
 #define DESCENT_METHODS(entry) \

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <map>
+#include <optional>
+
+#include "formula/heading.hpp"
+
+namespace descent::formula {
+
+struct Variable {
+  std::string name;           ///< as it was typed
+  std::optional<Span> place;  ///< its first use, if it has one
+};
+
+/// The names that stand for a formula's inputs, and the uses made of them so far.
+class Variables {
+ public:
+  /// Those of a function: the heading's arguments, or else x, y, z or x1 … xn.
+  Variables(const Source& source, const Heading& heading);
+  /// Exactly these.
+  Variables(const Source& source, const std::vector<std::string>& names);
+
+  bool knows(std::string_view name) const;
+  /// Whether name[0] and name(1) pick a component.
+  bool isVector(std::string_view name) const { return !vector_.empty() && name == vector_; }
+
+  /// Records a use of a known name, and gives the input's position.
+  int use(const std::string& name, Span span);
+  int useComponent(double number, Span span);
+
+  const std::vector<Variable>& all() const { return all_; }
+  /// The names, for a sentence that begins "The variables are".
+  std::string inWords() const;
+  std::vector<std::string_view> names() const;
+
+ private:
+  bool isComponent(std::string_view name) const;
+  int record(int position, Span span, bool component);
+
+  const Source& source_;
+  std::map<std::string, int, std::less<>> positions_;
+  std::string vector_;  ///< the x of x1 … xn, where there is one
+  std::vector<Variable> all_;
+  bool standard_ = false;
+  std::optional<Span> firstPlain_;
+  std::optional<Span> firstComponent_;
+};
+
+/// A name as formulas compare it, or nothing if a formula could not spell it as one word.
+std::optional<std::string> spelling(std::string_view name);
+
+}  // namespace descent::formula
