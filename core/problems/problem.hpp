@@ -27,6 +27,14 @@ class Problem {
   /// f continued to complex points, for the complex step. Nothing if the problem cannot do that.
   virtual std::optional<Complex> complexValue(const ComplexVector& /*x*/) const { return {}; }
 
+  /// ∇²f(x)·v
+  virtual Vector hessianTimes(const Vector& x, const Vector& v) const { return hessian(x) * v; }
+  virtual Vector hessianDiagonal(const Vector& x) const { return hessian(x).diagonal(); }
+  /// Whether those two are overridden to do without the whole Hessian.
+  virtual bool isMatrixFree() const { return false; }
+  /// Whether the Hessian is the same everywhere.
+  virtual bool isQuadratic() const { return false; }
+
   /// Fills `values[i]` with f(origin + i·step), for plots.
   virtual void sampleLine(const Vector& origin, const Vector& step,
                           std::span<double> values) const {

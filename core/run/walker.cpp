@@ -72,6 +72,16 @@ Matrix Walker::hessianAt(const Vector& x) {
   return problem_.hessian(x);
 }
 
+Vector Walker::hessianTimes(const Vector& x, const Vector& v) {
+  ++evaluations_.hessian;
+  return problem_.hessianTimes(x, v);
+}
+
+Vector Walker::hessianDiagonalAt(const Vector& x) {
+  ++evaluations_.hessian;
+  return problem_.hessianDiagonal(x);
+}
+
 Iterate Walker::moveTo(Vector x, double f) {
   Vector gradient = gradientAt(x);
   return moveTo(std::move(x), f, std::move(gradient));

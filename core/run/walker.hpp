@@ -49,6 +49,9 @@ class Walker {
   double valueAt(const Vector& x);
   Vector gradientAt(const Vector& x);
   Matrix hessianAt(const Vector& x);
+  // A product with the Hessian, or its diagonal, counts as one evaluation of the Hessian.
+  Vector hessianTimes(const Vector& x, const Vector& v);
+  Vector hessianDiagonalAt(const Vector& x);
   const Evaluations& evaluations() const { return evaluations_; }
 
   // Each move completes an iteration and gives the event to yield. x and f must be finite.
