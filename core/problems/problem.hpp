@@ -49,9 +49,6 @@ class Problem {
   virtual bool isSmooth() const { return true; }
   virtual Certificate certify(const Vector& x) const { return {value(x), infinity}; }
 
-  /// Whether f is a polynomial of degree at most two, so that its Hessian is constant.
-  virtual bool isQuadratic() const { return false; }
-
   virtual bool startsAtZero() const { return false; }
   /// Whether this is a model given without its λ, as only a path may be.
   virtual bool lacksLambda() const { return false; }
