@@ -13,6 +13,11 @@
 
 #define DESCENT_METHODS(entry) \
   entry(gradientDescentEntry) \
+  entry(nonlinearCgEntry) \
+  entry(broydenEntry) \
+  entry(bfgsEntry) \
+  entry(lBfgsEntry) \
+  entry(lBfgsBEntry) \
   entry(coordinateDescentEntry) \
   entry(lassoPathEntry)
 

@@ -89,13 +89,17 @@ class WolfeInterval {
   double widthBeforeLast_ = infinity;
 };
 
+/// Close to a minimum, rounding swamps the change in f while the slopes still measure it.
+bool isBlurred(const Ray& ray, double t, double slope) {
+  return t * std::max(std::abs(ray.slope0()), std::abs(slope)) <= 1e-13 * std::abs(ray.f0());
+}
+
 /// φ and φ′ at t, both NaN where either is undefined.
 Probe probeAt(Ray& ray, double t) {
   const double rise = ray.value(t) - ray.f0();
   const double slope = std::isfinite(rise) ? ray.slope(t) : notANumber;
   if (!std::isfinite(slope)) return {t, notANumber, notANumber};
-  // Close to a minimum, rounding swamps the change in f while the slopes still measure it.
-  return {t, ray.isLevel(ray.value(t)) ? t * (ray.slope0() + slope) / 2 : rise, slope};
+  return {t, isBlurred(ray, t, slope) ? t * (ray.slope0() + slope) / 2 : rise, slope};
 }
 
 /// Finds a step that meets the strong Wolfe conditions: f falls enough, and the slope flattens.
@@ -104,6 +108,7 @@ Events<Step> moreThuente(Ray& ray, MoreThuente options) {
   const double armijoSlope = options.c1 * ray.slope0();
   WolfeInterval interval(ray.slope0());
   bool passedMinimum = false;
+  int nudges = 0;
 
   for (double t = ray.firstTrial(options.initial);;) {
     const Probe trial = probeAt(ray, t);
@@ -114,6 +119,11 @@ Events<Step> moreThuente(Ray& ray, MoreThuente options) {
     const double bound = ray.armijoBound(t, options.c1);
     co_yield WolfeTrial{t, ray.value(t), trial.slope, bound, accepted, ray.point(t)};
     if (accepted) co_return Step::taken(t);
+
+    if (flat && isBlurred(ray, t, trial.slope) && ++nudges <= 30) {
+      t *= 0.998;  // only rounding has raised f, and a step nearby rounds differently
+      continue;
+    }
 
     // A step that is lower but not low enough is judged by its height above Armijo's line.
     passedMinimum = passedMinimum || (enough && trial.slope >= 0);

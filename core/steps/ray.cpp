@@ -38,10 +38,14 @@ double Ray::value(double t) {
   return *value_;
 }
 
-double Ray::slope(double t) {
+const Vector& Ray::gradient(double t) {
   const Vector& x = point(t);
   if (!gradient_) gradient_ = walker_.gradientAt(x);
-  return t > longest_ ? 0 : gradient_->dot(direction_);
+  return *gradient_;
+}
+
+double Ray::slope(double t) {
+  return t > longest_ ? 0 : gradient(t).dot(direction_);
 }
 
 bool Ray::moves(double t) const {
@@ -79,7 +83,7 @@ bool Ray::lowersEnough(double t, double c1) {
 
 Iterate Ray::take(double t) {
   const double f = value(t);
-  slope(t);
+  gradient(t);
   return walker_.moveTo(std::move(point_), f, std::move(*gradient_));
 }
 

@@ -29,6 +29,7 @@ class Ray {
 
   const Vector& point(double t);
   double value(double t);
+  const Vector& gradient(double t);
   double slope(double t);
 
   /// Whether a step of t changes x at all in floating point.
