@@ -105,6 +105,7 @@ Probe probeAt(Ray& ray, double t) {
 /// Finds a step that meets the strong Wolfe conditions: f falls enough, and the slope flattens.
 Events<Step> moreThuente(Ray& ray, MoreThuente options) {
   if (!(ray.slope0() < 0)) co_return Step::stalled();
+  if (std::isinf(ray.slope0())) co_return Step::stalled("the slope is too steep to compute");
   const double armijoSlope = options.c1 * ray.slope0();
   WolfeInterval interval(ray.slope0());
   bool passedMinimum = false;

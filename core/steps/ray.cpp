@@ -50,7 +50,9 @@ double Ray::slope(double t) {
 
 bool Ray::moves(double t) const {
   const Vector& x = walker_.x();
-  return t > 0 && ((x + t * direction_).array() != x.array()).any();
+  // Below the normal numbers, shrinking t may leave it unchanged, and a search would never end.
+  return t >= std::numeric_limits<double>::min() &&
+         ((x + t * direction_).array() != x.array()).any();
 }
 
 bool Ray::separates(double low, double high) const {

@@ -113,6 +113,7 @@ TEST_CASE("The bracketing searches cope with awkward slices") {
   checkMinimum(descend("exp(x) + exp(-x)", 3, 1e6), {0}, 1e-9);
   checkMinimum(descend("1e8 + (x - 3)^2", 0, 1e-30), {3}, 1e-9);
   checkClose(descend("abs(x - 0.3)", 2, 1)["x"], Numbers{0.3}, 1e-9);
+  CHECK(descend("log(x)", 2, 1)["f"].get<double>() < -100);
   CHECK(descend("-x", 0, 1)["status"].get<std::string>() == "no-minimizer");
   CHECK(descend("-exp(x)", 0, 1)["status"].get<std::string>() == "no-minimizer");
 }
