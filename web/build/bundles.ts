@@ -1,5 +1,5 @@
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFile, readdir, writeFile } from 'node:fs/promises';
 import { inProject } from './paths';
 
 const emscriptenOutput: Plugin = {
@@ -19,11 +19,25 @@ const emscriptenOutput: Plugin = {
   },
 };
 
+/** Every browser that runs the core reads WOFF2, so KaTeX's other font formats are left out. */
+const woff2Only: Plugin = {
+  name: 'woff2-only',
+  setup(bundler) {
+    bundler.onLoad({ filter: /katex\.css$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replace(
+        /, url\([^)]*\) format\("(woff|truetype)"\)/g,
+        '',
+      ),
+      loader: 'css',
+    }));
+  },
+};
+
 const common: BuildOptions = {
   bundle: true,
   minify: true,
   target: 'es2022',
-  loader: { '.wasm': 'binary' },
+  loader: { '.wasm': 'binary', '.css': 'text' },
   plugins: [emscriptenOutput],
   logLevel: 'warning',
 };
@@ -40,9 +54,49 @@ export async function bundleApi(): Promise<void> {
   await writeFile(inProject('dist/descent.d.mts'), types.replace(/^\/\/.*\n+/, '') + entry);
 }
 
-/** The whole engine as a module, for the site builder and the tests. It is not shipped. */
-export async function bundleNodeEngine(): Promise<string> {
-  const outfile = inProject('build/web/engine.mjs');
-  await bundleModule('web/src/engine/engine.ts', outfile);
-  return outfile;
+/** The engine and the site builder as modules, for the build and the tests. They are not shipped. */
+export async function bundleForNode(): Promise<void> {
+  await bundleModule('web/src/engine/engine.ts', inProject('build/web/engine.mjs'));
+  await build({
+    ...common,
+    entryPoints: [inProject('web/src/builder/site.ts')],
+    outfile: inProject('build/web/builder.mjs'),
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+    minify: false,
+  });
+}
+
+/** The site's scripts, styles and fonts. Gives the files that went into them. */
+export async function bundleAssets(): Promise<string[]> {
+  const outdir = inProject('dist/assets');
+  const entries = await readdir(inProject('web/src/entries'));
+  const built = await Promise.all([
+    build({
+      ...common,
+      metafile: true,
+      outdir,
+      entryPoints: entries.map((name) => inProject('web/src/entries', name)),
+    }),
+    build({
+      ...common,
+      metafile: true,
+      entryPoints: [inProject('web/src/engine/script.ts')],
+      outfile: `${outdir}/engine.js`,
+      globalName: 'exported',
+      banner: { js: '(self.descentAssets ??= {}).engine = function () {' },
+      footer: { js: 'return exported; };' },
+    }),
+    build({
+      ...common,
+      metafile: true,
+      entryPoints: [inProject('web/src/site/site.css')],
+      outdir,
+      loader: { '.woff2': 'file' },
+      assetNames: 'fonts/[name]',
+      plugins: [woff2Only],
+    }),
+  ]);
+  return built.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 }

@@ -1,0 +1,154 @@
+// Checks a declared figure by running and drawing it, so that its mistakes fail the build.
+
+import type { Result, RunEvent, Spec } from '../api/types';
+import { select, type DataSet, type Design } from '../data/selection';
+import type { Catalogue, Facts } from '../engine/catalogue';
+import type { Client } from '../engine/client';
+import type { Engine } from '../engine/engine';
+import { resolveControl, type Changes } from '../figure/controls';
+import { readDeclaration, type Declaration } from '../figure/declaration';
+import { sceneOf, settingOf, type Outcome } from '../figure/outcome';
+import { fullPath, valueAt, withValue } from '../figure/paths';
+import { baseSpec, planRuns } from '../figure/plan';
+import { DeclarationError } from '../figure/schema';
+import { Stage } from '../figure/stage';
+import { Trace } from '../figure/trace';
+import { messageOf } from '../text/errors';
+import type { YamlBlock } from './yaml';
+
+export interface Workshop {
+  engine: Engine;
+  catalogue: Catalogue;
+  dataSets: Map<string, DataSet>;
+}
+
+/** What the prose may quote from a run. */
+type Quotable = Result & { events: Record<string, RunEvent[]> };
+
+export interface CheckedFigure {
+  id: string;
+  /** What goes into the page. */
+  declared: object;
+  quotable: Partial<Quotable> & { facts: Facts; runs: Quotable[] };
+}
+
+/** Runs `work`, and blames an error on the field that the core names, or else on `fallback`. */
+function blaming<Value>(block: YamlBlock, places: string[], work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof DeclarationError) throw block.errorAt(error.path, error.message);
+    const field = (/^[\w.[\]-]*/.exec(messageOf(error))?.[0] ?? '')
+      .replace(/\[(\d+)\]/g, '.$1')
+      .replace(/^x\b/, 'start');
+    const paths = places.map((place) => `${place}.${field}`);
+    throw block.errorAt(
+      paths.find((path) => valueAt(block.fields, path) !== undefined) ?? paths[0] ?? '',
+      messageOf(error),
+    );
+  }
+}
+
+function designOf({ data }: Declaration, { dataSets }: Workshop): Design | undefined {
+  if (!data) return undefined;
+  const set = dataSets.get(data.set);
+  if (set) return select(set, data);
+  throw new DeclarationError(
+    'data.set',
+    `must be one of ${[...dataSets.keys()].join(', ')}, but is "${data.set}"`,
+  );
+}
+
+function traceOf(engine: Engine, spec: Spec): Trace {
+  const session = engine.start(spec);
+  const trace = new Trace();
+  trace.append(session.events(1_000_000));
+  trace.result = session.result();
+  session.dispose();
+  return trace;
+}
+
+function quotableOf({ events, result }: Trace): Quotable {
+  const byKind: Record<string, RunEvent[]> = {};
+  for (const event of events) (byKind[event.kind] ??= []).push(event);
+  return { ...(result as Result), events: byKind };
+}
+
+/** Every choice, and both ends of every slider, must give specs that the core accepts. */
+function checkControl(
+  index: number,
+  declaration: Declaration,
+  outcome: Outcome,
+  workshop: Workshop,
+): void {
+  const control = resolveControl(index, { ...outcome, declaration, catalogue: workshop.catalogue });
+  const extremes: Changes[] =
+    control.type === 'choice'
+      ? control.choices.map(({ changes }) => changes)
+      : [control.min, control.max].map(control.changesFor);
+  for (const changes of extremes) {
+    const changed = Object.entries(changes).reduce(
+      (root, [path, value]) => withValue(root, fullPath(path), value),
+      declaration,
+    );
+    const design = designOf(readDeclaration(changed), workshop);
+    const runs = planRuns(changed, design);
+    for (const { spec } of runs) workshop.engine.start(spec).dispose();
+    const { problem, start } = baseSpec(changed, design);
+    if (runs.length === 0) workshop.engine.ask('facts', { problem, x: start });
+  }
+}
+
+/** Draws the views once. Their long jobs are never answered. */
+function checkViews(
+  block: YamlBlock,
+  declaration: Declaration,
+  outcome: Outcome,
+  workshop: Workshop,
+): void {
+  const client = { ...workshop, run: () => new Promise(() => undefined) } as unknown as Client;
+  const ignore = (): void => undefined;
+  const scene = sceneOf(outcome, declaration.at, {
+    client,
+    declaration,
+    set: ignore,
+    seek: ignore,
+  });
+  const stage = new Stage(ignore);
+  const { error } = stage.draw(scene, 1000);
+  stage.stop();
+  if (error) throw block.errorAt(`views.${error.view}`, error.message);
+}
+
+export function checkFigure(block: YamlBlock, workshop: Workshop): CheckedFigure {
+  const { id, caption, ...declared } = block.fields;
+  if (typeof id !== 'string' || !/^[a-z][a-z0-9-]*$/.test(id)) {
+    throw block.errorAt('id', 'A figure needs an id of small letters, digits and hyphens.');
+  }
+  if (typeof caption !== 'string') throw block.errorAt('caption', 'A figure needs a caption.');
+
+  const declaration = blaming(block, [], () => readDeclaration(declared));
+  const design = blaming(block, ['data'], () => designOf(declaration, workshop));
+  const planned = planRuns(declaration, design);
+  const traces = planned.map(({ spec }, i) =>
+    blaming(block, declaration.runs ? [`runs.${i}`, 'spec'] : ['spec'], () =>
+      traceOf(workshop.engine, spec),
+    ),
+  );
+  const setting = blaming(block, ['spec'], () => settingOf(workshop.engine, declaration, design));
+  const outcome: Outcome = {
+    ...setting,
+    runs: planned.map((run, i) => ({ ...run, trace: traces[i] as Trace })),
+  };
+  declaration.controls.forEach((_, i) =>
+    blaming(block, [`controls.${i}`], () => checkControl(i, declaration, outcome, workshop)),
+  );
+  checkViews(block, declaration, outcome, workshop);
+
+  const runs = traces.map(quotableOf);
+  return {
+    id,
+    declared: { version: 1, ...declared },
+    quotable: { ...runs[outcome.lead], facts: outcome.facts, runs },
+  };
+}

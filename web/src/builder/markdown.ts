@@ -1,0 +1,48 @@
+import mathPlugin from '@vscode/markdown-it-katex';
+import katex from 'katex';
+import MarkdownIt from 'markdown-it';
+import { messageOf } from '../text/errors';
+import { ContentError } from './errors';
+
+const markdown = new MarkdownIt({ html: true, typographer: true });
+// The plugin is CommonJS, and is used only to find the maths. `typeset` renders it.
+markdown.use((mathPlugin as unknown as { default?: typeof mathPlugin }).default ?? mathPlugin);
+Object.assign(markdown.renderer.rules, {
+  table_open: () => '<div class="table" tabindex="0"><table>',
+  table_close: () => '</table></div>',
+});
+
+export type Token = ReturnType<typeof markdown.parse>[number];
+export const escapeHtml = (text: string): string => markdown.utils.escapeHtml(text);
+
+function typeset(token: Token, file: string, line: number): void {
+  const displayMode = token.type !== 'math_inline';
+  try {
+    const html = katex.renderToString(token.content, { displayMode, strict: 'ignore' });
+    token.content = displayMode ? `<div class="equation">${html}</div>` : html;
+    token.type = 'html_inline';
+  } catch (error) {
+    throw new ContentError(file, line, messageOf(error));
+  }
+}
+
+export function parse(source: string): Token[] {
+  return markdown.parse(source, {});
+}
+
+/** HTML, with maths typeset. `firstLine` is where the tokens' source begins in the file. */
+export function render(tokens: Token[], file: string, firstLine: number): string {
+  let line = firstLine;
+  for (const block of tokens) {
+    if (block.map) line = firstLine + block.map[0];
+    for (const token of block.children ?? [block]) {
+      if (token.type.endsWith('break')) line++;
+      if (token.type.startsWith('math_')) typeset(token, file, line);
+    }
+  }
+  return markdown.renderer.render(tokens, markdown.options, {});
+}
+
+export function renderInline(source: string, file: string, line: number): string {
+  return render(markdown.parseInline(source.trim(), {}), file, line);
+}

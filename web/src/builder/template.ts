@@ -1,0 +1,94 @@
+import { escapeHtml } from './markdown';
+import type { Page } from './page';
+
+const logo = (colour: string, accent: string): string =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="28" height="28" viewBox="0 0 28 28" fill="none" aria-hidden="true"><g stroke="${colour}" opacity=".55"><circle cx="14" cy="14" r="13"/><circle cx="16" cy="16" r="7.5"/></g><path d="M5 5l13 4-6 7 5 1" stroke="${accent}" stroke-width="2.2" stroke-linecap="round" stroke-linejoin="round"/></svg>`;
+const ICON = `data:image/svg+xml,${encodeURIComponent(logo('#24598c', '#c8440a'))}`;
+const THEME_ICON =
+  '<svg width="18" height="18" viewBox="0 0 18 18" aria-hidden="true"><circle cx="9" cy="9" r="7.5" fill="none" stroke="currentColor" stroke-width="1.5"/><path d="M9 1.5a7.5 7.5 0 0 1 0 15z" fill="currentColor"/></svg>';
+
+/** A page may ask for the list of chapters with this line. */
+const CHAPTER_LIST = '<!-- chapters -->';
+
+const href = (page: Page): string => `href="${encodeURIComponent(page.address)}"`;
+
+function masthead(page: Page, pages: Page[], chapters: Page[]): string {
+  const link = (to: Page, text: string): string =>
+    `<a ${href(to)}${to === page ? ' aria-current="page"' : ''}>${text}</a>`;
+  const items = chapters.map(
+    (each) =>
+      `<li>${link(each, `<span class="number">${each.chapter}</span>${escapeHtml(each.title)}`)}</li>`,
+  );
+  return `<nav class="masthead" aria-label="Site">
+<a class="brand" href="index.html">${logo('var(--curve)', 'var(--accent)')}Descent Lab</a>
+<details><summary>Chapters</summary><ol>${items.join('')}</ol></details>
+${pages.flatMap((each) => (each.menu ? link(each, escapeHtml(each.menu)) : [])).join('\n')}
+<button class="theme" aria-label="Switch between light and dark">${THEME_ICON}</button>
+</nav>`;
+}
+
+function chapterList(chapters: Page[]): string {
+  const card = (page: Page): string =>
+    `<li><a ${href(page)}><span class="number">Chapter ${page.chapter}</span><strong>${escapeHtml(page.title)}</strong><p>${page.summaryHtml}</p></a></li>`;
+  return `<ol class="chapters">${chapters.map(card).join('\n')}</ol>`;
+}
+
+function neighbours(page: Page, chapters: Page[]): string {
+  if (page.chapter === undefined) return '';
+  const link = (offset: number, rel: string, word: string): string => {
+    const to = chapters[chapters.indexOf(page) + offset];
+    return to
+      ? `<a rel="${rel}" ${href(to)}><small>${word}</small>${escapeHtml(to.title)}</a>`
+      : '';
+  };
+  return `<nav class="neighbours" aria-label="Neighbouring chapters">${link(-1, 'prev', 'Previous')}${link(1, 'next', 'Next')}</nav>`;
+}
+
+/** A chapter opens on a figure, so its sections are listed just before the first of them. */
+function withSections({ body, sections, chapter }: Page): string {
+  if (chapter === undefined || sections.length < 2) return body;
+  const links = sections.map(({ id, html }) => `<a href="#${id}">${html}</a>`).join('\n');
+  return body.replace(
+    '<h2',
+    () => `<nav class="sections" aria-label="Sections">${links}</nav>\n<h2`,
+  );
+}
+
+export function pageHtml(page: Page, pages: Page[]): string {
+  const chapters = pages
+    .filter(({ chapter }) => chapter !== undefined)
+    .sort((a, b) => (a.chapter ?? 0) - (b.chapter ?? 0));
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(page.title)} · Descent Lab</title>
+<meta name="description" content="${escapeHtml(page.summary)}">
+<link rel="icon" href="${ICON}">
+<link rel="stylesheet" href="assets/site.css">
+<script src="assets/page.js"></script>
+<script defer src="assets/engine.js"></script>
+<script defer src="assets/${escapeHtml(page.script)}.js"></script>
+</head>
+<body>
+<a class="skip" href="#content">Skip to the content</a>
+${masthead(page, pages, chapters)}
+<main id="content">
+<article>
+<header>
+${page.chapter === undefined ? '' : `<p class="kicker">Chapter ${page.chapter}</p>`}
+<h1>${escapeHtml(page.title)}</h1>
+<p class="summary">${page.summaryHtml}</p>
+<noscript><p>The figures need JavaScript.</p></noscript>
+</header>
+${withSections(page).replace(CHAPTER_LIST, () => chapterList(chapters))}
+</article>
+${neighbours(page, chapters)}
+</main>
+<footer>Descent Lab is free software under the MIT licence. Every run happens on your own device.
+<a href="assets/credits.txt">Credits</a></footer>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,39 @@
+// The answers to the core's `catalogue` and `facts` queries.
+
+export interface Option {
+  name: string;
+  /** May hold `$...$` maths. */
+  label: string;
+  type: 'number' | 'integer' | 'boolean' | 'choice' | 'step' | 'data';
+  range?: string;
+  choices?: string[];
+  default?: number | boolean | string;
+  slider?: { min: number; max: number; log: boolean };
+}
+
+export interface Entry {
+  name: string;
+  label: string;
+  options: Option[];
+}
+
+export interface Catalogue {
+  problems: (Entry & { key: string })[];
+  methods: (Entry & { family: string; summary: string; needs: string })[];
+  steps: (Entry & { summary: string })[];
+  stop: Option[];
+  derivatives?: Option[];
+}
+
+/** What theory knows about a problem. */
+export interface Facts {
+  dimension: number;
+  /** The methods that fit it. */
+  methods: string[];
+  minimizer?: number[];
+  minimum?: number;
+  m?: number;
+  L?: number;
+  lambdaMax?: number;
+  [fact: string]: unknown;
+}

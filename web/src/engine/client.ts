@@ -1,0 +1,83 @@
+import type { JobName, OutcomeOf, PartOf, RequestOf } from '../jobs';
+import { messageOf } from '../text/errors';
+import { loadAsset } from './assets';
+import type { Catalogue } from './catalogue';
+import type { Engine } from './engine';
+import type { JobReply, Port } from './protocol';
+
+type EngineScript = () => typeof import('./script');
+
+export interface JobOptions<Part> {
+  onPart?: (part: Part) => void;
+  /** Aborting cancels the job, whose promise then never settles. */
+  signal?: AbortSignal;
+}
+
+/** The page's one link to the core: `engine` for quick questions, `run` for anything long. */
+export class Client {
+  readonly catalogue: Catalogue;
+  private readonly waiting = new Map<number, (reply: JobReply) => void>();
+  private lastId = 0;
+
+  constructor(
+    readonly engine: Engine,
+    private readonly port: Port,
+  ) {
+    this.catalogue = engine.ask('catalogue');
+    port.onmessage = ({ data }: MessageEvent<JobReply>) => this.waiting.get(data.id)?.(data);
+  }
+
+  run<Name extends JobName>(
+    job: Name,
+    request: RequestOf<Name>,
+    { onPart, signal }: JobOptions<PartOf<Name>> = {},
+  ): Promise<OutcomeOf<Name>> {
+    const id = ++this.lastId;
+    return new Promise((resolve, reject) => {
+      this.waiting.set(id, (reply) => {
+        if ('part' in reply) return onPart?.(reply.part as PartOf<Name>);
+        this.waiting.delete(id);
+        if ('error' in reply) reject(new Error(reply.error));
+        else resolve(reply.outcome as OutcomeOf<Name>);
+      });
+      signal?.addEventListener('abort', () => {
+        if (this.waiting.delete(id)) this.port.postMessage({ id, cancel: true });
+      });
+      this.port.postMessage({ id, job, request });
+    });
+  }
+}
+
+/** Gives nothing where workers are refused, as under a strict Content-Security-Policy. */
+function startWorker(script: EngineScript): Promise<Port | undefined> {
+  const source = `const { createEngine, serve } = (${script})();
+    createEngine().then((engine) => (serve(engine, self), true), () => false).then(postMessage);`;
+  return new Promise<Port | undefined>((resolve) => {
+    const worker = new Worker(URL.createObjectURL(new Blob([source], { type: 'text/javascript' })));
+    worker.onmessage = ({ data: started }) => resolve(started ? worker : undefined);
+    worker.onerror = () => resolve(undefined);
+  }).catch(() => undefined);
+}
+
+async function createClient(): Promise<Client> {
+  const script = await loadAsset<EngineScript>('engine');
+  const starting = startWorker(script);
+  const { createEngine, serve } = script();
+  const engine = await createEngine().catch((error: unknown) => {
+    throw new Error(
+      `This figure needs WebAssembly with SIMD, which this browser or page refuses (${messageOf(error)}).`,
+    );
+  });
+  const worker = await starting;
+  if (worker) return new Client(engine, worker);
+
+  const { port1, port2 } = new MessageChannel();
+  serve(engine, port2);
+  return new Client(engine, port1);
+}
+
+let client: Promise<Client> | undefined;
+
+export function connect(): Promise<Client> {
+  return (client ??= createClient());
+}

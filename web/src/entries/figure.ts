@@ -1,0 +1,3 @@
+import { defineFigure } from '../figure/element';
+
+defineFigure();

@@ -1,0 +1,29 @@
+// Runs before the page is drawn, so that a chosen theme does not flash.
+
+const THEME_KEY = 'descent-lab:theme:1';
+const root = document.documentElement;
+
+// Sandboxed frames refuse storage; the choice then lasts as long as the page.
+try {
+  const stored = localStorage.getItem(THEME_KEY);
+  if (stored) root.dataset.theme = stored;
+} catch {
+  delete root.dataset.theme;
+}
+
+function toggleTheme(): void {
+  const system = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
+  root.dataset.theme = (root.dataset.theme ?? system) === 'dark' ? 'light' : 'dark';
+  try {
+    localStorage.setItem(THEME_KEY, root.dataset.theme);
+  } catch {
+    return;
+  }
+}
+
+document.addEventListener('click', ({ target }) => {
+  if (!(target instanceof Element)) return;
+  if (target.closest('.masthead .theme')) toggleTheme();
+  if (!target.closest('.masthead details'))
+    document.querySelector('.masthead details')?.removeAttribute('open');
+});

@@ -1,0 +1,147 @@
+import { LitElement, html, nothing, unsafeCSS, type TemplateResult } from 'lit';
+import { connect } from '../engine/client';
+import { messageOf } from '../text/errors';
+import { resolveControl, type Changes } from './controls';
+import { readDeclaration } from './declaration';
+import { renderControl } from './inputs';
+import { FigureModel } from './model';
+import { renderDrawer } from './numbers-drawer';
+import { Player } from './player';
+import type { Scene } from './scene';
+import { Stage } from './stage';
+import { renderStory } from './story';
+import { styleSheets } from './styles';
+import { handleKey, renderTransport } from './transport';
+import { turnOf } from './turn';
+
+/**
+ * `<descent-figure>`: its declaration is the JSON of a child `<script type="application/json">`,
+ * and its other children are the caption. The `state` attribute is loading, ready or error.
+ */
+export class DescentFigure extends LitElement {
+  static override styles = styleSheets.map(unsafeCSS);
+
+  /** Not public: the project's own pages steer a figure through it. */
+  model?: FigureModel;
+  private readonly redraw = (): void => this.requestUpdate();
+  private readonly stage = new Stage(this.redraw);
+  private readonly player = new Player(() => this.model?.scene(), this.redraw);
+  private readonly resizes = new ResizeObserver(([entry]) => {
+    const width = Math.floor(entry?.contentRect.width ?? 0);
+    if (width > 0 && width !== this.width) requestAnimationFrame(this.redraw);
+    this.width = width || this.width;
+  });
+  private readonly visibility = new IntersectionObserver((entries) => {
+    if (!entries.at(-1)?.isIntersecting && this.player.playing) this.player.pause();
+  });
+  private width = 640;
+  private started = false;
+  private startError?: string;
+  private shownError?: string;
+  private drawerOpen = false;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.resizes.observe(this);
+    this.visibility.observe(this);
+    this.model?.replace(this.model.declaration); // it may have been moved in mid-run
+    if (this.started) return;
+    this.started = true;
+    this.setAttribute('state', 'loading');
+    this.start().catch((error: unknown) => {
+      this.startError = messageOf(error);
+      this.redraw();
+    });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizes.disconnect();
+    this.visibility.disconnect();
+    this.player.pause();
+    this.model?.stop();
+    this.stage.stop();
+  }
+
+  private async start(): Promise<void> {
+    await turnOf(this);
+    const declaration = readDeclaration(this.declaredJson());
+    this.model = new FigureModel(await connect(), declaration, this.redraw);
+  }
+
+  private declaredJson(): unknown {
+    const script = this.querySelector(':scope > script[type="application/json"]');
+    if (!script)
+      throw new Error('The figure needs its declaration in a <script type="application/json">.');
+    try {
+      return JSON.parse(script.textContent ?? '');
+    } catch (error) {
+      throw new Error(`The figure's declaration is not valid JSON: ${messageOf(error)}`, {
+        cause: error,
+      });
+    }
+  }
+
+  protected override render(): TemplateResult {
+    this.shownError = this.startError ?? this.model?.error;
+    const scene = this.isConnected ? this.model?.scene() : undefined;
+    const body = scene ? this.renderScene(scene) : this.renderError();
+    return html`<figure>
+      ${body === nothing ? html`<div class="loading">Loading the figure…</div>` : body}
+      <figcaption><slot></slot></figcaption>
+    </figure>`;
+  }
+
+  protected override updated(): void {
+    const drawn =
+      this.model?.scene() && (this.getAttribute('state') !== 'loading' || !this.stage.busy);
+    this.setAttribute('state', this.shownError ? 'error' : drawn ? 'ready' : 'loading');
+    this.setAttribute('aria-busy', String(Boolean(this.model?.busy) || this.stage.busy));
+  }
+
+  private renderError(): TemplateResult | typeof nothing {
+    return this.shownError ? html`<p class="error" role="alert">${this.shownError}</p>` : nothing;
+  }
+
+  private renderControls(scene: Scene): TemplateResult[] {
+    const apply = (changes: Changes): void => {
+      for (const [path, value] of Object.entries(changes)) scene.set(path, value);
+    };
+    const setting = { ...scene, catalogue: scene.client.catalogue };
+    return scene.declaration.controls.flatMap((_, index) => {
+      try {
+        return renderControl(resolveControl(index, setting), apply);
+      } catch (error) {
+        // After a choice, the scene lags behind the declaration until the new runs are in.
+        if (!this.model?.busy) this.shownError ??= messageOf(error);
+        return [];
+      }
+    });
+  }
+
+  private renderScene(scene: Scene): TemplateResult {
+    const controls = this.renderControls(scene);
+    const staged = this.stage.draw(scene, this.width);
+    if (!this.model?.busy) this.shownError ??= staged.error?.message;
+    const openDrawer = (open: boolean): void => {
+      this.drawerOpen = open;
+      this.redraw();
+    };
+    return html`<div
+      class="figure ${this.shownError ? 'stale' : ''}"
+      tabindex="-1"
+      @keydown=${(event: KeyboardEvent) => handleKey(event, scene, this.player)}
+    >
+      <div class="controls">${controls}</div>
+      ${this.renderError()}
+      <div class="plots">${staged.plots}</div>
+      ${renderTransport(scene, this.player)}
+      <div class="story">${renderStory(scene, staged.remarks, this.player.playing)}${staged.asides}</div>
+      ${renderDrawer(staged.handles, this.drawerOpen ? staged.tables() : undefined, openDrawer)}
+    </div>`;
+  }
+}
+
+export function defineFigure(): void {
+  if (!customElements.get('descent-figure')) customElements.define('descent-figure', DescentFigure);
+}

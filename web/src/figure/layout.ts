@@ -1,0 +1,37 @@
+import type { PanelOptions } from '../views/view';
+
+const GAP = 28;
+const STACK_BELOW = 640;
+const DEFAULT_HEIGHT = 330;
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** Packs panels into rows by their shares of the width; on a narrow screen, one to a row. */
+export function layOut(panels: readonly PanelOptions[], width: number): Size[] {
+  if (width < STACK_BELOW) {
+    return panels.map(({ height = DEFAULT_HEIGHT }) => ({
+      width,
+      height: Math.round(Math.min(height, Math.max(0.7 * height, 0.72 * width))),
+    }));
+  }
+
+  const shareOf = (panel: PanelOptions): number => panel.width ?? 0.5;
+  const total = (row: PanelOptions[]): number => row.reduce((sum, each) => sum + shareOf(each), 0);
+  const rows: PanelOptions[][] = [];
+  for (const panel of panels) {
+    const row = rows.at(-1);
+    if (row && total([...row, panel]) < 1.02) row.push(panel);
+    else rows.push([panel]);
+  }
+  return rows.flatMap((row) => {
+    const room = width - GAP * (row.length - 1);
+    const height = Math.max(...row.map((panel) => panel.height ?? 0)) || DEFAULT_HEIGHT;
+    return row.map((panel) => ({
+      width: Math.floor((room * shareOf(panel)) / total(row)),
+      height,
+    }));
+  });
+}

@@ -1,0 +1,107 @@
+import { select, type DataSet, type Design } from '../data/selection';
+import { loadAsset } from '../engine/assets';
+import type { Client } from '../engine/client';
+import { messageOf } from '../text/errors';
+import type { Declaration } from './declaration';
+import { sceneOf, settingOf, timelineOf, type Outcome } from './outcome';
+import { fullPath, withValue } from './paths';
+import { Recorder } from './recorder';
+import type { Scene } from './scene';
+import type { Trace } from './trace';
+
+/** A figure without its looks: the declaration, the runs that it asks for and the moment shown. */
+export class FigureModel {
+  /** Why the current declaration cannot be run. */
+  error?: string;
+  private outcome?: Outcome;
+  private at: number | 'end';
+  private data?: { key: string; design: Design };
+  private readonly recorder: Recorder;
+  private refreshDue = false;
+
+  constructor(
+    private readonly client: Client,
+    public declaration: Declaration,
+    private readonly onChange: () => void,
+  ) {
+    this.at = declaration.at;
+    this.recorder = new Recorder(client);
+    this.refreshSoon();
+  }
+
+  get busy(): boolean {
+    return this.refreshDue || this.recorder.busy;
+  }
+
+  set(path: string, value: unknown): void {
+    this.replace(withValue(this.declaration, fullPath(path), value));
+  }
+
+  replace(declaration: Declaration): void {
+    this.declaration = declaration;
+    this.refreshSoon();
+    this.onChange();
+  }
+
+  /** At the last moment the figure stays at the end, however long the next run is. */
+  seek(moment: number): void {
+    const last = (this.outcome && timelineOf(this.outcome)?.last) ?? 0;
+    this.at = moment >= last ? 'end' : Math.max(0, moment);
+    this.onChange();
+  }
+
+  stop(): void {
+    this.recorder.cancel();
+  }
+
+  scene(): Scene | undefined {
+    if (!this.outcome) return undefined;
+    return sceneOf(this.outcome, this.at, {
+      client: this.client,
+      declaration: this.declaration,
+      set: (path, value) => this.set(path, value),
+      seek: (to) => this.seek(to),
+    });
+  }
+
+  /** Waits for the rest of the current task, so several changes made together run once. */
+  private refreshSoon(): void {
+    if (this.refreshDue) return;
+    this.refreshDue = true;
+    Promise.resolve()
+      .then(() => this.refresh())
+      .catch((error: unknown) => {
+        this.refreshDue = false;
+        this.recorder.cancel();
+        this.fail(messageOf(error));
+      });
+  }
+
+  private async refresh(): Promise<void> {
+    const selection = this.declaration.data;
+    const dataKey = JSON.stringify(selection);
+    if (selection && this.data?.key !== dataKey) {
+      const set = await loadAsset<DataSet>(`data/${selection.set}`);
+      this.data = { key: dataKey, design: select(set, selection) };
+      return this.refresh(); // the declaration may have changed in the meantime
+    }
+    this.refreshDue = false;
+
+    const design = selection && this.data?.design;
+    const setting = settingOf(this.client.engine, this.declaration, design, this.outcome);
+    this.recorder.request(setting.planned, {
+      fail: (message) => this.fail(message),
+      show: (traces) => {
+        const runs = setting.planned.map((run, i) => ({ ...run, trace: traces[i] as Trace }));
+        this.outcome = { ...setting, runs };
+        this.error = undefined;
+        this.onChange();
+      },
+    });
+  }
+
+  private fail(message: string): void {
+    this.error = message;
+    this.onChange();
+  }
+}

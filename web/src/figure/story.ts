@@ -1,0 +1,56 @@
+// The words under the plots: one sentence for the moment, and why each run ended.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { narrate } from '../narration/narrate';
+import { literal } from '../text/markup';
+import { rich } from '../text/rich';
+import type { Scene, ShownRun } from './scene';
+
+function hasEnded({ trace, position }: ShownRun): boolean {
+  return trace.result !== undefined && position === trace.events.length - 1;
+}
+
+/** The core writes 1e-6; the page shows a power of ten. */
+function prettify(message: string): string {
+  return literal(message).replace(
+    /(-?)(\d(?:\.\d+)?)e(-?\d+)/g,
+    (_, sign: string, mantissa: string, exponent: string) =>
+      `$${sign}${mantissa === '1' ? '' : `${mantissa}×`}10^{${exponent}}$`,
+  );
+}
+
+function ending(run: ShownRun): TemplateResult | typeof nothing {
+  const { result } = run.trace;
+  if (!result || !hasEnded(run)) return nothing;
+  return html`<span class="ending" data-status=${result.status}>${rich(prettify(result.message))}</span>`;
+}
+
+function runLine(scene: Scene, run: ShownRun): TemplateResult {
+  return html`<li>
+    <button
+      class="key"
+      style="--colour: ${run.colour}"
+      title="Step through this run"
+      aria-pressed=${run === scene.lead}
+      @click=${() => scene.set('lead', scene.runs.indexOf(run))}
+    >${rich(run.label)}</button>
+    ${hasEnded(run) ? ending(run) : html`<span class="waiting">Under way.</span>`}
+  </li>`;
+}
+
+/** `remarks` are the views' own sentences. */
+export function renderStory(scene: Scene, remarks: string[], playing: boolean): TemplateResult {
+  const { lead } = scene;
+  const racing = scene.runs.filter((run) => !run.backdrop);
+  const isRace = racing.length > 1;
+  const speaker = isRace && lead ? `${lead.label}. ` : '';
+  const sentences = [...(lead ? [speaker + narrate(scene, lead)] : []), ...remarks];
+  return html`<div class="words" aria-live=${playing ? 'off' : 'polite'}>
+    ${sentences.map((sentence) => html`<p class="sentence">${rich(sentence)}</p>`)}
+    ${
+      isRace
+        ? html`<ul class="runs">${racing.map((run) => runLine(scene, run))}</ul>`
+        : lead && html`<p class="verdict">${lead.trace.result ? ending(lead) : 'Working…'}</p>`
+    }
+  </div>`;
+}

@@ -1,0 +1,53 @@
+import type { Result, RunEvent } from '../api/types';
+import type { Iterate } from '../engine/events';
+
+/** A run's events as far as they have arrived. Rewinding is only a matter of looking back in it. */
+export class Trace {
+  readonly events: RunEvent[] = [];
+  readonly iterates: Iterate[] = [];
+  /** Absent while the run is under way. */
+  result?: Result;
+  private readonly iteratePositions: number[] = [];
+
+  append(events: readonly RunEvent[]): void {
+    for (const event of events) {
+      if (event.kind === 'iterate') {
+        this.iterates.push(event as Iterate);
+        this.iteratePositions.push(this.events.length);
+      }
+      this.events.push(event);
+    }
+  }
+
+  /** The position of an iteration's `iterate`, or of the last event if the run ends before it. */
+  positionOf(iteration: number): number {
+    return this.iteratePositions[iteration] ?? this.events.length - 1;
+  }
+
+  /** How many iterations are complete at a position. */
+  completedAt(position: number): number {
+    const event = this.events[position];
+    if (!event) return this.iterates.length - 1;
+    return event.kind === 'iterate' ? event.iteration : event.iteration - 1;
+  }
+
+  /** The events of one iteration, ending with its iterate, but none beyond position `upTo`. */
+  during(iteration: number, upTo = Infinity): RunEvent[] {
+    const first = iteration > 0 ? this.positionOf(iteration - 1) + 1 : 0;
+    return this.events.slice(first, Math.min(this.positionOf(iteration), upTo) + 1);
+  }
+}
+
+export function ofKind<Event extends RunEvent>(events: readonly RunEvent[], kind: string): Event[] {
+  return events.filter((event) => event.kind === kind) as Event[];
+}
+
+/** The variables at a position, with the coordinate updates since the last iterate applied. */
+export function variablesAt(trace: Trace, position: number): number[] {
+  const completed = trace.completedAt(position);
+  const x = [...(trace.iterates[completed]?.x ?? [])];
+  for (const update of ofKind(trace.during(completed + 1, position), 'coordinate')) {
+    x[update.index as number] = update.after as number;
+  }
+  return x;
+}

@@ -1,0 +1,26 @@
+import type { Direction, Iterate, Trial } from '../engine/events';
+import { digitsToTell, num, point } from '../text/numbers';
+import type { Script } from './script';
+
+/** "$f$ falls from 55 to 39.4", with enough digits to show it. */
+export function change(from: number, to: number): string {
+  const digits = digitsToTell(from, to);
+  if (from === to) return `$f$ stays at ${num(to)}`;
+  return `$f$ ${to < from ? 'falls' : 'rises'} from ${num(from, digits)} to ${num(to, digits)}`;
+}
+
+/** What is said of an event when neither the method nor the step rule has its own words. */
+export const commonSentences: Script['say'] = {
+  iterate: ({ iteration, x, f }: Iterate, { before }) =>
+    iteration === 0
+      ? `The run starts at $x$ = ${point(x)}, where $f$ = ${num(f)}.`
+      : `Iteration ${iteration} moves to $x$ = ${point(x)}, and ${change(before.f, f)}.`,
+
+  direction: ({ direction, slope }: Direction) =>
+    `The direction is $d$ = ${point(direction)}, along which $f$ has slope ${num(slope)}.`,
+
+  trial: ({ step, f, accepted }: Trial) =>
+    Number.isNaN(f)
+      ? `The step $t$ = ${num(step)} leaves the domain of $f$, so the search steps back.`
+      : `The step $t$ = ${num(step)} gives $f$ = ${num(f)} and is ${accepted ? 'accepted' : 'rejected'}.`,
+};

@@ -1,0 +1,48 @@
+import type { Iterate, PathPoint } from '../../engine/events';
+import { columnName } from '../../figure/scene';
+import { ofKind } from '../../figure/trace';
+import { counted, num } from '../../text/numbers';
+import { isMove, isStart, type Line, type Script } from '../script';
+import { sayThreshold } from './coordinate-descent';
+
+const SWEEP: Line = { text: '  sweep the weights until the gap is at most $ε$', on: 'coordinate' };
+
+const ROUTES: Record<string, Line[]> = {
+  'warm-start': [{ text: '  keep $w$ from the previous $λ$' }, SWEEP],
+  'cold-start': [{ text: '  $w ← 0$' }, SWEEP],
+  fastest: [
+    { text: '  **repeat until** no zero weight is pulled harder than $λ$' },
+    { text: '    admit the one pulled hardest', on: (event) => event.enters === true },
+    {
+      text: '    solve for the active weights, dropping any that reach 0',
+      on: (event) => event.enters === false,
+    },
+    { text: '  check the duality gap', on: 'coordinate' },
+  ],
+};
+
+function sayPoint({ lambda, nonzero, sweeps }: PathPoint): string {
+  const work = sweeps > 0 ? `, after ${counted(sweeps, 'sweep')}` : '';
+  return `At $λ$ = ${num(lambda)} the solution has ${counted(nonzero, 'non-zero weight')}${work}.`;
+}
+
+export const lassoPath: Script = {
+  source: 'methods/paths/lasso_path.cpp',
+  lines: ({ method }) => [
+    { text: '**for** $λ$ falling from $λ_{max}$', on: isStart },
+    ...(ROUTES[String(method.route ?? 'fastest')] ?? []),
+    { text: '  record $w$', on: (event) => event.kind === 'path-point' || isMove(event) },
+  ],
+  say: {
+    iterate: (_: Iterate, { events }) =>
+      ofKind<PathPoint>(events, 'path-point').map(sayPoint)[0] ??
+      'The path starts with every weight at zero.',
+    'path-point': sayPoint,
+    'active-set': (
+      { index, enters, lambda }: { index: number; enters: boolean; lambda: number },
+      { scene },
+    ) =>
+      `At $λ$ = ${num(lambda)}, ${columnName(scene, index)} ${enters ? 'enters' : 'leaves'} the active set.`,
+    coordinate: sayThreshold,
+  },
+};

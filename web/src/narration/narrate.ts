@@ -1,0 +1,49 @@
+import type { RunEvent, Spec } from '../api/types';
+import type { Catalogue } from '../engine/catalogue';
+import type { Iterate } from '../engine/events';
+import type { Scene, ShownRun } from '../figure/scene';
+import { commonSentences } from './common';
+import { methodScripts } from './methods';
+import { STEP_RULE, type Line, type Script } from './script';
+import { stepScripts } from './steps';
+
+/** The scripts of a spec's method and of the step rule that it runs with, if any. */
+export function scriptsOf(
+  catalogue: Catalogue,
+  { method }: Spec,
+): { method?: Script; step?: Script } {
+  const options = catalogue.methods.find(({ name }) => name === method.name)?.options;
+  const step = method.step?.name ?? options?.find(({ type }) => type === 'step')?.default;
+  return { method: methodScripts[method.name], step: stepScripts[String(step)] };
+}
+
+export function pseudocodeOf(catalogue: Catalogue, spec: Spec): Line[] {
+  const { method, step } = scriptsOf(catalogue, spec);
+  const linesOf = (script?: Script): Line[] =>
+    typeof script?.lines === 'function' ? script.lines(spec) : (script?.lines ?? []);
+  return linesOf(method).flatMap((line) =>
+    line.text.endsWith(STEP_RULE)
+      ? linesOf(step).map((inner) => ({
+          ...inner,
+          text: line.text.replace(STEP_RULE, () => inner.text),
+        }))
+      : line,
+  );
+}
+
+export function isLit({ on = [] }: Line, event: RunEvent): boolean {
+  return typeof on === 'function' ? on(event) : [on].flat().includes(event.kind);
+}
+
+/** One sentence, in markup, for a run's current event. */
+export function narrate(scene: Scene, run: ShownRun): string {
+  const { trace, event, position } = run;
+  const { method, step } = scriptsOf(scene.client.catalogue, run.spec);
+  const say = step?.say[event.kind] ?? method?.say[event.kind] ?? commonSentences[event.kind];
+  const before = trace.iterates[Math.max(0, event.iteration - 1)] as Iterate;
+  const events = trace.during(event.iteration, position);
+  return (
+    say?.(event as never, { scene, run, before, events }) ??
+    `Iteration ${event.iteration} is under way.`
+  );
+}

@@ -1,0 +1,13 @@
+import type { Script } from '../script';
+import { backtracking } from './backtracking';
+import { exact } from './exact';
+import { boldDriver, decay, fixed } from './schedules';
+
+/** A script for every step rule in the core's catalogue. */
+export const stepScripts: Record<string, Script> = {
+  fixed,
+  decay,
+  'bold-driver': boldDriver,
+  backtracking,
+  exact,
+};

@@ -1,0 +1,128 @@
+// Direct labels that do not collide.
+
+import { svg } from 'lit';
+import { stripMarkup } from '../text/markup';
+import type { Frame, Pixel } from './frame';
+import { label, line, type Look, type Mark } from './marks';
+
+export interface Tag extends Look {
+  at: Pixel;
+  text: string;
+}
+
+const LINE_HEIGHT = 15;
+
+/** A generous estimate, which spares measuring text in the middle of a drag. */
+export function textWidth(markup: string): number {
+  return 6.6 * stripMarkup(markup).length + 2;
+}
+
+/** Heights as near the wanted ones as a least gap and the limits allow, in the same order. */
+export function spread(
+  wanted: readonly number[],
+  gap: number,
+  top: number,
+  bottom: number,
+): number[] {
+  const order = wanted
+    .map((height, index) => ({ height, index }))
+    .sort((a, b) => a.height - b.height);
+  const stacks: { sum: number; count: number }[] = [];
+  const startOf = ({ sum, count }: { sum: number; count: number }): number =>
+    Math.max(top, Math.min(bottom - gap * (count - 1), sum / count - (gap * (count - 1)) / 2));
+  for (const { height } of order) {
+    const stack = { sum: height, count: 1 };
+    for (
+      let above = stacks.at(-1);
+      above && startOf(above) + gap * above.count > startOf(stack);
+      above = stacks.at(-1)
+    ) {
+      stack.sum += above.sum;
+      stack.count += above.count;
+      stacks.pop();
+    }
+    stacks.push(stack);
+  }
+  const heights = stacks.flatMap((stack) =>
+    Array.from({ length: stack.count }, (_, k) => startOf(stack) + gap * k),
+  );
+  const placed: number[] = [];
+  order.forEach(({ index }, k) => (placed[index] = heights[k] ?? 0));
+  return placed;
+}
+
+/** Labels in the right margin, each joined to the end of its curve. */
+export function marginLabels(frame: Frame, tags: readonly Tag[]): Mark[] {
+  const gap = Math.min(LINE_HEIGHT, (frame.bottom - frame.top) / tags.length);
+  const heights = spread(
+    tags.map(({ at }) => at[1]),
+    gap,
+    frame.top + 4,
+    frame.bottom - 4,
+  );
+  return tags.map(({ at, text, ...look }, i) => {
+    const end: Pixel = [frame.right + 12, heights[i] ?? 0];
+    return svg`${line([[at[0] + 2, at[1]], end], { ...look, style: 'leader' })}${label([end[0] + 3, end[1]], text, look)}`;
+  });
+}
+
+interface Box {
+  left: number;
+  right: number;
+  middle: number;
+}
+
+/** Points a few pixels apart along a polyline, for `nearbyLabels` to keep clear of. */
+export function along(points: readonly Pixel[]): Pixel[] {
+  const stride = Math.ceil(points.length / 150);
+  const kept = points.filter((_, i) => i % stride === 0);
+  return kept.flatMap((to, i) => {
+    const from = kept[i - 1] ?? to;
+    const count = Math.min(60, Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1]) / 7) || 1);
+    return Array.from({ length: count }, (_, k): Pixel => {
+      const share = (k + 1) / count;
+      return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
+    });
+  });
+}
+
+/** Puts each label beside its point, where it covers fewest `obstacles` and no earlier label. */
+export function nearbyLabels(
+  frame: Frame,
+  tags: readonly Tag[],
+  obstacles: readonly Pixel[] = [],
+): Mark[] {
+  const taken: Box[] = [];
+  const crowding = (box: Box): number => {
+    const outside =
+      box.left < frame.left + 2 ||
+      box.right > frame.width ||
+      box.middle < frame.top + 6 ||
+      box.middle > frame.bottom - 7;
+    const overlaps = taken.filter(
+      (other) =>
+        other.left < box.right + 4 &&
+        box.left < other.right + 4 &&
+        Math.abs(other.middle - box.middle) < LINE_HEIGHT,
+    );
+    const covered = obstacles.filter(
+      ([x, y]) => x > box.left - 2 && x < box.right + 2 && Math.abs(y - box.middle) < 9,
+    );
+    return (outside ? 1000 : 0) + 100 * overlaps.length + Math.min(20, covered.length);
+  };
+
+  return tags.map(({ at: [x, y], text, ...look }) => {
+    const width = textWidth(text);
+    const spots = [-12, 12, 0, -26, 26, -41, 41].flatMap((down) =>
+      [7, -7 - width, ...(down === 0 ? [] : [-width / 2])].map((across) => {
+        const box = { left: x + across, right: x + across + width, middle: y + down };
+        return { box, cost: crowding(box) + Math.max(0, Math.abs(down) - 12) / 5 };
+      }),
+    );
+    const { box } = spots.reduce((best, spot) => (spot.cost < best.cost ? spot : best));
+    taken.push(box);
+    if (box.left > x) return label([box.left, box.middle], text, look);
+    if (box.right < x) return label([box.right, box.middle], text, { ...look, anchor: 'end' });
+    return label([x, box.middle], text, { ...look, anchor: 'middle' });
+  });
+}

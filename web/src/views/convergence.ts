@@ -1,0 +1,91 @@
+import * as v from 'valibot';
+import type { Iterate } from '../engine/events';
+import type { Scene } from '../figure/scene';
+import { interval } from '../figure/schema';
+import { Frame, logExtent } from '../plot/frame';
+import { plotCurves, type Curve } from './curves';
+import { iterateTable, optimalityName } from './tables';
+import { defineView } from './view';
+
+interface Measure {
+  title: string;
+  of(iterate: Iterate): number;
+}
+
+/** Where theory gives no minimum, the lowest value that any run reached stands in for it. */
+function excess({ facts, runs }: Scene): Measure {
+  const values = runs.flatMap(({ trace }) => trace.iterates.map(({ f }) => f));
+  const floor = facts.minimum ?? values.reduce((lowest, f) => (f < lowest ? f : lowest), Infinity);
+  return {
+    title:
+      facts.minimum === undefined ? '$f$ above the lowest value found' : 'Error $f(x_k) - f^∗$',
+    of: ({ f }) => f - floor,
+  };
+}
+
+function distance({ facts: { minimizer } }: Scene): Measure {
+  if (!minimizer)
+    throw new Error('The convergence view cannot show a distance: the minimizer is unknown.');
+  return {
+    title: 'Distance $‖x_k - x^∗‖$',
+    of: ({ x }) => Math.hypot(...x.map((value, i) => value - (minimizer[i] ?? 0))),
+  };
+}
+
+const measures = {
+  excess,
+  distance,
+  optimality: (scene: Scene): Measure => ({
+    title: `Optimality: ${optimalityName(scene)}`,
+    of: ({ optimality }) => optimality,
+  }),
+};
+
+/** How fast each run closes in, on a log scale. Pointing at it moves the transport. */
+export const convergence = defineView({
+  options: {
+    measure: v.optional(v.picklist(['excess', 'distance', 'optimality']), 'excess'),
+    by: v.optional(v.picklist(['iteration', 'evaluations']), 'iteration'),
+    /** Fixed ranges keep the axes still while a slider moves. */
+    x: v.optional(interval),
+    y: v.optional(
+      v.pipe(
+        interval,
+        v.check(([low]) => low > 0, 'must be above 0'),
+      ),
+    ),
+  },
+
+  draw(panel) {
+    const { scene, options } = panel;
+    const measure = measures[options.measure](scene);
+    const curves = scene.runs
+      .filter((run) => !run.backdrop)
+      .map((run): Curve => ({
+        run,
+        reached: run.completed + 1,
+        readings: run.trace.iterates.map((each) => ({
+          iteration: each.iteration,
+          x: each[options.by],
+          y: measure.of(each),
+        })),
+      }));
+    const readings = curves.flatMap((curve) => curve.readings);
+    const longest = Math.max(1, ...curves.map((curve) => curve.readings.at(-1)?.x ?? 0));
+    const frame = new Frame(panel, {
+      x: { domain: options.x ?? [0, longest], label: options.by, whole: true },
+      y: { domain: options.y ?? logExtent(readings.map(({ y }) => y)), log: true },
+      margins: { left: 42 },
+    });
+    return {
+      title: measure.title,
+      picture: plotCurves(
+        scene,
+        frame,
+        `${measure.title} by ${options.by}, on a log scale`,
+        curves,
+      ),
+      table: () => curves.map(({ run }) => iterateTable(scene, run)),
+    };
+  },
+});

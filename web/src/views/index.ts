@@ -1,0 +1,21 @@
+import { contours } from './contours';
+import { convergence } from './convergence';
+import { path } from './path';
+import { pseudocode } from './pseudocode';
+import { series } from './series';
+import { slice } from './slice';
+import { taylor } from './taylor';
+import type { View } from './view';
+import { weights } from './weights';
+
+/** Every view, by the name that declarations use. */
+export const views: Record<string, View> = {
+  contours,
+  convergence,
+  path,
+  pseudocode,
+  series,
+  slice,
+  taylor,
+  weights,
+};

@@ -1,0 +1,7 @@
+import { compass } from './compass';
+import type { Layer } from './layer';
+
+/** Every layer of the contours view, by the name that declarations use. */
+export const layers: Record<string, Layer> = {
+  compass,
+};

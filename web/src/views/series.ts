@@ -1,0 +1,86 @@
+import * as v from 'valibot';
+import type { RunEvent } from '../api/types';
+import { interval } from '../figure/schema';
+import { Frame, extent, logExtent, type Axis } from '../plot/frame';
+import { plotCurves, type Curve } from './curves';
+import { titled } from './tables';
+import { defineView, type OptionsOf } from './view';
+
+const axisEntries = {
+  field: v.string(),
+  label: v.optional(v.string()),
+  log: v.optional(v.boolean(), false),
+  range: v.optional(interval),
+  falling: v.optional(v.boolean(), false),
+};
+
+function axisFor(options: OptionsOf<typeof axisEntries>, values: number[], padding: number): Axis {
+  const { field, log, range, falling } = options;
+  const fitted =
+    log && padding > 0
+      ? logExtent(values)
+      : extent(log ? values.filter((value) => value > 0) : [0, ...values]);
+  const [low, high] =
+    range ?? (log ? fitted : [fitted[0], fitted[1] + padding * (fitted[1] - fitted[0])]);
+  return {
+    domain: falling ? [high, low] : [low, high],
+    log,
+    whole: values.every(Number.isInteger) || field === 'iteration',
+  };
+}
+
+/** Any field of one kind of event against another, for each run. Rejected events are left out. */
+export const series = defineView({
+  options: {
+    event: v.string(),
+    x: v.optional(v.strictObject(axisEntries), { field: 'iteration' }),
+    y: v.strictObject(axisEntries),
+  },
+
+  draw(panel) {
+    const { scene, options } = panel;
+    const counts = (event: RunEvent): boolean =>
+      event.kind === options.event && event.accepted !== false;
+    const read = (event: RunEvent, field: string): number => {
+      if (typeof event[field] === 'number') return event[field];
+      throw new Error(`The series view finds no number "${field}" in ${options.event} events.`);
+    };
+    const curves = scene.runs.map((run): Curve => ({
+      run,
+      reached: run.trace.events.slice(0, run.position + 1).filter(counts).length,
+      readings: run.trace.events.filter(counts).map((event) => ({
+        iteration: event.iteration,
+        x: read(event, options.x.field),
+        y: read(event, options.y.field),
+      })),
+    }));
+    const readings = curves.flatMap((curve) => curve.readings);
+    const [across, up] = [options.x.label ?? options.x.field, options.y.label ?? options.y.field];
+    const frame = new Frame(panel, {
+      x: {
+        ...axisFor(
+          options.x,
+          readings.map(({ x }) => x),
+          0,
+        ),
+        label: across,
+      },
+      y: axisFor(
+        options.y,
+        readings.map(({ y }) => y),
+        0.08,
+      ),
+    });
+    return {
+      title: up,
+      picture: plotCurves(scene, frame, `${up} against ${across}`, curves),
+      table: () =>
+        curves.map(({ run, readings, reached }) => ({
+          title: titled(up, run),
+          columns: [across, up],
+          rows: readings.map(({ x, y }) => [x, y]),
+          current: reached - 1,
+        })),
+    };
+  },
+});

@@ -1,0 +1,84 @@
+import type { TemplateResult } from 'lit';
+import * as v from 'valibot';
+import type { Memory } from '../figure/memory';
+import type { Scene, ShownRun } from '../figure/scene';
+import { checked, finite } from '../figure/schema';
+import type { Draggable } from '../plot/handle';
+
+const panelEntries = {
+  view: v.string(),
+  title: v.optional(v.string()),
+  /** Its share of a row. */
+  width: v.optional(v.pipe(finite, v.minValue(0.1), v.maxValue(1))),
+  height: v.optional(v.pipe(finite, v.minValue(60), v.maxValue(1200))),
+};
+
+export type OptionsOf<Entries extends v.ObjectEntries> = v.InferOutput<
+  v.StrictObjectSchema<Entries, undefined>
+>;
+export type PanelOptions = OptionsOf<typeof panelEntries>;
+
+/** What a view is given each time that it draws. */
+export interface Panel<Options = object> {
+  scene: Scene;
+  options: Options;
+  width: number;
+  height: number;
+  memory: Memory;
+  /** For `handle`, which adds to it. */
+  handles: Draggable[];
+  /** Changes one of the view's own options, as a drag does. */
+  setOption(name: string, value: unknown): void;
+}
+
+/** Text in a table is markup. */
+export interface Table {
+  title: string;
+  columns: string[];
+  rows: (number | string)[][];
+  /** The row of the transport's moment. */
+  current?: number;
+}
+
+export interface Drawing {
+  picture: TemplateResult;
+  title?: string;
+  /** A sentence with the view's live numbers, shown with the narration. */
+  remark?: string;
+  /** The numbers behind the picture. */
+  table?: () => Table | Table[];
+}
+
+export interface View {
+  /** Whether it stands beside the narration rather than among the plots. */
+  aside?: boolean;
+  styles?: string;
+  read(options: unknown, path: string): PanelOptions;
+  draw(panel: Panel<PanelOptions>): Drawing;
+}
+
+/** A view is a function from a scene to a picture, with a schema for its options. */
+export function defineView<Entries extends v.ObjectEntries>(definition: {
+  options: Entries;
+  aside?: boolean;
+  styles?: string;
+  /** Checks and completes what a schema cannot. */
+  refine?(options: OptionsOf<Entries>, path: string): OptionsOf<Entries>;
+  draw(panel: Panel<OptionsOf<Entries>>): Drawing;
+}): View {
+  const schema = v.strictObject({ ...panelEntries, ...definition.options });
+  return {
+    ...definition,
+    read(input, path) {
+      const options = checked(schema, input, path) as OptionsOf<Entries>;
+      return (definition.refine?.(options, path) ?? options) as PanelOptions;
+    },
+    draw: (panel) => definition.draw(panel as Panel<OptionsOf<Entries>>),
+  };
+}
+
+/** The lead run, for a view that makes no sense without one. */
+export function leadRun({ scene, options }: Panel): ShownRun {
+  if (scene.lead) return scene.lead;
+  throw new Error(`The ${(options as PanelOptions).view} view needs a spec with a method.`);
+}

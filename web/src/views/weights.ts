@@ -1,0 +1,103 @@
+import { nothing, svg } from 'lit';
+import type { Coordinate } from '../engine/events';
+import { columnName } from '../figure/scene';
+import { ofKind, variablesAt } from '../figure/trace';
+import { Frame, extent, type Pixel } from '../plot/frame';
+import { textWidth } from '../plot/labels';
+import { area, arrow, dot, label, line, type Mark } from '../plot/marks';
+import { plot } from '../plot/plot';
+import { num } from '../text/numbers';
+import { updateOf } from './path';
+import { defineView, leadRun } from './view';
+
+function box(frame: Frame, [from, to]: [number, number], middle: number, half: number): Pixel[] {
+  const [left, right] = [frame.x(from), frame.x(to)];
+  return [
+    [left, middle - half],
+    [right, middle - half],
+    [right, middle + half],
+    [left, middle + half],
+  ];
+}
+
+/** The soft threshold at work: where the loss alone would put the weight, and the pull to zero. */
+function drawThreshold(frame: Frame, update: Coordinate, middle: number, half: number): Mark[] {
+  const wish: Pixel = [frame.x(update.unpenalized), middle];
+  return [
+    area(box(frame, [-update.threshold, update.threshold], middle, half), {
+      colour: 'var(--accent)',
+    }),
+    arrow(wish, [frame.x(update.after), middle], { style: 'thin', colour: 'var(--ink)' }),
+    dot(wish, { style: 'hollow', colour: 'var(--ink)', radius: 3.5 }),
+  ];
+}
+
+/** The lead run's weights as bars. Those that are not zero are the active set. */
+export const weights = defineView({
+  options: {},
+
+  draw(panel) {
+    const { scene, memory } = panel;
+    const { trace, position } = leadRun(panel);
+    const count = trace.result?.weights?.length ?? (scene.names.length || scene.facts.dimension);
+    const values = variablesAt(trace, position).slice(0, count);
+    const names = values.map((_, j) => columnName(scene, j));
+    const reach = memory.keep('reach', [trace, trace.result], () => {
+      const wishes = ofKind<Coordinate>(trace.events, 'coordinate').map(
+        ({ unpenalized }) => unpenalized,
+      );
+      const sizes = [...wishes, ...trace.iterates.flatMap(({ x }) => x.slice(0, count))].map(
+        Math.abs,
+      );
+      return 1.08 * extent([0, ...sizes])[1];
+    });
+    const frame = new Frame(panel, {
+      x: { domain: [-reach, reach], label: 'weight' },
+      y: { domain: [count - 0.5, -0.5], ticks: [] },
+      margins: { left: 10 + Math.min(120, Math.max(...names.map(textWidth))), right: 54, top: 14 },
+    });
+
+    const update = updateOf(scene);
+    const half = Math.min(7, 0.3 * (frame.y(1) - frame.y(0)));
+    const colourOf = (j: number): string =>
+      j === update?.index ? 'var(--accent)' : values[j] ? 'var(--curve)' : 'var(--muted)';
+    const active = values.filter(Boolean).length;
+
+    return {
+      title: `Active set: ${active} of ${count} columns`,
+      picture: plot(frame, {
+        description: 'The current weight of each column',
+        clipped: [
+          line(
+            [
+              [frame.x(0), frame.top],
+              [frame.x(0), frame.bottom],
+            ],
+            { style: 'thin', colour: 'var(--rule-strong)' },
+          ),
+          values.map((value, j) =>
+            area(box(frame, [0, value], frame.y(j), half), { style: 'solid', colour: colourOf(j) }),
+          ),
+          update ? drawThreshold(frame, update, frame.y(update.index), 1.7 * half) : nothing,
+        ],
+        above: values.map((value, j) => {
+          const look = {
+            colour: colourOf(j),
+            anchor: 'end',
+            style: value ? 'strong' : '',
+          } as const;
+          return svg`<g class="weight">
+            ${label([frame.left - 6, frame.y(j)], names[j] ?? '', look)}
+            ${label([frame.width - 1, frame.y(j)], num(value), { ...look, style: 'figures' })}
+          </g>`;
+        }),
+      }),
+      table: () => ({
+        title: 'Current weights',
+        columns: ['column', 'weight'],
+        rows: values.map((value, j) => [names[j] ?? '', value]),
+        current: update?.index ?? -1,
+      }),
+    };
+  },
+});
