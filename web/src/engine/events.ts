@@ -24,6 +24,13 @@ export interface Trial extends RunEvent {
   slope?: number;
   /** Armijo's line at this step. */
   bound?: number;
+  /** The steepest slope that the second Wolfe condition allows. */
+  slopeBound?: number;
+}
+
+export interface Bracket extends RunEvent {
+  low: number;
+  high: number;
 }
 
 export interface Coordinate extends RunEvent {

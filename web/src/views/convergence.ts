@@ -18,7 +18,7 @@ function excess({ facts, runs }: Scene): Measure {
   const floor = facts.minimum ?? values.reduce((lowest, f) => (f < lowest ? f : lowest), Infinity);
   return {
     title:
-      facts.minimum === undefined ? '$f$ above the lowest value found' : 'Error $f(x_k) - f^∗$',
+      facts.minimum === undefined ? '$f$ above the lowest value found' : 'Error $f(x) - f^∗$',
     of: ({ f }) => f - floor,
   };
 }
@@ -27,7 +27,7 @@ function distance({ facts: { minimizer } }: Scene): Measure {
   if (!minimizer)
     throw new Error('The convergence view cannot show a distance: the minimizer is unknown.');
   return {
-    title: 'Distance $‖x_k - x^∗‖$',
+    title: 'Distance $‖x - x^∗‖$',
     of: ({ x }) => Math.hypot(...x.map((value, i) => value - (minimizer[i] ?? 0))),
   };
 }

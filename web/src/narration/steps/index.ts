@@ -1,5 +1,6 @@
 import type { Script } from '../script';
 import { backtracking } from './backtracking';
+import { doubling, moreThuente } from './bracketing';
 import { exact } from './exact';
 import { boldDriver, decay, fixed } from './schedules';
 
@@ -9,5 +10,7 @@ export const stepScripts: Record<string, Script> = {
   decay,
   'bold-driver': boldDriver,
   backtracking,
+  doubling,
   exact,
+  'more-thuente': moreThuente,
 };
