@@ -15,6 +15,14 @@ PosedProblem readEvaluable(const Field& request) {
   return posed;
 }
 
+constexpr Index mostSamples = 4096;
+
+Vector readDirection(const Field& field, const Vector& x) {
+  Vector direction = field.vector();
+  if (direction.size() != x.size()) field.refuse("must be as long as x");
+  return direction;
+}
+
 /// `{problem, x}` gives `{f, gradient, hessian}`.
 void answerEvaluate(const Field& request, Writer& out) {
   if (!request["x"].given()) request["x"].expected("an array of numbers");
@@ -42,16 +50,10 @@ void answerFacts(const Field& request, Writer& out) {
 
 /// `{problem, x, across, columns, up?, rows?}` gives f at x + i·across + j·up, row after row.
 void answerSample(const Field& request, Writer& out) {
-  constexpr Index mostSamples = 4096;
   const PosedProblem posed = readEvaluable(request);
-  const auto readDirection = [&](const Field& field) {
-    Vector direction = field.vector();
-    if (direction.size() != posed.x.size()) field.refuse("must be as long as x");
-    return direction;
-  };
   const bool plane = request["up"].given();
-  const Vector across = readDirection(request["across"]);
-  const Vector up = plane ? readDirection(request["up"]) : Vector::Zero(across.size());
+  const Vector across = readDirection(request["across"], posed.x);
+  const Vector up = plane ? readDirection(request["up"], posed.x) : Vector::Zero(across.size());
   const Index columns = request["columns"].integer(1, mostSamples);
   const Index rows = plane ? request["rows"].integer(1, mostSamples) : 1;
 
@@ -61,6 +63,17 @@ void answerSample(const Field& request, Writer& out) {
     posed.problem->sampleLine(origin, across, {values.data() + j * columns, std::size_t(columns)});
   }
   out.write(values);
+}
+
+/// `{problem, x, across, columns}` gives the slope of f along `across` at x + i·across.
+void answerSlopes(const Field& request, Writer& out) {
+  const PosedProblem posed = readEvaluable(request);
+  const Vector across = readDirection(request["across"], posed.x);
+  Vector slopes(request["columns"].integer(1, mostSamples));
+  for (Index i = 0; i < slopes.size(); ++i) {
+    slopes[i] = posed.problem->gradient(posed.x + static_cast<double>(i) * across).dot(across);
+  }
+  out.write(slopes);
 }
 
 void answerCatalogue(const Field& /*request*/, Writer& out) {
@@ -73,10 +86,9 @@ struct Query {
 };
 
 constexpr std::array queries = {
-    Query{"catalogue", answerCatalogue},
-    Query{"evaluate", answerEvaluate},
-    Query{"facts", answerFacts},
-    Query{"sample", answerSample},
+    Query{"catalogue", answerCatalogue}, Query{"evaluate", answerEvaluate},
+    Query{"facts", answerFacts},         Query{"sample", answerSample},
+    Query{"slopes", answerSlopes},
 };
 
 }  // namespace

@@ -18,10 +18,11 @@ struct WolfeTrial {
   double step;
   double f;
   double slope;
-  double bound;  ///< the most that f may be
+  double bound;       ///< the most that f may be
+  double slopeBound;  ///< the steepest that the slope may be
   bool accepted;
   VectorView x;
-  DESCENT_EVENT("trial", step, f, slope, bound, accepted, x)
+  DESCENT_EVENT("trial", step, f, slope, bound, slopeBound, accepted, x)
 };
 
 /// The steps between the best one so far and another, towards which φ falls from the best.
@@ -107,6 +108,7 @@ Events<Step> moreThuente(Ray& ray, MoreThuente options) {
   if (!(ray.slope0() < 0)) co_return Step::stalled();
   if (std::isinf(ray.slope0())) co_return Step::stalled("the slope is too steep to compute");
   const double armijoSlope = options.c1 * ray.slope0();
+  const double slopeBound = options.c2 * std::abs(ray.slope0());
   WolfeInterval interval(ray.slope0());
   bool passedMinimum = false;
   int nudges = 0;
@@ -114,11 +116,11 @@ Events<Step> moreThuente(Ray& ray, MoreThuente options) {
   for (double t = ray.firstTrial(options.initial);;) {
     const Probe trial = probeAt(ray, t);
     const bool enough = ray.lowersEnough(t, options.c1);
-    const bool flat = std::abs(trial.slope) <= options.c2 * std::abs(ray.slope0());
+    const bool flat = std::abs(trial.slope) <= slopeBound;
     const bool blocked = t == ray.longest() && trial.slope < 0;
     const bool accepted = enough && (flat || blocked);
     const double bound = ray.armijoBound(t, options.c1);
-    co_yield WolfeTrial{t, ray.value(t), trial.slope, bound, accepted, ray.point(t)};
+    co_yield WolfeTrial{t, ray.value(t), trial.slope, bound, slopeBound, accepted, ray.point(t)};
     if (accepted) co_return Step::taken(t);
 
     if (flat && isBlurred(ray, t, trial.slope) && ++nudges <= 30) {
@@ -149,7 +151,7 @@ Events<Step> moreThuente(Ray& ray, MoreThuente options) {
   if (!ray.moves(best.t)) co_return Step::stalled();
   const double f = ray.value(best.t);
   const double bound = ray.armijoBound(best.t, options.c1);
-  co_yield WolfeTrial{best.t, f, best.slope, bound, f < ray.f0(), ray.point(best.t)};
+  co_yield WolfeTrial{best.t, f, best.slope, bound, slopeBound, f < ray.f0(), ray.point(best.t)};
   co_return f < ray.f0() ? Step::taken(best.t) : Step::stalled();
 }
 

@@ -88,6 +88,12 @@ TEST_CASE("A sample runs along each row in turn") {
              Numbers{0, 0.5, 2, 2, 2.5, 4}, 0);
 }
 
+TEST_CASE("Slopes are taken along the step between samples") {
+  checkClose(ask("slopes", R"({"problem": {"builtin": "quadratic", "gamma": 4}, "x": [0, -1],
+                               "across": [0, 0.5], "columns": 4})"),
+             Numbers{-2, -1, 0, 1}, 0);
+}
+
 TEST_CASE("Each toy function's derivatives and known minimum agree with its values") {
   const std::string name = GENERATE("quadratic", "log-sum-exp", "valley", "rosenbrock");
   const Json problem = {{"builtin", name}};

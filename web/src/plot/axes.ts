@@ -1,12 +1,7 @@
 import { nothing, svg, type TemplateResult } from 'lit';
 import { digitsToTell, num, powerOfTen } from '../text/numbers';
 import { richSvg } from '../text/rich';
-import { extent, type Axis, type Frame, type Scale } from './frame';
-
-interface Tick {
-  value: number;
-  label: string;
-}
+import { extent, type Axis, type Frame, type Scale, type Tick } from './frame';
 
 function logTicks(scale: Scale, room: number): Tick[] {
   const [low, high] = extent(scale.domain().map(Math.log10));
@@ -26,9 +21,10 @@ function logTicks(scale: Scale, room: number): Tick[] {
 }
 
 function ticksOf(scale: Scale, axis: Axis, room: number): Tick[] {
-  if (axis.log && !axis.ticks) return logTicks(scale, room);
+  if (axis.ticks) return axis.ticks;
+  if (axis.log) return logTicks(scale, room);
   const values =
-    axis.ticks ?? scale.ticks(room).filter((value) => !axis.whole || Number.isInteger(value));
+    scale.ticks(room).filter((value) => !axis.whole || Number.isInteger(value));
   const digits = digitsToTell(values.at(-2) ?? 0, values.at(-1) ?? 0) + 1;
   return values.map((value) => ({ value, label: num(value, digits) }));
 }

@@ -5,6 +5,12 @@ export type Interval = readonly [number, number];
 export type Pixel = readonly [number, number];
 export type Scale = ScaleContinuousNumeric<number, number>;
 
+export interface Tick {
+  value: number;
+  /** Markup. */
+  label: string;
+}
+
 export interface Axis {
   /** It may fall from left to right. */
   domain: Interval;
@@ -14,7 +20,7 @@ export interface Axis {
   /** Whether only whole numbers make sense as ticks. */
   whole?: boolean;
   /** In place of the automatic ones; empty for none. */
-  ticks?: number[];
+  ticks?: Tick[];
 }
 
 export interface Margins {
