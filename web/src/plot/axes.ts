@@ -23,8 +23,7 @@ function logTicks(scale: Scale, room: number): Tick[] {
 function ticksOf(scale: Scale, axis: Axis, room: number): Tick[] {
   if (axis.ticks) return axis.ticks;
   if (axis.log) return logTicks(scale, room);
-  const values =
-    scale.ticks(room).filter((value) => !axis.whole || Number.isInteger(value));
+  const values = scale.ticks(room).filter((value) => !axis.whole || Number.isInteger(value));
   const digits = digitsToTell(values.at(-2) ?? 0, values.at(-1) ?? 0) + 1;
   return values.map((value) => ({ value, label: num(value, digits) }));
 }

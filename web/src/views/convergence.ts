@@ -17,8 +17,7 @@ function excess({ facts, runs }: Scene): Measure {
   const values = runs.flatMap(({ trace }) => trace.iterates.map(({ f }) => f));
   const floor = facts.minimum ?? values.reduce((lowest, f) => (f < lowest ? f : lowest), Infinity);
   return {
-    title:
-      facts.minimum === undefined ? '$f$ above the lowest value found' : 'Error $f(x) - f^∗$',
+    title: facts.minimum === undefined ? '$f$ above the lowest value found' : 'Error $f(x) - f^∗$',
     of: ({ f }) => f - floor,
   };
 }

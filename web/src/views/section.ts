@@ -8,7 +8,13 @@ export type Samples = [number, number][];
 const SAMPLES = 201;
 
 /** Pairs (t, φ(t)) for φ(t) = f(x + t·direction) across a range of t, or (t, φ′(t)) for `slopes`. */
-export function section(scene: Scene, x: ArrayLike<number>, direction: readonly number[], [from, to]: Interval, of: 'values' | 'slopes' = 'values'): Samples {
+export function section(
+  scene: Scene,
+  x: ArrayLike<number>,
+  direction: readonly number[],
+  [from, to]: Interval,
+  of: 'values' | 'slopes' = 'values',
+): Samples {
   const gap = (to - from) / (SAMPLES - 1);
   const values = scene.client.engine.ask<number[]>(of === 'values' ? 'sample' : 'slopes', {
     problem: scene.spec.problem,

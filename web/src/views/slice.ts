@@ -34,7 +34,15 @@ function searchOf({ trace, event, position }: ShownRun): Search | undefined {
   const [events, past] = [trace.during(iteration), trace.during(iteration, position)];
   const [ray] = ofKind<Direction>(events, 'direction');
   const bracket = ofKind<Bracket>(past, 'bracket').at(-1);
-  return ray && { iteration, ray, trials: ofKind(events, 'trial'), shown: ofKind(past, 'trial'), bracket };
+  return (
+    ray && {
+      iteration,
+      ray,
+      trials: ofKind(events, 'trial'),
+      shown: ofKind(past, 'trial'),
+      bracket,
+    }
+  );
 }
 
 function shapeOf(scene: Scene, { ray, trials }: Search): Shape {
@@ -42,12 +50,19 @@ function shapeOf(scene: Scene, { ray, trials }: Search): Shape {
   // When the accepted step is a sliver of the longest, the curve needs finer samples around it.
   const closeUp = 4 * (trials.find((trial) => trial.accepted)?.step ?? reach);
   const sample = (of: 'values' | 'slopes'): Samples => {
-    const between = (from: number, to: number): Samples => section(scene, ray.x, ray.direction, [from, to], of);
-    return 2 * closeUp < reach ? [...between(0, closeUp), ...between(closeUp, reach)] : between(0, reach);
+    const between = (from: number, to: number): Samples =>
+      section(scene, ray.x, ray.direction, [from, to], of);
+    return 2 * closeUp < reach
+      ? [...between(0, closeUp), ...between(closeUp, reach)]
+      : between(0, reach);
   };
   const values = sample('values');
 
-  const { step, bound: height, slopeBound } = trials.find((trial) => trial.bound !== undefined) ?? {};
+  const {
+    step,
+    bound: height,
+    slopeBound,
+  } = trials.find((trial) => trial.bound !== undefined) ?? {};
   if (step === undefined || height === undefined) return { reach, values, acceptable: [] };
   const bound = (t: number): number => ray.f + ((height - ray.f) * t) / step;
   const slopes = slopeBound === undefined ? [] : sample('slopes');
@@ -61,7 +76,11 @@ function shapeOf(scene: Scene, { ray, trials }: Search): Shape {
 }
 
 /** The dip below f(x) is the lesson, so a steep wall is cut off rather than allowed to flatten it. */
-function frameOf(size: { width: number; height: number }, { reach, values }: Shape, f0: number): Frame {
+function frameOf(
+  size: { width: number; height: number },
+  { reach, values }: Shape,
+  f0: number,
+): Frame {
   const [lowest, highest] = extent([f0, ...values.map(([, f]) => f)]);
   const dip = f0 - lowest || (highest - f0) / 3;
   const top = Math.max(f0 + 0.3 * dip, Math.min(highest + 0.25 * dip, f0 + 2.4 * dip));
@@ -79,19 +98,30 @@ function drawAcceptable(frame: Frame, { acceptable, bound }: Shape): Mark[] {
     const under = stretch.map(([t, f]) => frame.at(t, f));
     const over = stretch.map(([t, f]) => frame.at(t, bound?.(t) ?? f)).reverse();
     const floor = stretch.map(([t]): Pixel => [frame.x(t), frame.bottom - 2]);
-    return [area([...under, ...over], { colour: 'var(--good)' }), line(floor, { style: 'heavy', colour: 'var(--good)' })];
+    return [
+      area([...under, ...over], { colour: 'var(--good)' }),
+      line(floor, { style: 'heavy', colour: 'var(--good)' }),
+    ];
   });
 }
 
 function drawBracket({ x, top, bottom }: Frame, { low, high }: Bracket): Mark {
-  const corners: Pixel[] = [[x(low), top], [x(high), top], [x(high), bottom], [x(low), bottom]];
+  const corners: Pixel[] = [
+    [x(low), top],
+    [x(high), top],
+    [x(high), bottom],
+    [x(low), bottom],
+  ];
   return area(corners, { style: 'faded', colour: 'var(--curve)' });
 }
 
 /** A trial that is off the top of the plot, or undefined, is marked just under the top. */
 function placeOf(frame: Frame, { step, f }: Trial): { at: Pixel; isAbove: boolean } {
   const isAbove = !(frame.y(f) >= frame.top);
-  return { at: isAbove ? [frame.x(step), frame.top + 22] : frame.clamp(frame.at(step, f)), isAbove };
+  return {
+    at: isAbove ? [frame.x(step), frame.top + 22] : frame.clamp(frame.at(step, f)),
+    isAbove,
+  };
 }
 
 function drawTrial(frame: Frame, trial: Trial, colour: string): Mark[] {
@@ -99,10 +129,14 @@ function drawTrial(frame: Frame, trial: Trial, colour: string): Mark[] {
   const ink = { colour: 'var(--ink)' };
   const ahead = frame.at(trial.step * 1.001, trial.f + 0.001 * trial.step * (trial.slope ?? NaN));
   const angle = Math.atan2(ahead[1] - at[1], ahead[0] - at[0]);
-  const measured = [-18, 18].map((pixels) => shifted(at, pixels * Math.cos(angle), pixels * Math.sin(angle)));
+  const measured = [-18, 18].map((pixels) =>
+    shifted(at, pixels * Math.cos(angle), pixels * Math.sin(angle)),
+  );
   return [
     line([[at[0], frame.bottom], at], { style: 'thin dotted', colour: 'var(--muted)' }),
-    isAbove ? arrow(shifted(at, 0, -8), shifted(at, 0, -22), ink) : line(measured, trial.accepted ? { colour } : ink),
+    isAbove
+      ? arrow(shifted(at, 0, -8), shifted(at, 0, -22), ink)
+      : line(measured, trial.accepted ? { colour } : ink),
     trial.accepted ? dot(at, { style: 'current', colour, radius: 5.5 }) : cross(at, ink),
   ];
 }
@@ -116,11 +150,16 @@ export const slice = defineView({
     const search = searchOf(run);
     const title = 'The slice $φ(t) = f(x + td)$';
     if (!search) {
-      return { title, picture: html`<p class="empty" style="height: ${panel.height}px">This iteration has no line search.</p>` };
+      return {
+        title,
+        picture: html`<p class="empty" style="height: ${panel.height}px">This iteration has no line search.</p>`,
+      };
     }
 
     const { ray, trials, shown, bracket } = search;
-    const shape = panel.memory.keep('shape', [ray, trials.length], () => shapeOf(panel.scene, search));
+    const shape = panel.memory.keep('shape', [ray, trials.length], () =>
+      shapeOf(panel.scene, search),
+    );
     const { values, bound } = shape;
     const frame = frameOf(panel, shape, ray.f);
     const phi = values.map(([t, f]) => frame.at(t, f));
@@ -133,7 +172,11 @@ export const slice = defineView({
       return at ? [{ at, text, colour }] : [];
     };
     const trialTags = (trials.length > 5 ? shown.slice(-1) : shown.toReversed()).map(
-      (trial): Tag => ({ at: placeOf(frame, trial).at, text: `$t$ = ${num(trial.step)}`, colour: trial.accepted ? run.colour : 'var(--ink)' }),
+      (trial): Tag => ({
+        at: placeOf(frame, trial).at,
+        text: `$t$ = ${num(trial.step)}`,
+        colour: trial.accepted ? run.colour : 'var(--ink)',
+      }),
     );
     const tags = [
       ...trialTags,
@@ -156,13 +199,21 @@ export const slice = defineView({
         above: [
           dot(frame.at(0, ray.f), { colour: run.colour }),
           shown.map((trial) => drawTrial(frame, trial, run.colour)),
-          nearbyLabels(frame, tags, [...[phi, tangent, limit].flatMap(along), ...trialTags.map(({ at }) => at)]),
+          nearbyLabels(frame, tags, [
+            ...[phi, tangent, limit].flatMap(along),
+            ...trialTags.map(({ at }) => at),
+          ]),
         ],
       }),
       table: () => ({
         title: `Trials of iteration ${search.iteration}`,
         columns: ['$t$', '$φ(t)$', 'Armijo line', 'verdict'],
-        rows: shown.map(({ step, f, bound, accepted }) => [step, f, bound ?? '', accepted ? 'accepted' : 'rejected']),
+        rows: shown.map(({ step, f, bound, accepted }) => [
+          step,
+          f,
+          bound ?? '',
+          accepted ? 'accepted' : 'rejected',
+        ]),
         current: shown.length - 1,
       }),
     };

@@ -13,9 +13,15 @@ function sayBracket({ low, high }: Bracket): string {
 export const doubling: Script = {
   source: 'steps/doubling.cpp',
   lines: [
-    { text: 'double $t$ until $φ(t)$ stops falling', on: ({ kind, slope }) => kind === 'trial' && slope === undefined },
+    {
+      text: 'double $t$ until $φ(t)$ stops falling',
+      on: ({ kind, slope }) => kind === 'trial' && slope === undefined,
+    },
     { text: '**repeat until** $φ′(t)$ is nearly 0' },
-    { text: '  $t ←$ the middle of the bracket', on: ({ kind, slope }) => kind === 'trial' && slope !== undefined },
+    {
+      text: '  $t ←$ the middle of the bracket',
+      on: ({ kind, slope }) => kind === 'trial' && slope !== undefined,
+    },
     { text: '  keep the half that $φ′(t)$ points down to', on: 'bracket' },
   ],
   say: {
@@ -25,10 +31,16 @@ export const doubling: Script = {
       if (Number.isNaN(f)) return `${at}, $f$ is undefined, so the minimum is nearer.`;
       if (slope === undefined) {
         const last = ofKind<Trial>(events, 'trial').at(-2)?.f ?? before.f;
-        const verdict = accepted ? 'the search can go no further' : f < last ? 'still falling, so $t$ doubles' : 'no lower than before, so the minimum has been passed';
+        const verdict = accepted
+          ? 'the search can go no further'
+          : f < last
+            ? 'still falling, so $t$ doubles'
+            : 'no lower than before, so the minimum has been passed';
         return `${at}, $φ(t)$ = ${num(f, digitsToTell(f, last))}: ${verdict}.`;
       }
-      const verdict = accepted ? 'flat enough to accept' : `so the minimum is to the ${slope < 0 ? 'right' : 'left'}`;
+      const verdict = accepted
+        ? 'flat enough to accept'
+        : `so the minimum is to the ${slope < 0 ? 'right' : 'left'}`;
       return `${at} the slope is ${num(slope)}, ${verdict}.`;
     },
   },
@@ -46,9 +58,11 @@ export const moreThuente: Script = {
     trial({ step, f, slope = NaN, bound = NaN, accepted }: Trial) {
       const at = `At $t$ = ${num(step)}`;
       if (Number.isNaN(slope)) return `${at}, $f$ is undefined, so the search steps back.`;
-      if (accepted) return `${at}, $f$ has fallen to ${num(f)} and the slope is ${num(slope)}: accepted.`;
+      if (accepted)
+        return `${at}, $f$ has fallen to ${num(f)} and the slope is ${num(slope)}: accepted.`;
       const digits = digitsToTell(f, bound);
-      if (f > bound) return `${at}, $φ(t)$ = ${num(f, digits)} is above the Armijo line at ${num(bound, digits)}: too long.`;
+      if (f > bound)
+        return `${at}, $φ(t)$ = ${num(f, digits)} is above the Armijo line at ${num(bound, digits)}: too long.`;
       return `${at}, $f$ has fallen enough, but the slope ${num(slope)} is too steep: too ${slope < 0 ? 'short' : 'long'}.`;
     },
   },
