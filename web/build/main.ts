@@ -1,23 +1,19 @@
 import { rmSync } from 'node:fs';
 import { relative } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { builtBuilder, builtEngine } from './built';
 import { bundleApi, bundleAssets, bundleForNode } from './bundles';
 import { writeCredits } from './credits';
 import { inProject } from './paths';
-
-function importBuilt<Module>(name: string): Promise<Module> {
-  return import(pathToFileURL(inProject('build/web', name)).href);
-}
+import { writeSources } from './sources';
 
 rmSync(inProject('dist'), { recursive: true, force: true });
 const [bundledFiles] = await Promise.all([bundleAssets(), bundleApi(), bundleForNode()]);
 writeCredits(bundledFiles);
+writeSources();
 
-const { createEngine } = await importBuilt<typeof import('../src/engine/engine')>('engine.mjs');
-const { buildSite, ContentError } =
-  await importBuilt<typeof import('../src/builder/site')>('builder.mjs');
+const { buildSite, ContentError } = await builtBuilder();
 try {
-  buildSite(await createEngine(), relative('.', inProject('content')), inProject('dist'));
+  buildSite(await builtEngine(), relative('.', inProject('content')), inProject('dist'));
 } catch (error) {
   if (!(error instanceof ContentError)) throw error;
   console.error(error.message);

@@ -19,6 +19,8 @@ export const controlSchema = v.strictObject({
   max: v.optional(finite),
   log: v.optional(v.boolean()),
   whole: v.optional(v.boolean()),
+  /** Puts the largest value on the left, to match a plot. */
+  falling: v.optional(v.boolean(), false),
   marks: v.optional(v.array(markSchema), []),
   /** Each choice has a `value` for `set`, or sets paths of its own. */
   choices: v.optional(
@@ -43,6 +45,7 @@ export interface Slider {
   max: number;
   log: boolean;
   whole: boolean;
+  falling: boolean;
   marks: { label: string; at: number }[];
   changesFor(value: number): Changes;
 }
@@ -160,5 +163,5 @@ export function resolveControl(index: number, setting: ControlSetting): Control 
   if (typeof value !== 'number')
     return refuse(`sets ${paths[0]}, which must first be given a number`);
   const marks = control.marks.map((mark) => resolveMark(mark, setting.facts));
-  return { type: 'slider', label, value, min, max, log, whole, marks, changesFor };
+  return { type: 'slider', label, value, min, max, log, whole, falling: control.falling, marks, changesFor };
 }

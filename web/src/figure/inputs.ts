@@ -39,7 +39,7 @@ function slider(control: Slider, apply: Apply): TemplateResult {
   const { label, value, min, max, log, whole } = control;
   const notches = whole && !log ? Math.min(NOTCHES, max - min) : NOTCHES;
   const scale = (log ? scaleLog() : scaleLinear())
-    .domain([min, max])
+    .domain(control.falling ? [max, min] : [min, max])
     .range([0, notches])
     .clamp(true);
   const notch = Math.round(scale(Math.max(min, value)));
@@ -48,7 +48,8 @@ function slider(control: Slider, apply: Apply): TemplateResult {
     const moved = (target as HTMLInputElement).valueAsNumber;
     const to = whole ? Math.round(scale.invert(moved)) : rounded(scale.invert(moved), 3);
     // One notch may be less than one unit, and an arrow key must still move.
-    set(whole && to === value && Math.abs(moved - notch) === 1 ? value + moved - notch : to);
+    const nudged = value + (control.falling ? notch - moved : moved - notch);
+    set(whole && to === value && Math.abs(moved - notch) === 1 ? nudged : to);
   };
   const marks = control.marks.filter(({ at }) => at >= min && at <= max);
   return html`<div class="control slider">

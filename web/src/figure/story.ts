@@ -43,10 +43,13 @@ export function renderStory(scene: Scene, remarks: string[], playing: boolean): 
   const { lead } = scene;
   const racing = scene.runs.filter((run) => !run.backdrop);
   const isRace = racing.length > 1;
-  const speaker = isRace && lead ? `${lead.label}. ` : '';
-  const sentences = [...(lead ? [speaker + narrate(scene, lead)] : []), ...remarks];
+  const speaker =
+    isRace && lead
+      ? html`<span class="speaker" style="color: ${lead.colour}">${rich(lead.label)}</span> `
+      : nothing;
   return html`<div class="words" aria-live=${playing ? 'off' : 'polite'}>
-    ${sentences.map((sentence) => html`<p class="sentence">${rich(sentence)}</p>`)}
+    ${lead && html`<p class="sentence">${speaker}${rich(narrate(scene, lead))}</p>`}
+    ${remarks.map((sentence) => html`<p class="sentence">${rich(sentence)}</p>`)}
     ${
       isRace
         ? html`<ul class="runs">${racing.map((run) => runLine(scene, run))}</ul>`

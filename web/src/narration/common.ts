@@ -6,7 +6,9 @@ import type { Script } from './script';
 export function change(from: number, to: number): string {
   const digits = digitsToTell(from, to);
   if (from === to) return `$f$ stays at ${num(to)}`;
-  return `$f$ ${to < from ? 'falls' : 'rises'} from ${num(from, digits)} to ${num(to, digits)}`;
+  const verb = to < from ? 'falls' : 'rises';
+  if (digits > 5) return `$f$ ${verb} by ${num(Math.abs(to - from), 2)} to ${num(to, 5)}`;
+  return `$f$ ${verb} from ${num(from, digits)} to ${num(to, digits)}`;
 }
 
 /** What is said of an event when neither the method nor the step rule has its own words. */

@@ -23,8 +23,8 @@ export interface Moment {
 
 /** How a method or a step rule is shown: its pseudocode, and one sentence for each kind of event. */
 export interface Script {
-  /** The file below core/ that implements it. */
-  source: string;
+  /** The file or files below core/ that implement it. */
+  source: string | string[];
   lines: Line[] | ((spec: Spec) => Line[]);
   /** Each function declares the fields of its own kind of event. */
   say: Record<string, (event: never, moment: Moment) => string>;

@@ -5,7 +5,7 @@ import { SUPERSCRIPTS } from './numbers';
 
 export interface Span {
   text: string;
-  style: 'plain' | 'variable' | 'keyword';
+  style: 'plain' | 'symbol' | 'variable' | 'keyword';
   /** −1 for a subscript, 1 for a superscript. */
   level: -1 | 0 | 1;
 }
@@ -29,9 +29,9 @@ function textSpans(text: string, style: Span['style'], level: Span['level']): Sp
 /** Letters are variables, except in words of three or more (max, soft) and the transpose. */
 function symbolSpans(maths: string, level: Span['level']): Span[] {
   const spaced = maths.replaceAll('-', '−').replaceAll(' ', '\u00a0');
-  return spaced.split(/([a-z]{3,}|[A-Za-zα-ω])/).flatMap((part, i) => {
-    const isVariable = i % 2 === 1 && part.length === 1 && !(level === 1 && part === 'T');
-    return textSpans(part, isVariable ? 'variable' : 'plain', level);
+  return spaced.split(/([a-z]{3,}|[A-Za-zα-ω′])/).flatMap((part) => {
+    const isVariable = /^[A-Za-zα-ω]$/.test(part) && !(level === 1 && part === 'T');
+    return textSpans(part, isVariable ? 'variable' : part === '′' ? 'plain' : 'symbol', level);
   });
 }
 

@@ -6,7 +6,7 @@ import { expand, interval, named } from '../figure/schema';
 import type { Bands } from '../jobs/contours';
 import { Frame, extent, type Interval } from '../plot/frame';
 import { handle, tidy } from '../plot/handle';
-import { star } from '../plot/marks';
+import { line, star, type Mark } from '../plot/marks';
 import { plot } from '../plot/plot';
 import { literal } from '../text/markup';
 import { drawBands } from './bands';
@@ -57,7 +57,7 @@ function frameOf(panel: ContourPanel): Frame {
         : variableName(scene, variable),
     };
   };
-  return new Frame(panel, { x: axis(0, options.x), y: axis(1, options.y), equal: options.equal });
+  return new Frame(panel, { x: axis(0, options.x), y: axis(1, options.y), equal: options.equal, margins: { left: 50 } });
 }
 
 function bandsOf({ scene, options, memory }: ContourPanel, frame: Frame): Bands | undefined {
@@ -83,6 +83,12 @@ function bandsOf({ scene, options, memory }: ContourPanel, frame: Frame): Bands 
   return memory.latest('bands', scene.problemKey + JSON.stringify(patch), (signal) =>
     scene.client.run('contours', { ...patch, problem: scene.spec.problem }, { signal }),
   );
+}
+
+/** Where a model's weights are zero. */
+function zeroLines({ x, y, left, right, top, bottom }: Frame): Mark[] {
+  const look = { style: 'thin faded', colour: 'var(--rule-strong)' };
+  return [line([[x(0), top], [x(0), bottom]], look), line([[left, y(0)], [right, y(0)]], look)];
 }
 
 /** Level sets of f with each run's path, a start to drag, and any layers on top. */
@@ -138,12 +144,14 @@ export const contours = defineView({
     const { minimizer } = scene.facts;
 
     return {
+      title: 'Contours of $f$',
       picture: plot(frame, {
         description:
           'Contours of $f$, deeper in colour where it is lower, with the path of each run',
         grid: false,
         clipped: [
           drawBands(frame, bandsOf(panel, frame)),
+          'X' in scene.spec.problem ? zeroLines(frame) : nothing,
           drawn.map((layer) => layer.below),
           minimizer ? star(plane.at(minimizer)) : nothing,
           drawRoutes(plane, scene),

@@ -1,7 +1,7 @@
 import { nothing, svg } from 'lit';
-import type { Coordinate, PathPoint } from '../engine/events';
+import type { PathPoint } from '../engine/events';
 import { valueAt } from '../figure/paths';
-import { columnName, type Scene, type ShownRun } from '../figure/scene';
+import { columnName, type ShownRun } from '../figure/scene';
 import { ofKind, variablesAt } from '../figure/trace';
 import { Frame, extent, type Pixel } from '../plot/frame';
 import { handle, tidy } from '../plot/handle';
@@ -9,6 +9,7 @@ import { marginLabels, textWidth } from '../plot/labels';
 import { dot, label, line, type Mark } from '../plot/marks';
 import { plot } from '../plot/plot';
 import { num } from '../text/numbers';
+import { columnColour, pathRun, updateOf } from './columns';
 import { defineView, type Panel } from './view';
 
 interface Solution {
@@ -25,11 +26,6 @@ function solutionsOf({ trace }: ShownRun): Solution[] {
       weights: trace.iterates[iteration]?.x.slice(0, count) ?? [],
     }))
     .filter(({ lambda, weights }) => lambda > 0 && weights.length > 0);
-}
-
-/** The weight that the lead run has just updated, if that is what it has just done. */
-export function updateOf({ lead }: Scene): Coordinate | undefined {
-  return lead?.event.kind === 'coordinate' ? (lead.event as Coordinate) : undefined;
 }
 
 function lambdaMarker(
@@ -56,9 +52,7 @@ export const path = defineView({
 
   draw(panel) {
     const { scene, memory } = panel;
-    const source = scene.runs.find(({ trace }) =>
-      trace.events.some(({ kind }) => kind === 'path-point'),
-    );
+    const source = pathRun(scene);
     if (!source) throw new Error('The path view needs a run of a path method.');
     const solutions = memory.keep('solutions', [source.trace, source.trace.result], () =>
       solutionsOf(source),
@@ -92,7 +86,7 @@ export const path = defineView({
     const curves = names.map((text, j) => ({
       text,
       isActive: Boolean(settled[j]),
-      colour: j === updated ? 'var(--accent)' : settled[j] ? 'var(--curve)' : 'var(--muted)',
+      colour: columnColour(scene, j, Boolean(settled[j])),
       points: [
         frame.at(most * 1.35, solutions[0]?.weights[j] ?? 0),
         ...solutions.map((at) => frame.at(at.lambda, at.weights[j] ?? 0)),

@@ -7,7 +7,7 @@ import { textWidth } from '../plot/labels';
 import { area, arrow, dot, label, line, type Mark } from '../plot/marks';
 import { plot } from '../plot/plot';
 import { num } from '../text/numbers';
-import { updateOf } from './path';
+import { columnColour, updateOf } from './columns';
 import { defineView, leadRun } from './view';
 
 function box(frame: Frame, [from, to]: [number, number], middle: number, half: number): Pixel[] {
@@ -60,7 +60,7 @@ export const weights = defineView({
     const update = updateOf(scene);
     const half = Math.min(7, 0.3 * (frame.y(1) - frame.y(0)));
     const colourOf = (j: number): string =>
-      j === update?.index ? 'var(--accent)' : values[j] ? 'var(--curve)' : 'var(--muted)';
+      columnColour(scene, j, Boolean(values[j]));
     const active = values.filter(Boolean).length;
 
     return {
@@ -88,7 +88,7 @@ export const weights = defineView({
           } as const;
           return svg`<g class="weight">
             ${label([frame.left - 6, frame.y(j)], names[j] ?? '', look)}
-            ${label([frame.width - 1, frame.y(j)], num(value), { ...look, style: 'figures' })}
+            ${label([frame.width - 1, frame.y(j)], num(value, 2 + Number(Math.abs(value) >= 1)), { ...look, style: 'figures' })}
           </g>`;
         }),
       }),

@@ -19,7 +19,7 @@ export const fixed: Script = {
 
 export const decay: Script = {
   source: 'steps/decay.cpp',
-  lines: [{ text: '$t ← t_1 / k^p$ in iteration $k$', on: 'trial' }],
+  lines: [{ text: '$t ← t_1 / k^q$ in iteration $k$', on: 'trial' }],
   say: { trial: sayBlindStep },
 };
 

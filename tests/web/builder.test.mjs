@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import test from 'node:test';
+import { buildSite } from '../../build/web/builder.mjs';
+import { createEngine } from '../../build/web/engine.mjs';
+
+const engine = await createEngine();
+
+const CHAPTER = `---
+title: A <b> & B
+summary: Short.
+---
+
+\`\`\`figure
+id: demo
+spec:
+  problem: {builtin: quadratic, gamma: 10}
+  start: [10, 1]
+  method:
+    name: gradient-descent
+    step: {name: backtracking, shrink: 0.5}
+views:
+  - contours
+  - {view: convergence, by: iteration}
+controls:
+  - {set: method.step.c1, max: 0.4}
+caption: The first trial gives {{ demo.events.trial.0.f }}.
+\`\`\`
+
+In Figure {{ demo.number }},
+the bowl is $x^2$.
+`;
+
+function build(t, source) {
+  const folder = mkdtempSync(join(tmpdir(), 'descent-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  mkdirSync(join(folder, 'chapters'));
+  writeFileSync(join(folder, 'chapters/07-demo.md'), source);
+  buildSite(engine, folder, join(folder, 'site'));
+  return readFileSync(join(folder, 'site/demo.html'), 'utf8');
+}
+
+test('a chapter has its maths typeset and its numbers computed', (t) => {
+  const html = build(t, CHAPTER);
+  assert.match(html, /<h1>A &lt;b&gt; &amp; B<\/h1>/);
+  assert.match(html, /<b>Figure 7\.1\.<\/b> The first trial gives 405\./);
+  assert.match(html, /In Figure 7\.1,\nthe bowl is <span class="katex">.*<math/);
+});
+
+test('a chapter saved on Windows builds the same', (t) => {
+  assert.equal(build(t, `\ufeff${CHAPTER.replaceAll('\n', '\r\n')}`), build(t, CHAPTER));
+});
+
+for (const [from, to, line, message] of [
+  ['gamma: 10', 'gamma: -1', 9, /problem\.gamma must be a number above 0/],
+  ['[10, 1]', '[10, 1, 1]', 10, /start must have 2 numbers/],
+  ['gradient-descent', 'gradient-decent', 12, /did you mean "gradient-descent"/],
+  ['shrink: 0.5', 'shrink: 1.5', 13, /method\.step\.shrink/],
+  ['- contours', '- contour', 15, /views\.0\.view must be one of/],
+  ['- contours', '- path', 15, /needs a run of a path method/],
+  ['by: iteration', 'by: time', 16, /views\.1\.by must be/],
+  ['by: iteration', 'colour: red', 16, /views\.1\.colour is not a known field/],
+  ['max: 0.4', 'max: 4', 18, /c1 must be a number above 0 and below 1/],
+  ['step.c1', 'step.c9', 18, /no option in the catalogue/],
+  ['id: demo', 'id: demo\ndata: {set: nowhere}', 8, /data\.set must be one of/],
+  ['id: demo', 'id: demo\nid: again', 8, /unique/],
+  ['trial.0.f', 'trial.0.g', 19, /is no number/],
+  ['$x^2$', '$\\fraction$', 23, /Undefined control sequence/],
+  ['summary: Short.', 'sumary: Short.', 2, /summary is missing/],
+]) {
+  test(`${JSON.stringify(to)} fails the build at line ${line}`, (t) => {
+    assert.throws(
+      () => build(t, CHAPTER.replace(from, () => to)),
+      (error) => {
+        assert.match(error.message, new RegExp(`07-demo\\.md:${line}: `));
+        assert.match(error.message, message);
+        return true;
+      },
+    );
+  });
+}
