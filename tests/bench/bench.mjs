@@ -26,7 +26,8 @@ function milliseconds(task) {
   return Number((performance.now() - began).toPrecision(3));
 }
 
-const median = (task) => Array.from({ length: 9 }, () => milliseconds(task)).sort((a, b) => a - b)[4];
+const median = (task) =>
+  Array.from({ length: 9 }, () => milliseconds(task)).sort((a, b) => a - b)[4];
 
 const lab = await load();
 const rows = {};
@@ -35,7 +36,9 @@ for (const [name, spec] of Object.entries(work)) {
   rows[name] = {
     'wasm, first (ms)': milliseconds(() => lab.solve(spec)),
     'wasm, median (ms)': median(() => lab.solve(spec)),
-    'native, median (ms)': median(() => execFileSync(inProject('build/native/descent-run'), { input })),
+    'native, median (ms)': median(() =>
+      execFileSync(inProject('build/native/descent-run'), { input }),
+    ),
     status: lab.solve(spec).status,
   };
 }

@@ -24,7 +24,9 @@ test('contours: the path follows a drag, and steps and rewinds with the core', a
   await figure.openNumbers();
   const path = figure.root.locator('.route .line:not(.future)').first();
   const before = await path.getAttribute('d');
-  await figure.drag('Start', 90, 170, async () => assert.notEqual(await path.getAttribute('d'), before));
+  await figure.drag('Start', 90, 170, async () =>
+    assert.notEqual(await path.getAttribute('d'), before),
+  );
 
   const start = await startOf(figure);
   assert.ok(start[0] > -8 && start[1] < 0, `the start has moved to ${start}`);
@@ -33,7 +35,13 @@ test('contours: the path follows a drag, and steps and rewinds with the core', a
   assert.equal(rows.length, iterates.length);
   iterates.forEach(({ x, f }, k) => assertShows(rows[k].slice(0, 4).join(' '), [k, ...x, f], 6));
 
-  const assertAt = async (k) => assertShows(await figure.text('.sentence'), [k, ...iterates[k].x, iterates[k - 1].f, iterates[k].f]);
+  const assertAt = async (k) =>
+    assertShows(await figure.text('.sentence'), [
+      k,
+      ...iterates[k].x,
+      iterates[k - 1].f,
+      iterates[k].f,
+    ]);
   await figure.press('Back to the start');
   assertShows(await figure.text('.sentence'), [...start, iterates[0].f]);
   await figure.press('Forward one iteration', 3);
@@ -52,7 +60,10 @@ test('contours: the controls change the run, and the figure says why it ended', 
 
   await figure.type('Curvature γ', '12,5');
   const { iterations } = lab.solve(onBowl([-9, 3], 12.5, 0.2));
-  assert.match(await figure.text('.ending'), new RegExp(`^Diverged after ${iterations} iterations`));
+  assert.match(
+    await figure.text('.ending'),
+    new RegExp(`^Diverged after ${iterations} iterations`),
+  );
 
   await figure.root.getByRole('slider', { name: 'Curvature γ, slider' }).fill('0');
   await figure.settled();
@@ -64,11 +75,19 @@ test('backtracking: each trial shows on both plots, lights its line and is told'
   const figure = await Figure.on(await open(t, 'line-search.html'), 'backtracking');
   await figure.openNumbers();
   const verdicts = (await figure.table('Trials of iteration 1')).map((row) => row[3]);
-  assert.deepEqual(verdicts, ['rejected', 'rejected', 'rejected', 'accepted'], 'as the lecture says');
+  assert.deepEqual(
+    verdicts,
+    ['rejected', 'rejected', 'rejected', 'accepted'],
+    'as the lecture says',
+  );
 
   await figure.drag('Start', 20, -12);
   const step = { name: 'backtracking', initial: 1, c1: 0.3, shrink: 0.6 };
-  const spec = { problem: { builtin: 'log-sum-exp' }, start: await startOf(figure), method: { name: 'gradient-descent', step } };
+  const spec = {
+    problem: { builtin: 'log-sum-exp' },
+    start: await startOf(figure),
+    method: { name: 'gradient-descent', step },
+  };
   assert.notDeepEqual(spec.start, [0.6, 0.3]);
   const trials = eventsOf(lab, spec, 'trial').filter(({ iteration }) => iteration === 1);
   assert.ok(trials.length >= 3);
@@ -104,11 +123,18 @@ test('lasso: λ drags, and coordinate descent steps one soft threshold at a time
   await figure.drag('λ', 120, 0);
   const lambda = await figure.valueOf('Penalty λ');
   assert.ok(lambda < 0.6, `λ has fallen to ${lambda}`);
-  const spec = { problem: { model: 'lasso', X, y, lambda, standardize: true }, method: { name: 'coordinate-descent' } };
-  const shownWeights = async () => (await figure.table('Current weights')).map((row) => row[1]).join(' ');
+  const spec = {
+    problem: { model: 'lasso', X, y, lambda, standardize: true },
+    method: { name: 'coordinate-descent' },
+  };
+  const shownWeights = async () =>
+    (await figure.table('Current weights')).map((row) => row[1]).join(' ');
   const fitted = lab.solve(spec).x.slice(0, 12);
   assertShows(await shownWeights(), fitted, 6);
-  assertShows(await figure.text('[data-view="weights"] .title'), [fitted.filter(Boolean).length, 12]);
+  assertShows(await figure.text('[data-view="weights"] .title'), [
+    fitted.filter(Boolean).length,
+    12,
+  ]);
 
   const updates = eventsOf(lab, spec, 'coordinate');
   async function assertAtUpdate(k) {
@@ -116,7 +142,11 @@ test('lasso: λ drags, and coordinate descent steps one soft threshold at a time
     const sentence = await figure.text('.sentence');
     assert.ok(sentence.includes(` ${names[k]} `));
     assertShows(sentence, [unpenalized, threshold, after]);
-    assertShows(await shownWeights(), names.map((_, j) => (j <= k ? updates[j].after : 0)), 6);
+    assertShows(
+      await shownWeights(),
+      names.map((_, j) => (j <= k ? updates[j].after : 0)),
+      6,
+    );
   }
   await figure.press('Back to the start');
   await figure.press('Forward one step', 7);
@@ -146,7 +176,13 @@ test('the transport plays, pauses, scrubs and obeys the keys', async (t) => {
 
   await scrubber.fill('30');
   assert.equal(await place(), 10);
-  for (const [key, moment] of [['ArrowRight', 31], ['Shift+ArrowRight', 33], ['Shift+ArrowLeft', 30], ['ArrowLeft', 29], ['Home', 0]]) {
+  for (const [key, moment] of [
+    ['ArrowRight', 31],
+    ['Shift+ArrowRight', 33],
+    ['Shift+ArrowLeft', 30],
+    ['ArrowLeft', 29],
+    ['Home', 0],
+  ]) {
     await page.keyboard.press(key);
     assert.equal(Number(await scrubber.inputValue()), moment, key);
   }

@@ -6,7 +6,12 @@ const open = useBrowser();
 const STRICT = { 'content-security-policy': "script-src 'self' 'wasm-unsafe-eval'" };
 
 const declared = (changes = {}) => ({
-  spec: { problem: { builtin: 'quadratic' }, start: [3, 1], method: { name: 'gradient-descent' }, ...changes },
+  spec: {
+    problem: { builtin: 'quadratic' },
+    start: [3, 1],
+    method: { name: 'gradient-descent' },
+    ...changes,
+  },
   views: ['contours'],
 });
 
@@ -34,7 +39,10 @@ test('where WebAssembly is refused, the figure says so', async (t) => {
   assert.match(await figure.text('.error'), /needs WebAssembly/);
 });
 
-for (const [where, headers, workers] of [['in a worker', {}, 1], ['where workers are refused', STRICT, 0]]) {
+for (const [where, headers, workers] of [
+  ['in a worker', {}, 1],
+  ['where workers are refused', STRICT, 0],
+]) {
   test(`an endless run can be watched and replaced, ${where}`, async (t) => {
     const page = await open(t, `${await serveSite(t, { headers })}index.html`);
     await Figure.on(page, 'opening');
@@ -70,7 +78,10 @@ for (const [where, headers, workers] of [['in a worker', {}, 1], ['where workers
 test('a bad figure shows its message in its place, and harms no other', async (t) => {
   const page = await open(t, 'index.html');
   const cases = [
-    [declared({ method: { name: '<img src=x onerror=alert(1)>' } }), /method\.name cannot be "<img src=x/],
+    [
+      declared({ method: { name: '<img src=x onerror=alert(1)>' } }),
+      /method\.name cannot be "<img src=x/,
+    ],
     [declared({ start: [1, 2, 3] }), /^start must have 2 numbers/],
     [{ ...declared(), views: ['contour'] }, /views\.0\.view must be one of .*contours/],
     [{ ...declared(), version: 2 }, /newer Descent Lab/],
@@ -89,7 +100,10 @@ test('a typed value that the core refuses is named, and can be mended', async (t
   const figure = await Figure.on(await open(t, 'line-search.html'), 'backtracking');
   await figure.type('Shrink factor β', 1.5);
   assert.equal(await figure.state(), 'error');
-  assert.match(await figure.text('.error'), /shrink must be a number above 0 and below 1, but is 1.5/);
+  assert.match(
+    await figure.text('.error'),
+    /shrink must be a number above 0 and below 1, but is 1.5/,
+  );
   await figure.type('Shrink factor β', '1/2');
   assert.equal(await figure.state(), 'ready');
 });

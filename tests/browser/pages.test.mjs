@@ -13,7 +13,8 @@ async function exercise(figure) {
   async function inspect() {
     do await new Promise((next) => setTimeout(next));
     while (figure.getAttribute('aria-busy') === 'true');
-    if (figure.getAttribute('state') !== 'ready') faults.add(root.querySelector('.error').textContent);
+    if (figure.getAttribute('state') !== 'ready')
+      faults.add(root.querySelector('.error').textContent);
     const words = root.querySelector('.words')?.textContent ?? '';
     if (/Iteration \d+ is under way|\$|\[object/.test(words)) faults.add(words);
     if (/NaN/.test(root.querySelector('.figure')?.innerHTML)) faults.add('NaN is drawn');
@@ -37,17 +38,26 @@ async function exercise(figure) {
 for (const name of readdirSync(inProject('dist')).filter((file) => file.endsWith('.html'))) {
   test(`${name}: its figures work from file://, it fits a phone, and its links lead somewhere`, async (t) => {
     const page = await open(t, name, { viewport: { width: 360, height: 740 } });
-    for (const id of await page.locator('article > descent-figure').evaluateAll((all) => all.map(({ id }) => id))) {
+    for (const id of await page
+      .locator('article > descent-figure')
+      .evaluateAll((all) => all.map(({ id }) => id))) {
       const figure = await Figure.on(page, id);
       assert.deepEqual(await figure.root.evaluate(exercise), [], id);
     }
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
 
-    const broken = await page.locator('a[href^="#"]').evaluateAll((links) =>
-      links.map((link) => link.hash.slice(1)).filter((id) => !document.getElementById(id)),
-    );
+    const broken = await page
+      .locator('a[href^="#"]')
+      .evaluateAll((links) =>
+        links.map((link) => link.hash.slice(1)).filter((id) => !document.getElementById(id)),
+      );
     assert.deepEqual(broken, []);
-    const files = await page.locator('a[href]').evaluateAll((links) => links.map((link) => link.getAttribute('href').split('#')[0]));
-    assert.deepEqual(files.filter((file) => !file.includes(':') && !existsSync(inProject(`dist/${file}`))), []);
+    const files = await page
+      .locator('a[href]')
+      .evaluateAll((links) => links.map((link) => link.getAttribute('href').split('#')[0]));
+    assert.deepEqual(
+      files.filter((file) => !file.includes(':') && !existsSync(inProject(`dist/${file}`))),
+      [],
+    );
   });
 }

@@ -14,7 +14,10 @@ export function launch() {
   );
   const onMac = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
   const executablePath = process.env.CHROMIUM ?? [...onPath, onMac].find(existsSync);
-  return chromium.launch({ executablePath, args: ['--disable-quic', '--enable-unsafe-swiftshader'] });
+  return chromium.launch({
+    executablePath,
+    args: ['--disable-quic', '--enable-unsafe-swiftshader'],
+  });
 }
 
 export const fileUrl = (page) => pathToFileURL(inProject('dist/')).href + page;
@@ -30,12 +33,16 @@ export function useBrowser() {
 
   return async function open(t, address, { prepare, ...options } = {}) {
     const url = address.includes('://') ? address : fileUrl(address);
-    const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
+    const context = await browser.newContext({
+      viewport: { width: 1280, height: 900 },
+      ...options,
+    });
     const page = await context.newPage();
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('request', (request) => {
-      const isOwn = /^(blob|data):/.test(request.url()) || request.url().startsWith(new URL('.', url).href);
+      const isOwn =
+        /^(blob|data):/.test(request.url()) || request.url().startsWith(new URL('.', url).href);
       if (!isOwn) faults.push(`requested ${request.url()}`);
     });
     t.after(async () => {
@@ -56,7 +63,8 @@ export async function serveSite(t, { headers = {}, pages = {} } = {}) {
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     const name = request.url.slice(prefix.length);
     if (!request.url.startsWith(prefix)) return response.writeHead(404).end();
-    if (pages[name]) return response.writeHead(200, { 'content-type': 'text/html' }).end(pages[name]);
+    if (pages[name])
+      return response.writeHead(200, { 'content-type': 'text/html' }).end(pages[name]);
     request.url = `/${name}`;
     files(request, response);
   });
@@ -82,11 +90,16 @@ export class Figure {
   /** Adds a figure to the top of a page that has loaded assets/figure.js. */
   static async add(page, declaration, id = 'added') {
     const json = typeof declaration === 'string' ? declaration : JSON.stringify(declaration);
-    await page.evaluate(([text, id]) => {
-      const figure = Object.assign(document.createElement('descent-figure'), { id });
-      figure.append(Object.assign(document.createElement('script'), { type: 'application/json', text }));
-      document.querySelector('article').prepend(figure);
-    }, [json, id]);
+    await page.evaluate(
+      ([text, id]) => {
+        const figure = Object.assign(document.createElement('descent-figure'), { id });
+        figure.append(
+          Object.assign(document.createElement('script'), { type: 'application/json', text }),
+        );
+        document.querySelector('article').prepend(figure);
+      },
+      [json, id],
+    );
     return Figure.on(page, id);
   }
 
@@ -99,7 +112,8 @@ export class Figure {
   }
 
   async press(name, times = 1) {
-    for (let i = 0; i < times; i++) await this.root.getByRole('button', { name, exact: true }).click();
+    for (let i = 0; i < times; i++)
+      await this.root.getByRole('button', { name, exact: true }).click();
     await this.settled();
   }
 
@@ -128,11 +142,14 @@ export class Figure {
 
   /** The text of a part, with ^ before each superscript. */
   text(selector) {
-    return this.root.locator(selector).first().evaluate((element) => {
-      const copy = element.cloneNode(true);
-      for (const raised of copy.querySelectorAll('sup')) raised.prepend('^');
-      return copy.textContent.replace(/\s+/g, ' ').trim();
-    });
+    return this.root
+      .locator(selector)
+      .first()
+      .evaluate((element) => {
+        const copy = element.cloneNode(true);
+        for (const raised of copy.querySelectorAll('sup')) raised.prepend('^');
+        return copy.textContent.replace(/\s+/g, ' ').trim();
+      });
   }
 
   async openNumbers() {
@@ -156,7 +173,10 @@ export class Figure {
 
 /** The numbers in a text as the page writes them, such as −1.2×10^−5. */
 export function numbersIn(text) {
-  const plain = text.replaceAll('−', '-').replace(/×10\^/g, 'e').replace(/\b10\^/g, '1e');
+  const plain = text
+    .replaceAll('−', '-')
+    .replace(/×10\^/g, 'e')
+    .replace(/\b10\^/g, '1e');
   return (plain.match(/-?\d+(\.\d+)?(e-?\d+)?/g) ?? []).map(Number);
 }
 
@@ -164,6 +184,8 @@ export function numbersIn(text) {
 export function assertShows(text, expected, digits = 3) {
   const shown = numbersIn(text);
   const agrees = (value, i) => Math.abs(shown[i] - value) <= 5.01 * 10 ** -digits * Math.abs(value);
-  assert.ok(shown.length === expected.length && expected.every(agrees), `"${text}" should show ${expected}`);
+  assert.ok(
+    shown.length === expected.length && expected.every(agrees),
+    `"${text}" should show ${expected}`,
+  );
 }
-

@@ -6,15 +6,22 @@ export const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import
 /** `{names, X, y}` from content/data, without the columns in `omit`. */
 export function dataset(name, omit = []) {
   const text = readFileSync(inProject(`content/data/${name}.csv`), 'utf8');
-  const [header, ...rows] = text.trim().split('\n').map((line) => line.split(','));
+  const [header, ...rows] = text
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
   const keep = (row) => row.slice(0, -1).filter((_, j) => !omit.includes(header[j]));
-  return { names: keep(header), X: rows.map((row) => keep(row).map(Number)), y: rows.map((row) => Number(row.at(-1))) };
+  return {
+    names: keep(header),
+    X: rows.map((row) => keep(row).map(Number)),
+    y: rows.map((row) => Number(row.at(-1))),
+  };
 }
 
 export function eventsOf(lab, spec, kind) {
   const run = lab.start(spec);
   const events = [];
-  for (let event; (event = run.step()); ) if (!kind || event.kind === kind) events.push(event);
+  for (let event; (event = run.step());) if (!kind || event.kind === kind) events.push(event);
   return events;
 }
 

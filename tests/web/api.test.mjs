@@ -7,10 +7,19 @@ import { dataset, eventsOf, inProject } from '../support/project.mjs';
 
 const lab = await load();
 const { X, y } = dataset('boston');
-const descent = { problem: { builtin: 'rosenbrock' }, start: [-1.2, 1], method: { name: 'gradient-descent' }, stop: { maxIterations: 30 } };
-const lasso = { problem: { model: 'lasso', X, y, lambda: 1, standardize: true }, method: { name: 'coordinate-descent' } };
+const descent = {
+  problem: { builtin: 'rosenbrock' },
+  start: [-1.2, 1],
+  method: { name: 'gradient-descent' },
+  stop: { maxIterations: 30 },
+};
+const lasso = {
+  problem: { model: 'lasso', X, y, lambda: 1, standardize: true },
+  method: { name: 'coordinate-descent' },
+};
 
-const runNatively = (input, ...flags) => spawnSync(inProject('build/native/descent-run'), flags, { input, encoding: 'utf8' });
+const runNatively = (input, ...flags) =>
+  spawnSync(inProject('build/native/descent-run'), flags, { input, encoding: 'utf8' });
 
 test('Eigen is vectorized in the module that is shipped', async () => {
   assert.equal((await createEngine()).module.packetSize(), 2);
@@ -59,21 +68,30 @@ test('rows, typed rows and a column-major array are the same data', () => {
   const values = Float64Array.from(X[0].flatMap((_, j) => X.map((row) => row[j])));
   const fit = (data) => lab.solve({ ...lasso, problem: { ...lasso.problem, ...data } });
   const expected = lab.solve(lasso);
-  assert.deepEqual(fit({ X: { rows: 506, columns: 13, values }, y: Float64Array.from(y) }), expected);
+  assert.deepEqual(
+    fit({ X: { rows: 506, columns: 13, values }, y: Float64Array.from(y) }),
+    expected,
+  );
   assert.deepEqual(fit({ X: X.map((row) => Float64Array.from(row)) }), expected);
 });
 
 test('values that JSON cannot hold are named, and the engine stays usable', () => {
-  const withCell = (value) => ({ ...lasso.problem, X: X.map((row, i) => (i === 400 ? [...row.slice(1), value] : row)) });
+  const withCell = (value) => ({
+    ...lasso.problem,
+    X: X.map((row, i) => (i === 400 ? [...row.slice(1), value] : row)),
+  });
   const cases = [
     [{ ...descent, start: [NaN, 1] }, /^start\[0\] must be a finite number, but is "NaN"/],
     [{ ...descent, stop: { tolerance: Infinity } }, /^stop\.tolerance/],
     [{ ...descent, seed: 1n }, /^seed/],
     [{ ...lasso, problem: withCell(NaN) }, /^problem\.X\[400\]\[12\]/],
     [{ ...lasso, problem: withCell(undefined) }, /^problem\.X\[400\]\[12\]/],
-    [{ ...lasso, problem: { ...lasso.problem, y: Float64Array.from(y).fill(NaN, 7) } }, /^problem\.y\[7\]/],
+    [
+      { ...lasso, problem: { ...lasso.problem, y: Float64Array.from(y).fill(NaN, 7) } },
+      /^problem\.y\[7\]/,
+    ],
     [undefined, /^The spec must be an object/],
-    [{ ...descent, 'größe': 1 }, /^größe is not a known field/],
+    [{ ...descent, größe: 1 }, /^größe is not a known field/],
   ];
   for (const [spec, message] of cases) assert.throws(() => lab.solve(spec), { message });
   assert.equal(lab.solve(descent).iterations, 30);
@@ -83,14 +101,23 @@ test('evaluate gives the value, the gradient and the rows of the Hessian', () =>
   assert.deepEqual(lab.evaluate({ builtin: 'rosenbrock' }, [2, 1]), {
     f: 901,
     gradient: [2402, -600],
-    hessian: [[4402, -800], [-800, 200]],
+    hessian: [
+      [4402, -800],
+      [-800, 200],
+    ],
   });
 });
 
 test('descent-run gives the events and the result that WebAssembly does', () => {
-  const lines = runNatively(JSON.stringify(descent), '--events').stdout.trim().split('\n').map((line) => JSON.parse(line));
+  const lines = runNatively(JSON.stringify(descent), '--events')
+    .stdout.trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   const result = lab.solve(descent);
-  assert.deepEqual(lines, [...eventsOf(lab, descent), { kind: 'result', iteration: 30, ...result }]);
+  assert.deepEqual(lines, [
+    ...eventsOf(lab, descent),
+    { kind: 'result', iteration: 30, ...result },
+  ]);
   assert.deepEqual(JSON.parse(runNatively(JSON.stringify(descent)).stdout), result);
 });
 

@@ -72,7 +72,11 @@ for (const [from, to, line, message] of [
 ]) {
   test(`${JSON.stringify(to)} fails the build at line ${line}`, (t) => {
     assert.throws(
-      () => build(t, CHAPTER.replace(from, () => to)),
+      () =>
+        build(
+          t,
+          CHAPTER.replace(from, () => to),
+        ),
       (error) => {
         assert.match(error.message, new RegExp(`07-demo\\.md:${line}: `));
         assert.match(error.message, message);

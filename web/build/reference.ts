@@ -29,9 +29,13 @@ export function referenceOf({ problems, methods, steps, stop, derivatives }: Cat
     '# Reference',
     "`./lab format` writes this page from the core's catalogue. An option with no default is required, or is worked out from the problem.",
     '## Problems',
-    ...problems.flatMap((entry) => section(entry.name ? `${entry.key}: ${entry.name}` : entry.key, '', entry)),
+    ...problems.flatMap((entry) =>
+      section(entry.name ? `${entry.key}: ${entry.name}` : entry.key, '', entry),
+    ),
     '## Methods',
-    ...methods.flatMap((entry) => section(entry.name, `${entry.summary} It needs ${entry.needs}.`, entry)),
+    ...methods.flatMap((entry) =>
+      section(entry.name, `${entry.summary} It needs ${entry.needs}.`, entry),
+    ),
     '## Step rules',
     ...steps.flatMap((entry) => section(entry.name, entry.summary, entry)),
     '## `stop`',

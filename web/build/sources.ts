@@ -26,5 +26,8 @@ export function writeSources(): void {
       return [file, highlighter.highlight(code, { language: 'cpp' }).value];
     });
   const json = JSON.stringify(Object.fromEntries(listings));
-  writeFileSync(inProject('dist/assets/sources.js'), `(self.descentAssets ??= {}).sources = ${json};\n`);
+  writeFileSync(
+    inProject('dist/assets/sources.js'),
+    `(self.descentAssets ??= {}).sources = ${json};\n`,
+  );
 }

@@ -7,7 +7,7 @@ import type { Client } from '../engine/client';
 import type { Engine } from '../engine/engine';
 import { resolveControl, type Changes } from '../figure/controls';
 import { readDeclaration, type Declaration } from '../figure/declaration';
-import { sceneOf, settingOf, type Outcome } from '../figure/outcome';
+import { factsOf, sceneOf, settingOf, type Outcome } from '../figure/outcome';
 import { fullPath, valueAt, withValue } from '../figure/paths';
 import { baseSpec, planRuns } from '../figure/plan';
 import { DeclarationError } from '../figure/schema';
@@ -38,9 +38,7 @@ function blaming<Value>(block: YamlBlock, places: string[], work: () => Value): 
     return work();
   } catch (error) {
     if (error instanceof DeclarationError) throw block.errorAt(error.path, error.message);
-    const field = (/^[\w.[\]-]*/.exec(messageOf(error))?.[0] ?? '')
-      .replace(/\[(\d+)\]/g, '.$1')
-      .replace(/^x\b/, 'start');
+    const field = (/^[\w.[\]-]*/.exec(messageOf(error))?.[0] ?? '').replace(/\[(\d+)\]/g, '.$1');
     const paths = places.map((place) => `${place}.${field}`);
     throw block.errorAt(
       paths.find((path) => valueAt(block.fields, path) !== undefined) ?? paths[0] ?? '',
@@ -94,8 +92,7 @@ function checkControl(
     const design = designOf(readDeclaration(changed), workshop);
     const runs = planRuns(changed, design);
     for (const { spec } of runs) workshop.engine.start(spec).dispose();
-    const { problem, start } = baseSpec(changed, design);
-    if (runs.length === 0) workshop.engine.ask('facts', { problem, x: start });
+    if (runs.length === 0) factsOf(workshop.engine, baseSpec(changed, design));
   }
 }
 

@@ -163,5 +163,16 @@ export function resolveControl(index: number, setting: ControlSetting): Control 
   if (typeof value !== 'number')
     return refuse(`sets ${paths[0]}, which must first be given a number`);
   const marks = control.marks.map((mark) => resolveMark(mark, setting.facts));
-  return { type: 'slider', label, value, min, max, log, whole, falling: control.falling, marks, changesFor };
+  return {
+    type: 'slider',
+    label,
+    value,
+    min,
+    max,
+    log,
+    whole,
+    falling: control.falling,
+    marks,
+    changesFor,
+  };
 }

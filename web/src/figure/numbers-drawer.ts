@@ -12,7 +12,7 @@ const MOST_ROWS = 200;
 
 /** A long table shows the rows around its current one. */
 export function renderTable({ title, columns, rows, current = 0 }: Table): TemplateResult {
-  const page = Math.floor(current / MOST_ROWS) * MOST_ROWS;
+  const page = Math.floor(Math.max(0, current) / MOST_ROWS) * MOST_ROWS;
   const shown = rows.slice(page, page + MOST_ROWS);
   const part = `, rows ${page + 1} to ${page + shown.length} of ${rows.length}`;
   return html`<div class="scroller" tabindex="0" role="region" aria-label=${stripMarkup(title)}>

@@ -2,6 +2,7 @@ import type { Spec } from '../api/types';
 import type { Design } from '../data/selection';
 import type { Facts } from '../engine/catalogue';
 import type { Engine } from '../engine/engine';
+import { messageOf } from '../text/errors';
 import type { Declaration } from './declaration';
 import { baseSpec, leadOf, planRuns, type PlannedRun } from './plan';
 import type { Scene, ShownRun } from './scene';
@@ -25,6 +26,15 @@ export interface Outcome extends Setting {
   runs: (PlannedRun & { trace: Trace })[];
 }
 
+export function factsOf(engine: Engine, { problem, start }: Spec): Facts {
+  try {
+    return engine.ask('facts', { problem, x: start });
+  } catch (error) {
+    // The query calls its point x, but the reader knows it as the start.
+    throw new Error(messageOf(error).replace(/^x\b/, 'start'), { cause: error });
+  }
+}
+
 /** `previous` spares asking for the same facts again. */
 export function settingOf(
   engine: Engine,
@@ -37,10 +47,7 @@ export function settingOf(
   const spec = planned[lead]?.spec ?? baseSpec(declaration, design);
   const withoutData = design ? { ...spec.problem, X: declaration.data, y: 0 } : spec.problem;
   const problemKey = JSON.stringify([withoutData, spec.start?.length]);
-  const facts =
-    previous?.problemKey === problemKey
-      ? previous.facts
-      : engine.ask<Facts>('facts', { problem: spec.problem, x: spec.start });
+  const facts = previous?.problemKey === problemKey ? previous.facts : factsOf(engine, spec);
   return { planned, lead, spec, problemKey, facts, names: design?.names ?? [] };
 }
 

@@ -57,7 +57,12 @@ function frameOf(panel: ContourPanel): Frame {
         : variableName(scene, variable),
     };
   };
-  return new Frame(panel, { x: axis(0, options.x), y: axis(1, options.y), equal: options.equal, margins: { left: 50 } });
+  return new Frame(panel, {
+    x: axis(0, options.x),
+    y: axis(1, options.y),
+    equal: options.equal,
+    margins: { left: 50 },
+  });
 }
 
 function bandsOf({ scene, options, memory }: ContourPanel, frame: Frame): Bands | undefined {
@@ -88,7 +93,22 @@ function bandsOf({ scene, options, memory }: ContourPanel, frame: Frame): Bands 
 /** Where a model's weights are zero. */
 function zeroLines({ x, y, left, right, top, bottom }: Frame): Mark[] {
   const look = { style: 'thin faded', colour: 'var(--rule-strong)' };
-  return [line([[x(0), top], [x(0), bottom]], look), line([[left, y(0)], [right, y(0)]], look)];
+  return [
+    line(
+      [
+        [x(0), top],
+        [x(0), bottom],
+      ],
+      look,
+    ),
+    line(
+      [
+        [left, y(0)],
+        [right, y(0)],
+      ],
+      look,
+    ),
+  ];
 }
 
 /** Level sets of f with each run's path, a start to drag, and any layers on top. */

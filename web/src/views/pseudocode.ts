@@ -9,12 +9,17 @@ import { defineView, leadRun, type Panel } from './view';
 
 /** The listings are the build's own highlighting of the core, and hold nothing from a user. */
 function renderSource(panel: Panel): TemplateResult {
-  const listings = panel.memory.latest('sources', '', () => loadAsset<Record<string, string>>('sources'));
+  const listings = panel.memory.latest('sources', '', () =>
+    loadAsset<Record<string, string>>('sources'),
+  );
   const { method, step } = scriptsOf(panel.scene.client.catalogue, leadRun(panel).spec);
   return html`<div class="source scroller" tabindex="0" role="region" aria-label="C++ source">
-    ${[method?.source ?? [], step?.source ?? []].flat().map(
-      (file) => html`<div class="file">core/${file}</div><pre>${unsafeHTML(listings?.[file] ?? 'Loading…')}</pre>`,
-    )}
+    ${[method?.source ?? [], step?.source ?? []]
+      .flat()
+      .map(
+        (file) =>
+          html`<div class="file">core/${file}</div><pre>${unsafeHTML(listings?.[file] ?? 'Loading…')}</pre>`,
+      )}
   </div>`;
 }
 

@@ -59,8 +59,7 @@ export const weights = defineView({
 
     const update = updateOf(scene);
     const half = Math.min(7, 0.3 * (frame.y(1) - frame.y(0)));
-    const colourOf = (j: number): string =>
-      columnColour(scene, j, Boolean(values[j]));
+    const colourOf = (j: number): string => columnColour(scene, j, Boolean(values[j]));
     const active = values.filter(Boolean).length;
 
     return {
