@@ -74,9 +74,20 @@ bool Ray::isLevel(double f) const {
   return std::abs(f - f0_) <= 4 * epsilon * std::abs(f0_);
 }
 
+bool Ray::hidesDecrease(double t) {
+  const double rounding = 1e-13 * std::abs(f0_);
+  return std::abs(value(t) - f0_) < rounding && std::abs(t * slope0_) < rounding;
+}
+
 bool Ray::lowersEnough(double t, double c1) {
   const double f = value(t);
   if (!std::isfinite(f)) return false;
+  // Newton's last step may gain less than the rounding in a long sum, and even seem to lose. A
+  // gradient that falls tenfold vouches for it.
+  if (hidesDecrease(t)) {
+    slope(t);
+    if (gradient_->norm() <= walker_.gradient().norm() / 10) return true;
+  }
   // Close to a minimum, rounding hides the decrease while slopes are still accurate. This is the
   // same test for a parabola, written in slopes (Hager and Zhang, 2005).
   if (isLevel(f)) return f <= f0_ && slope(t) <= (2 * c1 - 1) * slope0_;

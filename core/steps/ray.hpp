@@ -49,6 +49,8 @@ class Ray {
   bool lowersEnough(double t, double c1);
   /// Whether f differs from f0 by no more than rounding.
   bool isLevel(double f) const;
+  /// Whether the change that the slope promises at t and the actual one could both be rounding.
+  bool hidesDecrease(double t);
 
   /// Moves the walker by t. The ray is spent after that.
   [[nodiscard]] Iterate take(double t);
