@@ -46,4 +46,24 @@ Matrix SquaredLossModel::lossHessian() const {
   return 2 * lossScale() * H;
 }
 
+// Xᵀ(Xv) costs O(nd), where XᵀX alone would cost O(nd²).
+Vector SquaredLossModel::lossHessianTimes(const Vector& v) const {
+  const Vector w = weightsOf(v);
+  const double alongIntercept = static_cast<double>(rows()) * (w.dot(means()) + interceptOf(v));
+  const Vector predictions = X() * w;
+  Vector product(dimension());
+  product.head(columns()) = alongIntercept * means() + X().transpose() * predictions;
+  if (hasIntercept()) product[columns()] = alongIntercept;
+  return 2 * lossScale() * product;
+}
+
+Vector SquaredLossModel::lossHessianDiagonal() const {
+  const auto n = static_cast<double>(rows());
+  Vector diagonal = Vector::Constant(dimension(), n);
+  for (Index j = 0; j < columns(); ++j) {
+    diagonal[j] = X().col(j).squaredNorm() + n * square(means()[j]);
+  }
+  return 2 * lossScale() * diagonal;
+}
+
 }  // namespace descent

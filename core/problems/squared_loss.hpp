@@ -22,6 +22,8 @@ class SquaredLossModel : public LinearModel {
   double loss(const Vector& x) const;
   Vector lossGradient(const Vector& x) const;
   Matrix lossHessian() const;
+  Vector lossHessianTimes(const Vector& v) const;
+  Vector lossHessianDiagonal() const;
   /// What x's intercept adds to the loss by not being the best one.
   double interceptLoss(const Vector& x) const;
 

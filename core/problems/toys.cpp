@@ -7,31 +7,6 @@
 namespace descent {
 namespace {
 
-/// ½(x₁² + γx₂²)
-class Quadratic final : public Problem {
- public:
-  explicit Quadratic(double gamma) : gamma_(gamma) {}
-
-  Index dimension() const override { return 2; }
-  double value(const Vector& x) const override {
-    return (square(x[0]) + gamma_ * square(x[1])) / 2;
-  }
-  Vector gradient(const Vector& x) const override { return Eigen::Vector2d(x[0], gamma_ * x[1]); }
-  Matrix hessian(const Vector& /*x*/) const override {
-    return Eigen::Vector2d(1, gamma_).asDiagonal();
-  }
-
-  void writeFacts(Writer& out) const override {
-    out.field("minimizer", Vector(Vector::Zero(2)));
-    out.field("minimum", 0);
-    out.field("m", std::min(1.0, gamma_));
-    out.field("L", std::max(1.0, gamma_));
-  }
-
- private:
-  double gamma_;
-};
-
 /// log Σ exp(aᵢᵀx − 0.1), with a = (1, 3), (1, −3), (−1, 0)
 class LogSumExp final : public Problem {
  public:
@@ -102,14 +77,30 @@ class CurvedValley final : public Problem {
   }
 
   Matrix hessian(const Vector& x) const override {
-    Matrix H = Matrix::Zero(dimension_, dimension_);
-    for (Index i = 0; i + 1 < dimension_; ++i) {
-      H(i, i) += wall_ * (12 * square(x[i]) - 4 * x[i + 1]) + 2 * floor_;
-      H(i, i + 1) = H(i + 1, i) = -4 * wall_ * x[i];
-      H(i + 1, i + 1) += 2 * wall_;
-    }
+    Matrix H = hessianDiagonal(x).asDiagonal();
+    for (Index i = 0; i + 1 < dimension_; ++i) H(i, i + 1) = H(i + 1, i) = coupling(x, i);
     return H;
   }
+
+  Vector hessianTimes(const Vector& x, const Vector& v) const override {
+    Vector product = hessianDiagonal(x).cwiseProduct(v);
+    for (Index i = 0; i + 1 < dimension_; ++i) {
+      product[i] += coupling(x, i) * v[i + 1];
+      product[i + 1] += coupling(x, i) * v[i];
+    }
+    return product;
+  }
+
+  Vector hessianDiagonal(const Vector& x) const override {
+    Vector diagonal = Vector::Zero(dimension_);
+    for (Index i = 0; i + 1 < dimension_; ++i) {
+      diagonal[i] += wall_ * (12 * square(x[i]) - 4 * x[i + 1]) + 2 * floor_;
+      diagonal[i + 1] += 2 * wall_;
+    }
+    return diagonal;
+  }
+
+  bool isMatrixFree() const override { return true; }
 
   void writeFacts(Writer& out) const override {
     out.field("minimizer", Vector(Vector::Ones(dimension_)));
@@ -117,23 +108,15 @@ class CurvedValley final : public Problem {
   }
 
  private:
+  /// The Hessian is tridiagonal, and this is its entry (i, i + 1).
+  double coupling(const Vector& x, Index i) const { return -4 * wall_ * x[i]; }
+
   Index dimension_;
   double wall_;
   double floor_;
 };
 
 }  // namespace
-
-ProblemEntry quadraticEntry() {
-  return {
-      .key = "builtin",
-      .name = "quadratic",
-      .label = "Quadratic bowl",
-      .options = {Option::number("gamma", "Curvature $γ$", Range::above(0), 10).logSlider(1, 100)},
-      .make = [](const Settings& settings, std::optional<Index>) -> std::unique_ptr<Problem> {
-        return std::make_unique<Quadratic>(settings.number("gamma"));
-      }};
-}
 
 ProblemEntry logSumExpEntry() {
   return {.key = "builtin",

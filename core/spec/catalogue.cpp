@@ -5,19 +5,36 @@
 // clang-format off
 #define DESCENT_PROBLEMS(entry) \
   entry(quadraticEntry) \
+  entry(diagonalQuadraticEntry) \
   entry(logSumExpEntry) \
   entry(valleyEntry) \
   entry(rosenbrockEntry) \
   entry(formulaEntry) \
+  entry(ridgeEntry) \
   entry(lassoEntry)
 
 #define DESCENT_METHODS(entry) \
   entry(gradientDescentEntry) \
+  entry(steepestDescentEntry) \
+  entry(momentumEntry) \
+  entry(nesterovEntry) \
+  entry(adagradEntry) \
+  entry(rmspropEntry) \
+  entry(adamEntry) \
+  entry(newtonEntry) \
+  entry(modifiedNewtonEntry) \
+  entry(diagonalNewtonEntry) \
+  entry(hybridNewtonEntry) \
+  entry(clippedNewtonEntry) \
+  entry(trustRegionEntry) \
+  entry(conjugateGradientEntry) \
   entry(nonlinearCgEntry) \
+  entry(newtonCgEntry) \
   entry(broydenEntry) \
   entry(bfgsEntry) \
   entry(lBfgsEntry) \
   entry(lBfgsBEntry) \
+  entry(closedFormEntry) \
   entry(coordinateDescentEntry) \
   entry(lassoPathEntry)
 

@@ -5,6 +5,7 @@
 
 #include "spec/catalogue.hpp"
 #include "spec/read.hpp"
+#include "spec/synthetic_data.hpp"
 
 namespace descent {
 namespace {
@@ -89,6 +90,7 @@ constexpr std::array queries = {
     Query{"catalogue", answerCatalogue}, Query{"evaluate", answerEvaluate},
     Query{"facts", answerFacts},         Query{"sample", answerSample},
     Query{"slopes", answerSlopes},
+    Query{"synthetic", answerSynthetic},
 };
 
 }  // namespace

@@ -93,6 +93,12 @@ StepRule readStepRule(const Settings& method) {
   return entry.make(Settings(step, options, {"name"}));
 }
 
+StepRule stepRuleNamed(std::string_view name) {
+  const nlohmann::json step = {{"name", name}};
+  const StepEntry& entry = entryNamed(catalogue().steps, Field(step)["name"]);
+  return entry.make(Settings(Field(step), entry.options, {"name"}));
+}
+
 StopRules readStopRules(const Field& stop, const MethodEntry& method) {
   const Settings settings(stop, catalogue().stop);
   // A path ends by itself, and the default limit would cut a long one short.

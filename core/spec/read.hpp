@@ -21,6 +21,9 @@ const MethodEntry& readMethod(const Field& method, const Problem& problem, const
 
 std::vector<std::string_view> methodsThatFit(const Problem& problem, const Box& box);
 
+/// A step rule with its own defaults.
+StepRule stepRuleNamed(std::string_view name);
+
 StopRules readStopRules(const Field& stop, const MethodEntry& method);
 
 }  // namespace descent

@@ -12,13 +12,24 @@ export interface Bounds {
 }
 
 export interface BuiltinProblem {
-  builtin: 'quadratic' | 'log-sum-exp' | 'valley' | 'rosenbrock' | (string & {});
+  builtin:
+    'quadratic' | 'diagonal-quadratic' | 'log-sum-exp' | 'valley' | 'rosenbrock' | (string & {});
   /** The curvature of `quadratic` along x₂. */
   gamma?: number;
+  /** How far `quadratic` is turned anticlockwise, in degrees. */
+  angle?: number;
+  /** The eigenvalues of `diagonal-quadratic` run from 1 to this. */
+  condition?: number;
+  /** How many groups they form; without it they are evenly spaced. */
+  clusters?: number;
+  /** How wide each group is, from 0 (one value) to 1 (no gaps). */
+  spread?: number;
+  /** In place of those three. */
+  eigenvalues?: Numbers;
 }
 
 export interface LinearModelProblem {
-  model: 'lasso' | (string & {});
+  model: 'ridge' | 'lasso' | (string & {});
   X: DataMatrix;
   y: Numbers;
   /** Only a path may leave it out. */
