@@ -18,7 +18,4 @@ Spectrum spectrum(const Matrix& symmetric);
 /// A minimizer of ‖Ax − b‖, whatever the rank of A and the scales of its columns.
 Vector leastSquares(const Matrix& A, const Vector& b);
 
-/// The shortest of those minimizers.
-Vector shortestLeastSquares(const Matrix& A, const Vector& b);
-
 }  // namespace descent

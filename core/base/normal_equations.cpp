@@ -1,5 +1,7 @@
 #include "base/normal_equations.hpp"
 
+#include "base/shortest_solution.hpp"
+
 namespace descent {
 namespace {
 
@@ -57,7 +59,7 @@ Vector NormalEquations::solveByQR(const Vector& y) const {
   A.bottomRightCorner(size(), size()).diagonal().setConstant(std::sqrt(mu_));
   Vector b = Vector::Zero(A.rows());
   b.head(y.size()) = y;
-  return shortestLeastSquares(A, b).head(X_.cols());
+  return shortestLeastSquares(std::move(A), std::move(b)).head(X_.cols());
 }
 
 }  // namespace descent

@@ -89,8 +89,7 @@ struct Query {
 constexpr std::array queries = {
     Query{"catalogue", answerCatalogue}, Query{"evaluate", answerEvaluate},
     Query{"facts", answerFacts},         Query{"sample", answerSample},
-    Query{"slopes", answerSlopes},
-    Query{"synthetic", answerSynthetic},
+    Query{"slopes", answerSlopes},       Query{"synthetic", answerSynthetic},
 };
 
 }  // namespace

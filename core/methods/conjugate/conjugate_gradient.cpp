@@ -1,4 +1,5 @@
 #include "methods/conjugate/preconditioner.hpp"
+#include "methods/restart.hpp"
 
 namespace descent {
 namespace {
@@ -12,11 +13,6 @@ struct ConjugateStep {
   double alpha;
   double beta;
   DESCENT_EVENT("conjugate", x, residual, direction, alpha, beta)
-};
-
-struct ResidualRestart {
-  std::string_view reason;
-  DESCENT_EVENT("restart", reason)
 };
 
 struct UnboundedDirection {
@@ -81,7 +77,7 @@ Events<Stop> conjugateGradient(Walker& walker, Preconditioner M) {
       if (r.norm() >= residualAtRestart) co_return lostInRounding(walker);
       residualAtRestart = r.norm();
       previousRz = infinity;
-      co_yield ResidualRestart{"rounding"};
+      co_yield Restart{"rounding"};
     }
   }
   co_return walker.stop();

@@ -11,7 +11,7 @@ struct AdamStep {
   VectorView scaling;
   double size;
   VectorView step;
-  DESCENT_EVENT("scaling", x, gradient, mean, scaling, size, step)
+  DESCENT_EVENT("scaled-step", x, gradient, mean, scaling, size, step)
 };
 
 /// RMSProp with momentum: running means of the gradient and of its square (Kingma and Ba, 2015).
@@ -34,7 +34,8 @@ Events<Stop> adam(Stepper stepper, double beta1, double beta2) {
     const Vector step = -alpha * scaling.cwiseProduct(mean);
     co_yield AdamStep{stepper.x(), g, mean, scaling, alpha, step};
     const Vector taken = co_await stepper.move(step);
-    if (taken != step) m *= taken.norm() / step.norm();  // a step cut short loses its momentum
+    // A step that was cut short loses as much of its momentum.
+    if (taken != step) m *= taken.stableNorm() / step.stableNorm();
   }
   co_return stepper.stop();
 }

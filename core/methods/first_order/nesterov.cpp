@@ -1,4 +1,5 @@
 #include "methods/first_order/stepper.hpp"
+#include "methods/restart.hpp"
 
 namespace descent {
 namespace {
@@ -14,11 +15,6 @@ struct LookAheadStep {
   DESCENT_EVENT("velocity", x, carried, lookAhead, push, size, momentum)
 };
 
-struct MomentumRestart {
-  std::string_view reason;
-  DESCENT_EVENT("restart", reason)
-};
-
 /// Nesterov's accelerated gradient: coasts first and measures the gradient there, so it brakes
 /// before it overshoots. Unless β is given, it grows as k/(k + 3) and starts again from zero
 /// whenever it has carried x uphill (O'Donoghue and Candès, 2015).
@@ -31,7 +27,7 @@ Events<Stop> nesterov(Stepper stepper, std::optional<double> givenBeta) {
     const Vector lookAhead = stepper.x() + carried;
     const std::optional<Vector> g = stepper.gradientAt(lookAhead);
     if (!g) {
-      co_yield MomentumRestart{"undefined"};
+      co_yield Restart{"undefined"};
       velocity.setZero();
       continue;
     }
@@ -44,7 +40,7 @@ Events<Stop> nesterov(Stepper stepper, std::optional<double> givenBeta) {
     velocity = co_await stepper.move(velocity);
     ++k;
     if (!givenBeta && !stepper.done() && g->dot(velocity) > 0) {
-      co_yield MomentumRestart{"uphill"};
+      co_yield Restart{"uphill"};
       k = 0;
     }
   }

@@ -13,7 +13,7 @@ struct ScaledStep {
   VectorView scaling;
   double size;
   VectorView step;
-  DESCENT_EVENT("scaling", x, gradient, scaling, size, step)
+  DESCENT_EVENT("scaled-step", x, gradient, scaling, size, step)
 };
 
 /// 1/(√s + ε). The ε keeps a coordinate that has seen no gradient from dividing by zero.

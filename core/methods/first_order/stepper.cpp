@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "methods/restart.hpp"
 #include "run/curvature.hpp"
 
 namespace descent {
@@ -67,6 +68,7 @@ Events<Step> Stepper::stayBelowRecentValues(Ray& ray) const {
     const bool accepted = std::isfinite(f) && f <= ceiling && !std::isnan(ray.slope(t));
     co_yield Trial{t, f, accepted, ray.point(t)};
     if (accepted) co_return Step::taken(t);
+    if (ray.slope0() > 0) co_return Step::taken(0);  // a shorter step would only climb less
   }
   co_return Step::stalled();
 }
@@ -91,13 +93,17 @@ Events<Vector> Stepper::move(Vector step) {
     failure_ = share.stop(walker_);
     co_return zeros();
   }
-  const Vector oldGradient = gradient();
-  co_yield ray.take(share.size);
-
   if (share.size < 1) {
     size_ /= 2;
     hasMetCurvature_ = true;
   }
+  if (share.size == 0) {
+    co_yield Restart{"uphill"};
+    co_return zeros();
+  }
+  const Vector oldGradient = gradient();
+  co_yield ray.take(share.size);
+
   lastStep_ = share.size * step;
   gradientChange_ = gradient() - oldGradient;
   recentValues_.at(walker_.iteration() % recentValues_.size()) = walker_.f();

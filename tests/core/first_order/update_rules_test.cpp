@@ -28,7 +28,7 @@ TEST_CASE("The parts in an update rule's events add up to its step") {
   spec["method"]["size"] = 0.05;
   const Json points = pointsOf(spec);
   const bool coasts = name == "momentum" || name == "nesterov";
-  const std::vector<Json> events = eventsOf(spec, coasts ? "velocity" : "scaling");
+  const std::vector<Json> events = eventsOf(spec, coasts ? "velocity" : "scaled-step");
   REQUIRE(events.size() == 10);
   for (std::size_t k = 0; k < events.size(); ++k) {
     const Json& event = events[k];
@@ -75,6 +75,13 @@ TEST_CASE("Update rules keep the invariants and never climb above their start") 
   const double first = iterates[0]["f"];
   for (const Json& iterate : iterates) CHECK(iterate["f"].get<double>() <= first);
   CHECK(iterates.back()["f"].get<double>() < first / 3);
+}
+
+TEST_CASE("Momentum that keeps climbing is dropped, and the run goes on") {
+  Json spec = parse(R"({"problem": {"builtin": "rosenbrock"}, "method": {"name": "nesterov"},
+                        "stop": {"maxIterations": 3000}})");
+  for (int i = 0; i < 30; ++i) spec["start"].push_back(i % 2 == 0 ? -1.2 : 1);
+  checkEnding(solve(spec), "converged", "Converged");
 }
 
 TEST_CASE("A given size may diverge, but steps back into the domain") {

@@ -100,6 +100,18 @@ TEST_CASE("The closed form and conjugate gradients agree on wide data") {
   checkClose(solve(ridgeBy("closed-form", data, options))["x"], iterated["x"], 1e-8);
 }
 
+TEST_CASE("The closed form is right on wide data whose units lie far apart") {
+  // For w = Xᵀa and y = Xw + λa, the summed loss has a zero gradient at w.
+  const double lambda = GENERATE(0, 1e-3, 1);
+  const Json X = {
+      {1e-6, 3e6, 2, -1e-6, 5e-3}, {4e-6, 6e6, -1, 2e-6, 1e-3}, {-2e-6, 0, 0, 1e-6, 7e-3}};
+  const Numbers a = {2, -1, 100};
+  const Numbers w = {-2.02e-4, 0, 5, 0.96e-4, 0.709};
+  const Json data = {{"X", X}, {"y", plusTimes(matrixTimes(X, w), lambda, a)}, {"lambda", lambda}};
+  const Json spec = ridgeBy("closed-form", data, R"({"intercept": false, "reduction": "sum"})");
+  checkClose(solve(spec)["weights"], w, 1e-10);
+}
+
 TEST_CASE("Synthetic data has the stated distribution, and a seed fixes it") {
   const std::string request = R"({"rows": 4000, "columns": 2, "correlation": 0.6, "noise": 0.5})";
   const Json data = syntheticData(request);
