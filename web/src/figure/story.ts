@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { narrate } from '../narration/narrate';
 import { literal } from '../text/markup';
+import { num } from '../text/numbers';
 import { rich } from '../text/rich';
 import type { Scene, ShownRun } from './scene';
 
@@ -10,13 +11,11 @@ function hasEnded({ trace, position }: ShownRun): boolean {
   return trace.result !== undefined && position === trace.events.length - 1;
 }
 
-/** The core writes 1e-6; the page shows a power of ten. */
+/** The core writes plain text, with 1e-6 for a power of ten and f for the function. */
 function prettify(message: string): string {
-  return literal(message).replace(
-    /(-?)(\d(?:\.\d+)?)e(-?\d+)/g,
-    (_, sign: string, mantissa: string, exponent: string) =>
-      `$${sign}${mantissa === '1' ? '' : `${mantissa}×`}10^{${exponent}}$`,
-  );
+  return literal(message)
+    .replace(/-?\d(\.\d+)?e-?\d+|(?<= )-\d[\d.]*\d|0\.000\d+/g, (number) => num(Number(number), 15))
+    .replace(/(?<= )[fx](?=[ ,.])/g, '$$$&$$');
 }
 
 function ending(run: ShownRun): TemplateResult | typeof nothing {

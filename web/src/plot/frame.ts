@@ -39,8 +39,6 @@ export interface FrameOptions {
 }
 
 const MARGINS: Margins = { left: 44, right: 10, top: 8, bottom: 38 };
-/** Browsers misdraw lines to points much farther out than this. */
-const FARTHEST = 1e5;
 
 function widened([low, high]: Interval, span: number): Interval {
   return [(low + high - span) / 2, (low + high + span) / 2];
@@ -85,11 +83,8 @@ export class Frame {
     return this.y.domain() as [number, number];
   }
 
-  /** Where a point falls. One far outside is drawn in along the line from the frame's corner. */
   at(x: number, y: number): Pixel {
-    const [across, down] = [this.x(x), this.y(y)];
-    const excess = Math.max(1, Math.abs(across) / FARTHEST, Math.abs(down) / FARTHEST);
-    return [across / excess, down / excess];
+    return [this.x(x), this.y(y)];
   }
 
   holds([x, y]: Pixel): boolean {

@@ -4,6 +4,7 @@
 import { nothing, svg, type TemplateResult } from 'lit';
 import { richSvg } from '../text/rich';
 import type { Pixel } from './frame';
+import { isDrawable, pathAround, pathOfDots, pathThrough } from './paths';
 
 export type Mark = TemplateResult | typeof nothing;
 
@@ -12,32 +13,15 @@ export interface Look {
   colour?: string;
 }
 
-const isDrawable = ([x, y]: Pixel): boolean => Number.isFinite(x) && Number.isFinite(y);
-const tenths = (value: number): number => Math.round(value * 10) / 10;
 const tint = (colour: string | undefined): string | typeof nothing =>
   colour ? `color: ${colour}` : nothing;
-
-/** Path data through the points, broken where one is undefined. Points too close to see are dropped. */
-export function pathThrough(points: readonly Pixel[]): string {
-  let path = '';
-  let previous: Pixel | undefined;
-  points.forEach((point, i) => {
-    const isNear =
-      previous && Math.abs(point[0] - previous[0]) + Math.abs(point[1] - previous[1]) < 0.4;
-    if (isNear && i < points.length - 1) return;
-    if (isDrawable(point)) path += `${previous ? 'L' : 'M'}${tenths(point[0])},${tenths(point[1])}`;
-    previous = isDrawable(point) ? point : undefined;
-  });
-  return path;
-}
 
 export function line(points: readonly Pixel[], { style = '', colour }: Look = {}): Mark {
   return svg`<path class="line ${style}" style=${tint(colour)} d=${pathThrough(points)} />`;
 }
 
 export function area(points: readonly Pixel[], { style = '', colour }: Look = {}): Mark {
-  if (points.length < 3) return nothing;
-  return svg`<path class="area ${style}" style=${tint(colour)} d="${pathThrough(points)}Z" />`;
+  return svg`<path class="area ${style}" style=${tint(colour)} d=${pathAround(points)} />`;
 }
 
 export function dot(
@@ -48,17 +32,9 @@ export function dot(
   return svg`<circle class="dot ${style}" style=${tint(colour)} cx=${at[0]} cy=${at[1]} r=${radius} />`;
 }
 
-/** Small dots as one path. Those that would overlap the one before are left out. */
+/** Many small dots, as one path. */
 export function dots(points: readonly Pixel[], { style = '', colour }: Look = {}): Mark {
-  let path = '';
-  let previous: Pixel = [Infinity, Infinity];
-  for (const point of points.filter(isDrawable)) {
-    if (Math.hypot(point[0] - previous[0], point[1] - previous[1]) >= 5) {
-      path += `M${tenths(point[0])},${tenths(point[1])}h0`;
-    }
-    previous = point;
-  }
-  return svg`<path class="dots ${style}" style=${tint(colour)} d=${path} />`;
+  return svg`<path class="dots ${style}" style=${tint(colour)} d=${pathOfDots(points)} />`;
 }
 
 /** The mark of something rejected. */
@@ -76,7 +52,7 @@ export function star(at: Pixel): Mark {
 
 export function arrow(from: Pixel, to: Pixel, look: Look = {}): Mark {
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
-  if (!(length > 1)) return nothing;
+  if (!(length > 1 && length < Infinity)) return nothing;
   const head = Math.min(9, length);
   const [dx, dy] = [(head * (to[0] - from[0])) / length, (head * (to[1] - from[1])) / length];
   const base: Pixel = [to[0] - dx, to[1] - dy];

@@ -1,8 +1,7 @@
 import { nothing } from 'lit';
 import * as v from 'valibot';
-import { valueAt } from '../figure/paths';
 import { variableName, type Scene } from '../figure/scene';
-import { expand, interval, named } from '../figure/schema';
+import { interval } from '../figure/schema';
 import type { Bands } from '../jobs/contours';
 import { Frame, extent, type Interval } from '../plot/frame';
 import { handle, tidy } from '../plot/handle';
@@ -10,8 +9,9 @@ import { line, star, type Mark } from '../plot/marks';
 import { plot } from '../plot/plot';
 import { literal } from '../text/markup';
 import { drawBands } from './bands';
+import { drawLayers, readLayers } from './layer';
 import { layers } from './layers';
-import type { LayerOptions, Plane } from './layers/layer';
+import type { Plane } from './layers/layer';
 import { drawRoutes } from './routes';
 import { iterateTable } from './tables';
 import { defineView, type OptionsOf, type Panel } from './view';
@@ -115,14 +115,7 @@ function zeroLines({ x, y, left, right, top, bottom }: Frame): Mark[] {
 export const contours = defineView({
   options,
 
-  refine: (given, path) => ({
-    ...given,
-    layers: given.layers.map((item, i) => {
-      const layer = expand(item, 'layer');
-      const place = `${path}.layers.${i}`;
-      return named(layers, valueAt(layer, 'layer'), `${place}.layer`).read(layer, place);
-    }),
-  }),
+  refine: (given, path) => readLayers(layers, given, path),
 
   draw(panel) {
     const { scene, options } = panel;
@@ -154,13 +147,7 @@ export const contours = defineView({
         })
       : nothing;
 
-    const drawn = (options.layers as LayerOptions[]).map((layer, i) =>
-      named(layers, layer.layer, 'layer').draw(plane, {
-        ...panel,
-        options: layer,
-        setOption: (name, value) => panel.setOption(`layers.${i}.${name}`, value),
-      }),
-    );
+    const drawn = drawLayers(layers, plane, panel);
     const { minimizer } = scene.facts;
 
     return {
@@ -172,19 +159,16 @@ export const contours = defineView({
         clipped: [
           drawBands(frame, bandsOf(panel, frame)),
           'X' in scene.spec.problem ? zeroLines(frame) : nothing,
-          drawn.map((layer) => layer.below),
+          drawn.below,
           minimizer ? star(plane.at(minimizer)) : nothing,
           drawRoutes(plane, scene),
-          drawn.map((layer) => layer.clipped),
+          drawn.clipped,
         ],
-        above: [startHandle, drawn.map((layer) => layer.above)],
+        above: [startHandle, drawn.above],
         onPoint: canDrag ? (x, y) => moveStart([tidy(frame.x, x), tidy(frame.y, y)]) : undefined,
       }),
-      remark: drawn.flatMap((layer) => layer.remark ?? []).join(' '),
-      table: () => [
-        ...scene.runs.map((run) => iterateTable(scene, run)),
-        ...drawn.flatMap((layer) => layer.table?.() ?? []),
-      ],
+      remark: drawn.remark,
+      table: () => [...scene.runs.map((run) => iterateTable(scene, run)), ...drawn.tables()],
     };
   },
 });

@@ -1,5 +1,6 @@
 import { contours } from './contours';
 import { convergence } from './convergence';
+import { graph } from './graph';
 import { path } from './path';
 import { pseudocode } from './pseudocode';
 import { series } from './series';
@@ -12,6 +13,7 @@ import { weights } from './weights';
 export const views: Record<string, View> = {
   contours,
   convergence,
+  graph,
   path,
   pseudocode,
   series,

@@ -64,7 +64,7 @@ export const path = defineView({
       y: {
         domain: extent(
           solutions.flatMap(({ weights }) => weights),
-          0.07,
+          0.1,
         ),
       },
       margins: {
@@ -81,19 +81,22 @@ export const path = defineView({
     const current = fit
       ? variablesAt(fit.trace, fit.position)
       : (solutions[source.completed - 1]?.weights ?? []);
-    const settled = fit?.trace.result?.x ?? current;
     const updated = updateOf(scene)?.index;
     const curves = names.map((text, j) => ({
       text,
-      isActive: Boolean(settled[j]),
-      colour: columnColour(scene, j, Boolean(settled[j])),
+      isActive: Boolean(current[j]),
+      colour: columnColour(scene, j, Boolean(current[j])),
       points: [
         frame.at(most * 1.35, solutions[0]?.weights[j] ?? 0),
         ...solutions.map((at) => frame.at(at.lambda, at.weights[j] ?? 0)),
       ],
     }));
-    const onMarker = (weight: number): Pixel =>
-      frame.clamp(frame.at(Math.max(lambda ?? most, 1e-300), weight));
+    const across = frame.clamp(frame.at(Math.max(lambda ?? most, 1e-300), 0))[0];
+    const weightDot = (j: number, colour: string): Mark => {
+      const at: Pixel = [across, frame.y(current[j] ?? 0)];
+      const isShown = (current[j] || j === updated) && frame.holds(at);
+      return isShown ? dot(at, { style: 'current', colour }) : nothing;
+    };
 
     return {
       title: valueAt(source.spec, 'problem.standardize')
@@ -106,11 +109,7 @@ export const path = defineView({
         ),
         above: [
           lambda === undefined ? nothing : lambdaMarker(panel, frame, lambda, fit !== undefined),
-          curves.map(({ colour }, j) =>
-            current[j] || j === updated
-              ? dot(onMarker(current[j] ?? 0), { style: 'current', colour })
-              : nothing,
-          ),
+          curves.map(({ colour }, j) => weightDot(j, colour)),
           marginLabels(
             frame,
             curves.map(({ points, text, colour, isActive }) => ({

@@ -53,10 +53,12 @@ function drawRoute(plane: Plane, run: ShownRun, isSearching: boolean): Mark {
   if (run.backdrop) return line(all, { style: 'dashed', colour: 'var(--ink)' });
   const past = all.slice(0, reached);
   const here = past.at(-1);
+  // Once a run has left for good, the lines that it throws across the frame are only a trace.
+  const seen = past.slice(0, past.findLastIndex((at) => plane.frame.holds(at)) + 2);
   return svg`<g class="route" style="color: ${run.colour}">
     ${line(all.slice(reached - 1), { style: 'future' })}
     ${isSearching ? drawSearch(plane, run) : nothing}
-    ${line(past)}${dots(past)}${here ? dot(here, { style: 'current', radius: 4.5 }) : nothing}
+    ${line(seen)}${line(past.slice(seen.length - 1), { style: 'future' })}${dots(past)}${here ? dot(here, { style: 'current', radius: 4.5 }) : nothing}
   </g>`;
 }
 

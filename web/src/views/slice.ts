@@ -83,8 +83,8 @@ function frameOf(
 ): Frame {
   const [lowest, highest] = extent([f0, ...values.map(([, f]) => f)]);
   const dip = f0 - lowest || (highest - f0) / 3;
-  const top = Math.max(f0 + 0.3 * dip, Math.min(highest + 0.25 * dip, f0 + 2.4 * dip));
-  const heights = extent([f0 - 1.45 * dip, top]);
+  const top = Math.max(f0 + 0.3 * dip, Math.min(highest + 0.25 * dip, f0 + 2.2 * dip));
+  const heights = extent([f0 - 1.9 * dip, top]);
   // Late in a run the ticks would need more digits than the margin holds, so only f(x) is marked.
   const isTight = dip < 0.02 * Math.abs(f0) || dip < 0.005 || Math.abs(top) > 1e5;
   return new Frame(size, {
@@ -181,7 +181,7 @@ export const slice = defineView({
     const tags = [
       ...trialTags,
       ...tag(limit, 'Armijo line', 'var(--good)', 0.75),
-      ...tag(tangent, 'tangent', 'var(--muted)', 0.9),
+      ...tag(tangent, 'tangent', 'var(--muted)', 0.95),
       ...tag(phi, '$φ(t)$', 'var(--curve)', 0.75),
     ];
 
@@ -201,7 +201,7 @@ export const slice = defineView({
           shown.map((trial) => drawTrial(frame, trial, run.colour)),
           nearbyLabels(frame, tags, [
             ...[phi, tangent, limit].flatMap(along),
-            ...trialTags.map(({ at }) => at),
+            ...trialTags.flatMap(({ at }) => along([shifted(at, 0, -20), shifted(at, 0, 20)])),
           ]),
         ],
       }),

@@ -1,0 +1,5 @@
+import type { Layer } from '../layer';
+import type { Graph } from './layer';
+
+/** Every layer of the graph view, by the name that declarations use. */
+export const graphLayers: Record<string, Layer<Graph>> = {};

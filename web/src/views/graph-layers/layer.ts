@@ -1,0 +1,12 @@
+import type { Frame } from '../../plot/frame';
+import { layerDefiner } from '../layer';
+import type { Samples } from '../section';
+
+/** The graph of a function of one variable. */
+export interface Graph {
+  frame: Frame;
+  /** Pairs (x, f(x)) across the frame. */
+  curve: Samples;
+}
+
+export const defineGraphLayer = layerDefiner<Graph>();
