@@ -14,6 +14,13 @@ constexpr double divergentGrowth = 1e12;
 // Beyond this multiple of the start's scale, x or −f is taken to be heading for infinity.
 constexpr double horizon = 1e30;
 
+/// Two digits, or as many as it takes not to look equal to the threshold.
+std::string showBeside(double value, double threshold) {
+  int digits = 2;
+  while (digits < 8 && show(value, digits) == show(threshold, digits)) ++digits;
+  return show(value, digits);
+}
+
 std::string after(const Standing& now) {
   return " after " + counted(now.iteration, "iteration") + ": ";
 }
@@ -28,7 +35,7 @@ std::optional<Stop> Referee::judge(const Standing& now) {
   if (!stop && now.optimality <= rules_.tolerance) {
     stop = Stop{Status::converged,
                 (now.iteration == 0 ? "Converged at the start: " : "Converged" + after(now)) +
-                    std::string(measure_) + " is " + show(now.optimality, 2) +
+                    std::string(measure_) + " is " + showBeside(now.optimality, rules_.tolerance) +
                     ", within the tolerance of " + show(rules_.tolerance) + "."};
   }
   if (!stop && now.iteration > 0) stop = tooLittleProgress(now);
@@ -57,14 +64,15 @@ std::optional<Stop> Referee::tooLittleProgress(const Standing& now) const {
   const std::string_view caveat = ". That does not prove that this is a minimum.";
   if (now.distance < rules_.minStep) {
     return Stop{Status::stalled, "Stopped by the small-step rule" + after(now) + "x moved by " +
-                                     show(now.distance, 2) + ", less than " + show(rules_.minStep) +
-                                     std::string(caveat)};
+                                     showBeside(now.distance, rules_.minStep) + ", less than " +
+                                     show(rules_.minStep) + std::string(caveat)};
   }
   const double change = std::abs(previous_.f - now.f);
   if (change < rules_.minImprovement) {
     return Stop{Status::stalled, "Stopped by the small-improvement rule" + after(now) +
-                                     "f changed by " + show(change, 2) + ", less than " +
-                                     show(rules_.minImprovement) + std::string(caveat)};
+                                     "f changed by " + showBeside(change, rules_.minImprovement) +
+                                     ", less than " + show(rules_.minImprovement) +
+                                     std::string(caveat)};
   }
   return std::nullopt;
 }
@@ -74,7 +82,7 @@ Stop Referee::outOfIterations(const Standing& now) const {
   if (rises_ >= divergentRises && now.f > start_.f) {
     message += "f is rising, from " + show(start_.f) + " at the start to " + show(now.f) + ".";
   } else {
-    message += std::string(measure_) + " is still " + show(now.optimality, 2) +
+    message += std::string(measure_) + " is still " + showBeside(now.optimality, rules_.tolerance) +
                ", above the tolerance of " + show(rules_.tolerance) + ".";
   }
   return {Status::iterationLimit, message};
