@@ -19,12 +19,15 @@ build_sanitized() {
   cmake --build build/sanitize --parallel "$jobs" --target descent-tests
 }
 
-build_wasm() {
-  local tests=()
-  [[ "$1" == descent-tests ]] && tests=(-DDESCENT_TESTS=ON)
-  [[ "$1" == descent-tests || -e build/wasm/build.ninja ]] || tests=(-DDESCENT_TESTS=OFF)
-  heading "Building $1 with Emscripten"
+configure_wasm() {
+  local tests=("$@")
+  [[ $# -gt 0 || -e build/wasm/build.ninja ]] || tests=(-DDESCENT_TESTS=OFF)
   emcmake cmake -S . -B build/wasm "${release[@]}" ${tests[@]+"${tests[@]}"} >/dev/null
+}
+
+build_wasm() {
+  heading "Building $1 with Emscripten"
+  if [[ "$1" == descent-tests ]]; then configure_wasm -DDESCENT_TESTS=ON; else configure_wasm; fi
   cmake --build build/wasm --parallel "$jobs" --target "$1"
 }
 
@@ -36,18 +39,24 @@ format_cpp() {
 # Checks a few large units rather than each file, since nearly all the time goes into Eigen.
 tidy_cpp() {
   local out=build/tidy
-  rm -rf "$out" && mkdir -p "$out/include/emscripten"
-  as_one_unit() { find "$@" -name '*.cpp' | sort | sed "s|.*|#include \"$PWD/&\"|"; }
+  mkdir -p "$out"
+  as_one_unit() { find "$@" -name '*.cpp' -print | sort | sed "s|.*|#include \"$PWD/&\"|"; }
   as_one_unit core >"$out/core.cpp"
-  as_one_unit tests/core -name main -prune -false -o >"$out/tests.cpp"
-  as_one_unit wasm >"$out/wasm.cpp"
+  as_one_unit tests/core -name main -prune -o >"$out/tests.cpp"
 
-  local system
-  system="$(em-config EMSCRIPTEN_ROOT)/system/include"
-  ln -s "$system"/emscripten/* "$out/include/emscripten/"
-  printf '%s\n' "$out"/{core,tests,wasm}.cpp |
-    xargs -P "$jobs" -I {} clang-tidy --quiet {} -- -std=c++20 -Icore -Icore/include -Itests/core \
-      -isystem "$out/include" -isystem "$(eigen_folder)" -DDESCENT_SOURCE_DIR='""'
+  local flags=(-std=c++20 -Icore -Icore/include -Itests/core '-DDESCENT_SOURCE_DIR=""')
+  local eigen
+  eigen=$(eigen_folder)
+  clang-tidy --quiet "$out/core.cpp" -- "${flags[@]}" -isystem "$eigen" &
+  local core=$!
+  clang-tidy --quiet "$out/tests.cpp" -- "${flags[@]}" -isystem "$eigen"
+
+  # The bindings parse only against Emscripten's own headers.
+  configure_wasm
+  # shellcheck disable=SC2046 # one word for each flag
+  clang-tidy --quiet wasm/*.cpp -- $(em++ --cflags -fwasm-exceptions) "${flags[@]}" \
+    -isystem build/wasm/borrowed -w
+  wait "$core"
 }
 
 eigen_folder() {

@@ -102,7 +102,7 @@ TEST_CASE("Each coordinate update is a soft threshold that does not raise f") {
     CHECK(event["f"].get<double>() <= f * (1 + 1e-14));
     f = event["f"];
   }
-  CHECK(eventsOf(spec, "coordinate").size() == 3 * 13);
+  CHECK(eventsOf(spec, "coordinate").size() == std::size_t{3} * 13);
 }
 
 TEST_CASE("The gap bounds the distance to the optimum at every sweep") {

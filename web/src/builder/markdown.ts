@@ -26,6 +26,14 @@ function typeset(token: Token, file: string, line: number): void {
   }
 }
 
+/** A browser may break a line right after a formula, which would strand the comma that follows. */
+function absorbPunctuation(maths: Token, next: Token | undefined): void {
+  const [marks] = (next?.type === 'text' && /^[.,;:?)]+/.exec(next.content)) || [];
+  if (!marks || !next) return;
+  maths.content += `\\mathclose{\\text{${marks}}}`;
+  next.content = next.content.slice(marks.length);
+}
+
 export function parse(source: string): Token[] {
   return markdown.parse(source, {});
 }
@@ -35,7 +43,8 @@ export function render(tokens: Token[], file: string, firstLine: number): string
   let line = firstLine;
   for (const block of tokens) {
     if (block.map) line = firstLine + block.map[0];
-    for (const token of block.children ?? [block]) {
+    for (const [i, token] of (block.children ?? [block]).entries()) {
+      if (token.type === 'math_inline') absorbPunctuation(token, block.children?.[i + 1]);
       if (token.type.endsWith('break')) line++;
       if (token.type.startsWith('math_')) typeset(token, file, line);
     }

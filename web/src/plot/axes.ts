@@ -31,7 +31,11 @@ function ticksOf(scale: Scale, axis: Axis, room: number): Tick[] {
 /** Ticks and labels, with faint rules across the frame if `grid` is set. */
 export function axes(frame: Frame, grid: boolean): TemplateResult {
   const { left, right, top, bottom, options } = frame;
-  const across = ticksOf(frame.x, options.x, Math.max(2, (right - left) / 75));
+  const across = ticksOf(
+    frame.x,
+    options.x,
+    Math.max(2, (right - left) / (options.x.log ? 50 : 75)),
+  );
   const up = ticksOf(frame.y, options.y, Math.max(2, (bottom - top) / 48));
   return svg`<g class="axes" aria-hidden="true">
     ${up.map(

@@ -1,6 +1,6 @@
 // Direct labels that do not collide.
 
-import { svg } from 'lit';
+import { nothing, svg } from 'lit';
 import { stripMarkup } from '../text/markup';
 import type { Frame, Pixel } from './frame';
 import { label, line, type Look, type Mark } from './marks';
@@ -8,9 +8,13 @@ import { label, line, type Look, type Mark } from './marks';
 export interface Tag extends Look {
   at: Pixel;
   text: string;
+  /** Other points that it may stand beside, the best first. */
+  instead?: Pixel[];
 }
 
 const LINE_HEIGHT = 15;
+/** The cost of covering another label. A label that cannot avoid it is left out. */
+const OVERLAP = 100;
 
 /** A generous estimate, which spares measuring text in the middle of a drag. */
 export function textWidth(markup: string): number {
@@ -86,6 +90,21 @@ export function along(points: readonly Pixel[]): Pixel[] {
   });
 }
 
+/** A tag for a curve, which prefers to stand `share` of the way along its visible part. */
+export function curveTag(
+  frame: Frame,
+  points: readonly Pixel[],
+  tag: Omit<Tag, 'at'>,
+  share = 1,
+): Tag[] {
+  const seen = along(points).filter((at) => frame.holds(at));
+  const [at, ...instead] = [0, -0.15, 0.15, -0.3, -0.45].flatMap((offset) => {
+    const place = seen[Math.floor((share + offset) * (seen.length - 1))];
+    return place ? [place] : [];
+  });
+  return at && tag.text ? [{ ...tag, at, instead }] : [];
+}
+
 /** Puts each label beside its point, where it covers fewest `obstacles` and no earlier label. */
 export function nearbyLabels(
   frame: Frame,
@@ -108,18 +127,21 @@ export function nearbyLabels(
     const covered = obstacles.filter(
       ([x, y]) => x > box.left - 2 && x < box.right + 2 && Math.abs(y - box.middle) < 9,
     );
-    return (outside ? 1000 : 0) + 100 * overlaps.length + Math.min(20, covered.length);
+    return (outside ? 1000 : 0) + OVERLAP * overlaps.length + Math.min(20, covered.length);
   };
 
-  return tags.map(({ at: [x, y], text, ...look }) => {
+  return tags.map(({ at, instead = [], text, ...look }) => {
     const width = textWidth(text);
-    const spots = [-12, 12, 0, -26, 26, -41, 41].flatMap((down) =>
-      [7, -7 - width, ...(down === 0 ? [] : [-width / 2])].map((across) => {
-        const box = { left: x + across, right: x + across + width, middle: y + down };
-        return { box, cost: crowding(box) + Math.max(0, Math.abs(down) - 12) / 5 };
-      }),
+    const spots = [at, ...instead].flatMap(([x, y], rank) =>
+      [-12, 12, 0, -26, 26, -41, 41].flatMap((down) =>
+        [7, -7 - width, ...(down === 0 ? [] : [-width / 2])].map((across) => {
+          const box = { left: x + across, right: x + across + width, middle: y + down };
+          return { x, box, cost: crowding(box) + Math.max(0, Math.abs(down) - 12) / 5 + rank / 2 };
+        }),
+      ),
     );
-    const { box } = spots.reduce((best, spot) => (spot.cost < best.cost ? spot : best));
+    const { x, box, cost } = spots.reduce((best, spot) => (spot.cost < best.cost ? spot : best));
+    if (cost >= OVERLAP && frame.holds(at)) return nothing;
     taken.push(box);
     if (box.left > x) return label([box.left, box.middle], text, look);
     if (box.right < x) return label([box.right, box.middle], text, { ...look, anchor: 'end' });

@@ -3,7 +3,7 @@
 import { nothing, svg, type TemplateResult } from 'lit';
 import type { Scene, ShownRun } from '../figure/scene';
 import type { Frame, Pixel } from '../plot/frame';
-import { along, nearbyLabels, type Tag } from '../plot/labels';
+import { along, curveTag, nearbyLabels, type Tag } from '../plot/labels';
 import { dot, dots, line } from '../plot/marks';
 import { plot } from '../plot/plot';
 
@@ -46,11 +46,8 @@ export function plotCurves(
     points: guide.points.map(([x, y]) => place(x, y)),
   }));
 
-  const tagFor = (text: string, points: Pixel[], colour: string): Tag[] => {
-    const trail = along(points);
-    const at = trail.findLast((point) => frame.holds(point));
-    return text && at ? [{ at, text, colour }] : [];
-  };
+  const tagFor = (text: string, points: Pixel[], colour: string): Tag[] =>
+    curveTag(frame, points, { text, colour });
   const tags = [
     ...placed.flatMap(({ run, points }) => tagFor(run.label, points, run.colour)),
     ...guidelines.flatMap(({ label, points, colour = 'var(--muted)' }) =>

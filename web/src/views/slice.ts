@@ -3,7 +3,7 @@ import type { Bracket, Direction, Trial } from '../engine/events';
 import type { Scene, ShownRun } from '../figure/scene';
 import { ofKind } from '../figure/trace';
 import { Frame, extent, type Pixel } from '../plot/frame';
-import { along, nearbyLabels, type Tag } from '../plot/labels';
+import { along, curveTag, nearbyLabels, type Tag } from '../plot/labels';
 import { area, arrow, cross, dot, line, shifted, type Mark } from '../plot/marks';
 import { plot } from '../plot/plot';
 import { num } from '../text/numbers';
@@ -166,11 +166,8 @@ export const slice = defineView({
     const tangent = values.map(([t]) => frame.at(t, ray.f + t * ray.slope));
     const limit = bound ? values.map(([t]) => frame.at(t, bound(t))) : [];
 
-    const tag = (points: Pixel[], text: string, colour: string, share: number): Tag[] => {
-      const seen = points.filter((at) => frame.holds(at));
-      const at = seen[Math.floor(share * (seen.length - 1))];
-      return at ? [{ at, text, colour }] : [];
-    };
+    const tag = (points: Pixel[], text: string, colour: string, share: number): Tag[] =>
+      curveTag(frame, points, { text, colour }, share);
     const trialTags = (trials.length > 5 ? shown.slice(-1) : shown.toReversed()).map(
       (trial): Tag => ({
         at: placeOf(frame, trial).at,
