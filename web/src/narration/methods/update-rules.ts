@@ -1,0 +1,115 @@
+// Momentum and its relatives, which build each step by a formula and make no line search.
+
+import type { Spec } from '../../api/types';
+import type { Trial } from '../../engine/events';
+import type { Restart, ScaledStep, Velocity } from '../../engine/first-order';
+import { num, point } from '../../text/numbers';
+import { UNTIL_FLAT, isMove, type Line, type Script } from '../script';
+
+/** The lines that carry out the step `v`. Without a given size the core guards it. */
+function moveLines({ method }: Spec, v: string): Line[] {
+  if (method.size !== undefined) {
+    const text = `  $x ← x + ${v}$`;
+    return [{ text, on: (event) => isMove(event) || event.kind === 'trial' }];
+  }
+  return [
+    { text: `  cut $${v}$ while $f$ would top its recent values`, on: ['trial', 'restart'] },
+    { text: `  $x ← x + ${v}$, and adapt $α$ to the curvature`, on: isMove },
+  ];
+}
+
+const guarding: Script['say'] = {
+  trial({ step, f, accepted }: Trial) {
+    const share = step === 1 ? 'The whole step' : `Cut to ${num(step)} of its length, the step`;
+    if (Number.isNaN(f)) return `${share} leaves the domain of $f$.`;
+    return `${share} gives $f$ = ${num(f)}${accepted ? ' and is taken' : ', which is too high'}.`;
+  },
+  restart: ({ reason }: Restart) =>
+    reason === 'undefined'
+      ? 'The look-ahead point is outside the domain of $f$, so the momentum is dropped.'
+      : 'The momentum is carrying $x$ uphill, so it is dropped.',
+};
+
+function sayVelocity({ carried, push, size, momentum, lookAhead }: Velocity): string {
+  const gradientPart = `with $α$ = ${num(size)}, pushes by ${point(push)}`;
+  if (carried.every((value) => value === 0))
+    return `Nothing is carried over, and the gradient, ${gradientPart}.`;
+  return lookAhead
+    ? `With $β$ = ${num(momentum)}, $x$ coasts to ${point(lookAhead)}; the gradient there, ${gradientPart}.`
+    : `With $β$ = ${num(momentum)}, ${point(carried)} is carried over; the gradient, ${gradientPart}.`;
+}
+
+export const momentum: Script = {
+  source: 'methods/first_order/momentum.cpp',
+  lines: (spec) => [
+    { text: '$v ← 0$' },
+    UNTIL_FLAT,
+    { text: '  $v ← βv - α∇f(x)$', on: 'velocity' },
+    ...moveLines(spec, 'v'),
+  ],
+  say: { ...guarding, velocity: sayVelocity },
+};
+
+const GROWING_MOMENTUM: Line = {
+  text: '  $β ← k/(k + 3)$, $k$ steps after the last climb',
+  on: ['velocity', 'restart'],
+};
+
+export const nesterov: Script = {
+  source: 'methods/first_order/nesterov.cpp',
+  lines: (spec) => [
+    { text: '$v ← 0$' },
+    UNTIL_FLAT,
+    ...(spec.method.momentum === undefined ? [GROWING_MOMENTUM] : []),
+    { text: '  $y ← x + βv$', on: (event) => 'lookAhead' in event || event.reason === 'undefined' },
+    { text: '  $v ← βv - α∇f(y)$', on: 'velocity' },
+    ...moveLines(spec, 'v'),
+  ],
+  say: { ...guarding, velocity: sayVelocity },
+};
+
+/** A method that scales each coordinate. `updates` make the step d; `history` sets the scales. */
+function scaledScript(name: string, first: string, updates: string[], history: string): Script {
+  return {
+    source: [`methods/first_order/${name}.cpp`, 'methods/first_order/scaling.hpp'],
+    lines: (spec) => [
+      { text: first },
+      UNTIL_FLAT,
+      ...['$g ← ∇f(x)$', ...updates].map((text) => ({ text: `  ${text}`, on: 'scaled-step' })),
+      ...moveLines(spec, 'd'),
+    ],
+    say: {
+      ...guarding,
+      'scaled-step': ({ gradient, mean, scaling, size, step }: ScaledStep) =>
+        `The ${mean ? 'mean gradient' : 'gradient'} ${point(mean ?? gradient)}, scaled by ${point(scaling)} from ${history} and by $α$ = ${num(size)}, gives the step ${point(step)}.`,
+    },
+  };
+}
+
+const SCALED_GRADIENT = '$d_i ← -αg_i / √s_i$ for each $i$';
+
+export const adagrad = scaledScript(
+  'adagrad',
+  '$s ← 0$',
+  ['$s_i ← s_i + g_i^2$ for each $i$', SCALED_GRADIENT],
+  'all the squares so far',
+);
+
+export const rmsprop = scaledScript(
+  'rmsprop',
+  '$s ← 0$',
+  ['$s_i ← ρs_i + (1 - ρ)g_i^2$ for each $i$', SCALED_GRADIENT],
+  'the recent squares',
+);
+
+export const adam = scaledScript(
+  'adam',
+  '$m ← 0$,  $v ← 0$',
+  [
+    '$m ← β_1m + (1 - β_1)g$',
+    '$v_i ← β_2v_i + (1 - β_2)g_i^2$ for each $i$',
+    '$u ← m/(1 - β_1^k)$,  $s ← v/(1 - β_2^k)$',
+    '$d_i ← -αu_i / √s_i$ for each $i$',
+  ],
+  'the recent squares',
+);
