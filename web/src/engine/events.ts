@@ -48,3 +48,42 @@ export interface PathPoint extends RunEvent {
   sweeps: number;
   gap: number;
 }
+
+/** The quadratic that a method believes in at x. Only a small problem's has its matrix. */
+export interface Model extends RunEvent {
+  x: number[];
+  f: number;
+  gradient: number[];
+  hessian?: number[][];
+}
+
+/** A step and the change in the gradient along it, in an `update` or a `skip`. */
+export interface Secant extends RunEvent {
+  s: number[];
+  y: number[];
+  sy: number;
+}
+
+/** A step proposed within a radius: a trust region's `region`, or a `clip` of Newton's step. */
+export interface Proposal extends RunEvent {
+  x: number[];
+  radius: number;
+  proposal: number[];
+  predicted: number;
+  newtonPoint?: number[];
+}
+
+export interface Ratio extends RunEvent {
+  predicted: number;
+  actual: number;
+  ratio: number;
+  accepted: boolean;
+  radius: number;
+  nextRadius: number;
+}
+
+export interface SubspaceStep extends RunEvent {
+  free: number[];
+  minimizer: number[];
+  x: number[];
+}

@@ -17,14 +17,23 @@ export function scriptsOf(
   return { method: methodScripts[method.name], step: stepScripts[String(step)] };
 }
 
-export function pseudocodeOf(catalogue: Catalogue, spec: Spec): Line[] {
+/** A spec with the default for each option of its method that it leaves out, bar the step rule. */
+function completed(catalogue: Catalogue, spec: Spec): Spec {
+  const options = catalogue.methods.find(({ name }) => name === spec.method.name)?.options ?? [];
+  const defaults = options.filter(({ type }) => type !== 'step').map((o) => [o.name, o.default]);
+  return { ...spec, method: { ...Object.fromEntries(defaults), ...spec.method } };
+}
+
+export function pseudocodeOf(catalogue: Catalogue, given: Spec): Line[] {
+  const spec = completed(catalogue, given);
   const { method, step } = scriptsOf(catalogue, spec);
   const linesOf = (script?: Script): Line[] =>
     typeof script?.lines === 'function' ? script.lines(spec) : (script?.lines ?? []);
   return linesOf(method).flatMap((line) =>
     line.text.endsWith(STEP_RULE)
       ? linesOf(step).map((inner) => ({
-          ...inner,
+          on: (event: RunEvent) =>
+            method?.usesStepRule?.(event, spec) !== false && isLit(inner, event),
           text: line.text.replace(STEP_RULE, () => inner.text),
         }))
       : line,
@@ -39,7 +48,9 @@ export function isLit({ on = [] }: Line, event: RunEvent): boolean {
 export function narrate(scene: Scene, run: ShownRun): string {
   const { trace, event, position } = run;
   const { method, step } = scriptsOf(scene.client.catalogue, run.spec);
-  const say = step?.say[event.kind] ?? method?.say[event.kind] ?? commonSentences[event.kind];
+  const spec = completed(scene.client.catalogue, run.spec);
+  const rule = method?.usesStepRule?.(event, spec) === false ? undefined : step;
+  const say = rule?.say[event.kind] ?? method?.say[event.kind] ?? commonSentences[event.kind];
   const before = trace.iterates[Math.max(0, event.iteration - 1)] as Iterate;
   const events = trace.during(event.iteration, position);
   return (

@@ -26,6 +26,8 @@ export interface Script {
   /** The file or files below core/ that implement it. */
   source: string | string[];
   lines: Line[] | ((spec: Spec) => Line[]);
+  /** For a method that leaves its step rule behind: whether the rule is still at work. */
+  usesStepRule?(event: RunEvent, spec: Spec): boolean;
   /** Each function declares the fields of its own kind of event. */
   say: Record<string, (event: never, moment: Moment) => string>;
 }

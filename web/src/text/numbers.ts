@@ -52,3 +52,9 @@ export function parseNumber(text: string): number {
   const value = Number(parts[0]) / Number(parts[1] ?? 1);
   return Number.isFinite(value) ? value : NaN;
 }
+
+/** "[2, 1; 1, 3]", row by row. */
+export function matrix(rows: readonly (readonly number[])[]): string {
+  const entries = rows.map((row) => row.map((value) => num(value)).join(', ')).join('; ');
+  return rows.length === 1 ? entries : `[${entries}]`;
+}

@@ -2,8 +2,12 @@ import type { Script } from '../script';
 import { conjugateGradient, newtonCg, nonlinearCg } from './conjugate';
 import { coordinateDescent } from './coordinate-descent';
 import { gradientDescent } from './gradient-descent';
+import { hybridNewton } from './hybrid-newton';
 import { lassoPath } from './lasso-path';
+import { clippedNewton, diagonalNewton, modifiedNewton, newton } from './newton';
+import { bfgs, broyden, lBfgs, lBfgsB } from './quasi-newton';
 import { steepestDescent } from './steepest-descent';
+import { trustRegion } from './trust-region';
 import { adagrad, adam, momentum, nesterov, rmsprop } from './update-rules';
 
 /** A script for every method in the core's catalogue. */
@@ -15,9 +19,19 @@ export const methodScripts: Record<string, Script> = {
   adagrad,
   rmsprop,
   adam,
+  newton,
+  'modified-newton': modifiedNewton,
+  'diagonal-newton': diagonalNewton,
+  'hybrid-newton': hybridNewton,
+  'clipped-newton': clippedNewton,
+  'trust-region': trustRegion,
   'conjugate-gradient': conjugateGradient,
   'nonlinear-cg': nonlinearCg,
   'newton-cg': newtonCg,
+  broyden,
+  bfgs,
+  'l-bfgs': lBfgs,
+  'l-bfgs-b': lBfgsB,
   'coordinate-descent': coordinateDescent,
   'lasso-path': lassoPath,
 };
