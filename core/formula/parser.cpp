@@ -46,32 +46,19 @@ class Parser {
   }
 
  private:
-  /// Counts levels of nesting for as long as it lives, which bounds the recursion.
-  class Nesting {
-   public:
-    explicit Nesting(Parser& parser) : parser_(parser), outer_(parser.depth_) {}
-    Nesting(const Nesting&) = delete;
-    Nesting& operator=(const Nesting&) = delete;
-    ~Nesting() { parser_.depth_ = outer_; }
+  void limitNesting(int levels) const {
+    if (levels <= deepestNesting) return;
+    throw Error(next().span, "is nested too deeply",
+                "Use at most " + std::to_string(deepestNesting) +
+                    " levels of brackets, powers, fractions and functions");
+  }
 
-    void deepen() {
-      if (++parser_.depth_ <= deepestNesting) return;
-      throw Error(parser_.next().span, "is nested too deeply",
-                  "Use at most " + std::to_string(deepestNesting) +
-                      " levels of brackets, powers, fractions and functions");
-    }
-
-   private:
-    Parser& parser_;
-    int outer_;
-  };
-
-  using Rule = int (Parser::*)();
-
-  int nested(Rule rule) {
-    Nesting nesting(*this);
-    nesting.deepen();
-    return (this->*rule)();
+  /// Every cycle of the grammar passes through here, which bounds the recursion.
+  int nested(int (Parser::*rule)()) {
+    limitNesting(++depth_);
+    const int node = (this->*rule)();
+    --depth_;
+    return node;
   }
 
   const Token& next() const { return tokens_[at_]; }
@@ -86,6 +73,12 @@ class Parser {
   }
 
   int add(Op op, int a, int b = 0, double value = 0, std::string text = "") {
+    // x/x/x/… needs no recursion to read, but it does to typeset.
+    const int operands = operandCount(op);
+    const bool flat = operands == 0 || op == Op::add || op == Op::subtract || op == Op::multiply;
+    heights_.push_back(std::max(operands > 0 ? heights_[a] : 0, operands > 1 ? heights_[b] : 0) +
+                       (flat ? 0 : 1));
+    limitNesting(heights_.back());
     nodes_.push_back({op, a, b, value, std::move(text)});
     return static_cast<int>(nodes_.size()) - 1;
   }
@@ -105,10 +98,8 @@ class Parser {
   int term() {
     if (skip('+')) return nested(&Parser::term);
     if (skip('-')) return add(Op::negate, nested(&Parser::term));
-    Nesting fractions(*this);
     for (int left = factor();;) {
       if (skip('/')) {
-        fractions.deepen();
         left = add(Op::divide, left, factor());
       } else if (skip('*') || productGoesOn()) {
         left = add(Op::multiply, left, factor());
@@ -156,11 +147,9 @@ class Parser {
   std::vector<int> bracket(bool arguments) {
     const Token& opener = take();
     const char outer = std::exchange(closer_, closerOf(opener));
-    Nesting nesting(*this);
     std::vector<int> items;
     do {
-      nesting.deepen();
-      items.push_back(sum());
+      items.push_back(nested(&Parser::sum));
     } while (arguments && skip(','));
     if (!skip(closer_)) refuseUnclosed(opener);
     closer_ = outer;
@@ -258,6 +247,7 @@ class Parser {
   const Source& source_;
   Tokens tokens_;
   std::vector<Node> nodes_;
+  std::vector<int> heights_;  ///< of each node, in levels of nesting
   std::size_t at_ = 0;
   int depth_ = 0;
   char closer_ = 0;  ///< of the innermost open bracket

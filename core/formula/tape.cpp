@@ -107,7 +107,7 @@ Tape compile(const Reading& reading, Index inputs, Index unknowns) {
   return Compiler(static_cast<int>(inputs), static_cast<int>(unknowns)).run(reading.nodes);
 }
 
-bool isQuadratic(const Tape& tape) {
+double degree(const Tape& tape) {
   std::vector<double> degrees(tape.size());
   const auto degreeOf = [&](const Instruction& step) {
     const double a = degrees[step.a];
@@ -121,7 +121,7 @@ bool isQuadratic(const Tape& tape) {
   };
   for (int i = 0; i < tape.size(); ++i)
     degrees[i] = tape.code[i].varies ? degreeOf(tape.code[i]) : 0;
-  return degrees[tape.result] <= 2;
+  return degrees[tape.result];
 }
 
 }  // namespace descent::formula

@@ -27,7 +27,7 @@ struct Tape {
 
 Tape compile(const Reading& reading, Index inputs, Index unknowns);
 
-/// Whether the formula is, by its form, a polynomial of degree at most two in the unknowns.
-bool isQuadratic(const Tape& tape);
+/// The degree of the polynomial in the unknowns that the formula is by its form, or else infinity.
+double degree(const Tape& tape);
 
 }  // namespace descent::formula

@@ -25,7 +25,13 @@ class Problem {
   virtual Vector gradient(const Vector& x) const = 0;
   virtual Matrix hessian(const Vector& x) const = 0;
   /// f continued to complex points, for the complex step. Nothing if the problem cannot do that.
-  virtual std::optional<Complex> complexValue(const ComplexVector& /*x*/) const { return {}; }
+  virtual std::optional<Complex> complexValue(const ComplexVector& x) const {
+    if (!isQuadratic()) return std::nullopt;
+    // A quadratic equals its Taylor series: f(u + iv) = f(u) − ½vᵀHv + i·gᵀv.
+    const Vector u = x.real();
+    const Vector v = x.imag();
+    return Complex(value(u) - v.dot(hessianTimes(u, v)) / 2, gradient(u).dot(v));
+  }
 
   /// ∇²f(x)·v
   virtual Vector hessianTimes(const Vector& x, const Vector& v) const { return hessian(x) * v; }

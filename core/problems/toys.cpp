@@ -26,6 +26,14 @@ class LogSumExp final : public Problem {
     return centred.transpose() * p.asDiagonal() * centred;
   }
 
+  std::optional<Complex> complexValue(const ComplexVector& x) const override {
+    const double top = (slopes_ * Eigen::Vector2d(x[0].real(), x[1].real())).maxCoeff();
+    Complex sum = 0;
+    for (Index i = 0; i < 3; ++i)
+      sum += std::exp(slopes_(i, 0) * x[0] + slopes_(i, 1) * x[1] - top);
+    return top + std::log(sum) - offset;
+  }
+
   void writeFacts(Writer& out) const override {
     out.field("minimizer", Vector(Eigen::Vector2d(-std::log(2.0) / 2, 0)));
     out.field("minimum", 1.5 * std::log(2.0) - offset);
@@ -101,6 +109,15 @@ class CurvedValley final : public Problem {
   }
 
   bool isMatrixFree() const override { return true; }
+
+  std::optional<Complex> complexValue(const ComplexVector& x) const override {
+    Complex sum = 0;
+    for (Index i = 0; i + 1 < dimension_; ++i) {
+      const Complex offFloor = x[i + 1] - x[i] * x[i];
+      sum += wall_ * offFloor * offFloor + floor_ * (1.0 - x[i]) * (1.0 - x[i]);
+    }
+    return sum;
+  }
 
   void writeFacts(Writer& out) const override {
     out.field("minimizer", Vector(Vector::Ones(dimension_)));

@@ -3,6 +3,7 @@
 #include "base/linear_algebra.hpp"
 #include "base/text.hpp"
 #include "formula/sweep.hpp"
+#include "problems/rates.hpp"
 #include "spec/entries.hpp"
 
 namespace descent {
@@ -81,8 +82,7 @@ void TypedFunction::writeFacts(Writer& out) const {
   const Vector minimizer = leastSquares(H, -gradient(zero));
   out.field("minimizer", minimizer);
   out.field("minimum", value(minimizer));
-  out.field("m", m);
-  out.field("L", L);
+  writeCurvatureFacts(out, m, L);
 }
 
 ProblemEntry formulaEntry() {

@@ -22,7 +22,7 @@ class TypedFunction final : public Problem {
   void sampleLine(const Vector& origin, const Vector& step,
                   std::span<double> values) const override;
 
-  bool isQuadratic() const override { return formula::isQuadratic(tape_); }
+  bool isQuadratic() const override { return formula::degree(tape_) <= 2; }
   void writeFacts(Writer& out) const override;
 
   const formula::Reading& reading() const { return reading_; }

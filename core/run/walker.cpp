@@ -16,19 +16,13 @@ std::string_view measureName(const Problem& problem, bool bounded) {
 
 }  // namespace
 
-void Evaluations::writeTo(Writer& out) const {
-  out.beginObject();
-  out.field("value", value);
-  out.field("gradient", gradient);
-  out.field("hessian", hessian);
-  out.end();
-}
-
-Walker::Walker(const Problem& problem, Box box, const Vector& start, StopRules rules)
+Walker::Walker(const Problem& problem, Box box, const Vector& start, StopRules rules,
+               DerivativeRules derivatives)
     : problem_(problem),
       box_(std::move(box)),
       bounded_(box_.hasBounds()),
       referee_(rules, measureName(problem, bounded_)),
+      evaluator_(problem, box_, derivatives, evaluations_),
       x_(box_.project(start)) {
   f_ = valueAt(x_);
   if (problem.isSmooth()) {
@@ -53,13 +47,11 @@ bool Walker::isDefinedHere() const {
 }
 
 double Walker::valueAt(const Vector& x) {
-  ++evaluations_.value;
-  return problem_.value(x);
+  return evaluator_.value(x);
 }
 
 Vector Walker::gradientAt(const Vector& x) {
-  ++evaluations_.gradient;
-  Vector gradient = problem_.gradient(x);
+  Vector gradient = evaluator_.gradient(x);
   for (Index i = 0; bounded_ && i < x.size(); ++i) {
     // An infinite slope into a bound, as √x has at 0, only says that the variable stays there.
     if (std::isinf(gradient[i]) && box_.holds(x, i, gradient[i])) gradient[i] = 0;
@@ -68,18 +60,15 @@ Vector Walker::gradientAt(const Vector& x) {
 }
 
 Matrix Walker::hessianAt(const Vector& x) {
-  ++evaluations_.hessian;
-  return problem_.hessian(x);
+  return evaluator_.hessian(x);
 }
 
 Vector Walker::hessianTimes(const Vector& x, const Vector& v) {
-  ++evaluations_.hessian;
-  return problem_.hessianTimes(x, v);
+  return evaluator_.hessianTimes(x, v);
 }
 
 Vector Walker::hessianDiagonalAt(const Vector& x) {
-  ++evaluations_.hessian;
-  return problem_.hessianDiagonal(x);
+  return evaluator_.hessianDiagonal(x);
 }
 
 Iterate Walker::moveTo(Vector x, double f) {

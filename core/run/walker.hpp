@@ -5,18 +5,11 @@
 #include "base/events.hpp"
 #include "problems/box.hpp"
 #include "problems/problem.hpp"
+#include "run/evaluator.hpp"
 #include "run/path.hpp"
 #include "run/referee.hpp"
 
 namespace descent {
-
-struct Evaluations {
-  long long value = 0;
-  long long gradient = 0;
-  long long hessian = 0;
-
-  void writeTo(Writer& out) const;
-};
 
 /// An accepted point. Iteration 0 is the start.
 struct Iterate {
@@ -32,12 +25,16 @@ struct Iterate {
 class Walker {
  public:
   /// A start outside the box moves to its nearest point.
-  Walker(const Problem& problem, Box box, const Vector& start, StopRules rules);
+  Walker(const Problem& problem, Box box, const Vector& start, StopRules rules,
+         DerivativeRules derivatives);
+  Walker(const Walker&) = delete;
+  Walker& operator=(const Walker&) = delete;
 
   const Problem& problem() const { return problem_; }
   const Box& box() const { return box_; }
   bool isBounded() const { return bounded_; }
   const StopRules& rules() const { return referee_.rules(); }
+  const DerivativeRules& derivatives() const { return evaluator_.rules(); }
 
   const Vector& x() const { return x_; }
   double f() const { return f_; }
@@ -52,6 +49,8 @@ class Walker {
   // A product with the Hessian, or its diagonal, counts as one evaluation of the Hessian.
   Vector hessianTimes(const Vector& x, const Vector& v);
   Vector hessianDiagonalAt(const Vector& x);
+  /// For a sum of squares. It counts as a gradient, unless the last one was taken at x.
+  const Linearization& linearizationAt(const Vector& x) { return evaluator_.linearize(x); }
   const Evaluations& evaluations() const { return evaluations_; }
 
   // Each move completes an iteration and gives the event to yield. x and f must be finite.
@@ -79,6 +78,7 @@ class Walker {
   bool bounded_;
   Referee referee_;
   Evaluations evaluations_;
+  Evaluator evaluator_;
   Vector x_;
   Vector gradient_;
   double f_ = notANumber;

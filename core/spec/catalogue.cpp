@@ -1,5 +1,7 @@
 #include "spec/catalogue.hpp"
 
+#include "spec/derivatives.hpp"
+
 // Each list names the functions that return its entries, in the order in which menus show them.
 
 // clang-format off
@@ -10,6 +12,7 @@
   entry(valleyEntry) \
   entry(rosenbrockEntry) \
   entry(formulaEntry) \
+  entry(curveEntry) \
   entry(ridgeEntry) \
   entry(lassoEntry)
 
@@ -27,6 +30,7 @@
   entry(hybridNewtonEntry) \
   entry(clippedNewtonEntry) \
   entry(trustRegionEntry) \
+  entry(levenbergMarquardtEntry) \
   entry(conjugateGradientEntry) \
   entry(nonlinearCgEntry) \
   entry(newtonCgEntry) \
@@ -111,7 +115,8 @@ const Catalogue& catalogue() {
   static const Catalogue all{{DESCENT_PROBLEMS(DESCENT_CALL)},
                              {DESCENT_METHODS(DESCENT_CALL)},
                              {DESCENT_STEPS(DESCENT_CALL)},
-                             stopOptions()};
+                             stopOptions(),
+                             derivativeOptions()};
   return all;
 }
 
@@ -121,6 +126,7 @@ void Catalogue::writeTo(Writer& out) const {
   writeEntries(out, "methods", methods);
   writeEntries(out, "steps", steps);
   out.field("stop", stop);
+  out.field("derivatives", derivatives);
   out.end();
 }
 

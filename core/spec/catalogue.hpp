@@ -11,6 +11,7 @@ struct Catalogue {
   std::vector<MethodEntry> methods;
   std::vector<StepEntry> steps;
   Options stop;
+  Options derivatives;
 
   void writeTo(Writer& out) const;
 };

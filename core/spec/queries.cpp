@@ -4,6 +4,8 @@
 #include <stdexcept>
 
 #include "spec/catalogue.hpp"
+#include "spec/derivatives.hpp"
+#include "spec/formula_queries.hpp"
 #include "spec/read.hpp"
 #include "spec/synthetic_data.hpp"
 
@@ -87,9 +89,16 @@ struct Query {
 };
 
 constexpr std::array queries = {
-    Query{"catalogue", answerCatalogue}, Query{"evaluate", answerEvaluate},
-    Query{"facts", answerFacts},         Query{"sample", answerSample},
-    Query{"slopes", answerSlopes},       Query{"synthetic", answerSynthetic},
+    Query{"catalogue", answerCatalogue},
+    Query{"evaluate", answerEvaluate},
+    Query{"facts", answerFacts},
+    Query{"sample", answerSample},
+    Query{"slopes", answerSlopes},
+    Query{"formula", answerFormula},
+    Query{"adjoints", answerAdjoints},
+    Query{"predict", answerPredict},
+    Query{"differences", answerDifferences},
+    Query{"synthetic", answerSynthetic},
 };
 
 }  // namespace

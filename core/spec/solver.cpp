@@ -2,6 +2,7 @@
 
 #include "base/text.hpp"
 #include "run/stationary_point.hpp"
+#include "spec/derivatives.hpp"
 #include "spec/read.hpp"
 
 namespace descent {
@@ -22,7 +23,8 @@ Events<Stop> fromTheStart(Walker& walker, Events<Stop> method) {
 }  // namespace
 
 Solver::Solver(const Field& spec) {
-  const Settings checked(spec, specOptions(), {"problem", "start", "method", "stop"});
+  const Settings checked(spec, specOptions(),
+                         {"problem", "start", "method", "stop", "derivatives"});
   PosedProblem posed = readProblem(checked["problem"], checked["start"]);
   problem_ = std::move(posed.problem);
 
@@ -33,7 +35,8 @@ Solver::Solver(const Field& spec) {
     checked["problem"]["lambda"].expected("a number at least 0");
   }
 
-  walker_.emplace(*problem_, std::move(posed.box), posed.x, readStopRules(checked["stop"], method));
+  walker_.emplace(*problem_, std::move(posed.box), posed.x, readStopRules(checked["stop"], method),
+                  readDerivatives(checked["derivatives"], *problem_, posed.x));
   events_.emplace(fromTheStart(*walker_, method.start(*walker_, settings)));
 }
 
@@ -63,7 +66,8 @@ void Solver::writeResult(Writer& out) const {
   if (problem_->isSmooth()) {
     const PointKind point =
         stop.status == Status::converged ? classify(walker) : PointKind::unknown;
-    out.field("message", stop.message + std::string(warningAbout(point)));
+    out.field("message", stop.message + std::string(warningAbout(point)) +
+                             (stop_ ? remarkOnEstimate(walker) : ""));
     out.field("point", pointName(point));
   } else {
     out.field("message", stop.message);

@@ -28,6 +28,21 @@ export interface BuiltinProblem {
   eigenvalues?: Numbers;
 }
 
+export interface FormulaProblem {
+  /** In x, y, z or x1 … xn; docs/formulas.md has the syntax. */
+  formula: string;
+}
+
+/** Least squares: f is the residual sum of squares, and x holds the parameters in order. */
+export interface CurveProblem {
+  model: 'curve';
+  formula: string;
+  parameters: readonly string[];
+  /** Each predictor's values, by name. */
+  data: Readonly<Record<string, Numbers>>;
+  y: Numbers;
+}
+
 export interface LinearModelProblem {
   model: 'ridge' | 'lasso' | (string & {});
   X: DataMatrix;
@@ -39,7 +54,9 @@ export interface LinearModelProblem {
   reduction?: 'mean' | 'sum';
 }
 
-export type Problem = (BuiltinProblem | LinearModelProblem) & { bounds?: Bounds | null };
+export type Problem = (BuiltinProblem | FormulaProblem | CurveProblem | LinearModelProblem) & {
+  bounds?: Bounds | null;
+};
 
 /** A step rule, with the options that docs/reference.md lists for it. */
 export interface StepRule {
@@ -61,12 +78,20 @@ export interface StopRules {
   minImprovement?: number;
 }
 
+export interface Derivatives {
+  gradient?: 'exact' | 'forward' | 'central' | 'complex-step';
+  hessian?: 'exact' | 'forward' | 'central';
+  /** The step h for an estimated gradient, or for the Hessian if the gradient is exact. */
+  step?: number;
+}
+
 export interface Spec {
   problem: Problem;
   /** Models start at zero without one. */
   start?: Numbers;
   method: Method;
   stop?: StopRules;
+  derivatives?: Derivatives;
   seed?: number;
 }
 

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "run/walker.hpp"
+
+namespace descent {
+
+/// The quadratic model that Levenberg-Marquardt damps, at the walker's point.
+///
+/// For a curve it is Gauss-Newton's ‖r + Jp‖², damped by μ‖Dp‖² with a scale D for each parameter.
+/// For any other function it is Newton's, damped by ½μ‖p‖².
+class DampedModel {
+ public:
+  explicit DampedModel(Walker& walker);
+
+  /// The Hessian, or Gauss-Newton's 2JᵀJ in its place.
+  const Matrix& hessian() const { return H_; }
+  /// A mild damping to begin with.
+  double firstDamping() const;
+
+  /// Solves (JᵀJ + μD²)p = −Jᵀr or (H + μI)p = −g. Nothing unless the matrix is positive definite.
+  std::optional<Vector> step(double mu) const;
+  /// The fall in f that the undamped model predicts.
+  double decrease(const Vector& p) const;
+
+  /// The smallest change in f that is not rounding error.
+  double noise() const { return noise_; }
+  /// Whether this gradient is shorter than the model's own, in the units of D.
+  bool isFlatter(const Vector& gradient) const;
+  /// μ, lowered if it alone would make the step too short for f to show any change.
+  double visibleDamping(double mu) const;
+
+ private:
+  Vector g_;
+  Matrix H_;
+  std::optional<Linearization> local_;
+  Vector D_;
+  double distance_;
+  double noise_;
+};
+
+}  // namespace descent
