@@ -1,4 +1,5 @@
 import plot from '../plot/plot.css';
+import zoom from '../plot/zoom.css';
 import theme from '../site/theme.css';
 import { views } from '../views';
 import controls from './controls.css';
@@ -9,5 +10,6 @@ export const styleSheets: string[] = [
   figure,
   controls,
   plot,
+  zoom,
   ...Object.values(views).map((view) => view.styles ?? ''),
 ];

@@ -20,7 +20,7 @@ export interface HandleOptions extends Draggable {
   colour?: string;
 }
 
-const KEY_MOVES: Record<string, Pixel> = {
+export const KEY_MOVES: Record<string, Pixel> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],
@@ -37,7 +37,8 @@ export function tidy(scale: Scale, value: number): number {
 export function handle(handles: Draggable[], frame: Frame, options: HandleOptions): TemplateResult {
   const { label, value, set, axis, colour = 'var(--accent)' } = options;
   handles.push(options);
-  const at = frame.clamp(options.at ?? frame.at(value[0] ?? 0, value[1] ?? 0));
+  const place = options.at ?? frame.at(value[0] ?? 0, value[1] ?? 0);
+  const at = frame.clamp(place);
 
   const moveTo = (pixel: Pixel): void => {
     const [across, down] = frame.clamp(pixel);
@@ -63,7 +64,7 @@ export function handle(handles: Draggable[], frame: Frame, options: HandleOption
   const holdPage = { handleEvent: (event: Event) => event.preventDefault(), passive: false };
 
   return svg`<g
-    class="handle ${axis ?? ''}"
+    class="handle ${axis ?? ''} ${frame.holds(place) ? '' : 'beyond'}"
     style="color: ${colour}"
     transform="translate(${at[0]} ${at[1]})"
     tabindex="0"

@@ -1,13 +1,11 @@
 import { nothing } from 'lit';
 import * as v from 'valibot';
-import { variableName, type Scene } from '../figure/scene';
-import { interval } from '../figure/schema';
 import type { Bands } from '../jobs/contours';
-import { Frame, extent, type Interval } from '../plot/frame';
+import { Frame } from '../plot/frame';
 import { handle, tidy } from '../plot/handle';
 import { line, star, type Mark } from '../plot/marks';
-import { plot } from '../plot/plot';
-import { literal } from '../text/markup';
+import type { PlotParts } from '../plot/plot';
+import { tickRoom } from '../plot/zoom';
 import { drawBands } from './bands';
 import { drawLayers, readLayers } from './layer';
 import { layers } from './layers';
@@ -15,61 +13,36 @@ import type { Plane } from './layers/layer';
 import { drawRoutes } from './routes';
 import { iterateTable } from './tables';
 import { defineView, type OptionsOf, type Panel } from './view';
+import {
+  checkAxes,
+  heldPoint,
+  planeAxis,
+  planeOptions,
+  windowOfRuns,
+  windowedPlot,
+} from './window';
 
 const CELL_PIXELS = 2.5;
-const index = v.pipe(v.number(), v.integer(), v.minValue(0));
 
 const options = {
-  /** The least that the window shows. By default it takes in the first run and the minimizer. */
-  x: v.optional(interval),
-  y: v.optional(interval),
-  /** The two variables to draw. The others are held at the lead run's last iterate. */
-  axes: v.optional(v.strictTuple([index, index]), [0, 1]),
+  ...planeOptions,
   equal: v.optional(v.boolean(), true),
   /** Whether the start can be dragged. */
   drag: v.optional(v.boolean(), true),
+  zoom: v.optional(v.boolean(), false),
   layers: v.optional(v.array(v.unknown()), []),
 };
 
 type ContourPanel = Panel<OptionsOf<typeof options>>;
 
-function fittedWindow({ runs, facts, spec }: Scene, axis: number): Interval {
-  const settled = runs.filter(({ trace }) => trace.result?.status === 'converged');
-  const points = [
-    spec.start,
-    facts.minimizer,
-    ...settled.flatMap(({ trace }) => trace.iterates.map(({ x }) => x)),
-  ];
-  return extent(
-    points.map((x) => x?.[axis] ?? NaN),
-    0.25,
-  );
-}
-
 function frameOf(panel: ContourPanel): Frame {
-  const { scene, options, memory } = panel;
-  const axis = (k: 0 | 1, given: Interval | undefined) => {
-    const variable = options.axes[k];
-    return {
-      domain: given ?? memory.keep(`window ${k}`, [variable], () => fittedWindow(scene, variable)),
-      label: scene.names[variable]
-        ? `weight of ${literal(scene.names[variable])}`
-        : variableName(scene, variable),
-    };
-  };
-  return new Frame(panel, {
-    x: axis(0, options.x),
-    y: axis(1, options.y),
-    equal: options.equal,
-    margins: { left: 50 },
-  });
+  const { equal, zoom } = panel.options;
+  const [x, y] = [planeAxis(panel, 0), planeAxis(panel, 1)];
+  return new Frame(panel, { x, y, equal, margins: { left: 50 + (zoom ? tickRoom(y.domain) : 0) } });
 }
 
-function bandsOf({ scene, options, memory }: ContourPanel, frame: Frame): Bands | undefined {
-  const held = scene.lead?.trace.result?.x ?? scene.spec.start ?? [];
-  const through = Array.from({ length: scene.facts.dimension }, (_, i) =>
-    options.axes.includes(i) ? 0 : (held[i] ?? 0),
-  );
+function bandsOf(panel: ContourPanel, frame: Frame): Bands | undefined {
+  const { scene, options, memory } = panel;
   // The patch overhangs the frame, which hides the edges at which the bands are closed.
   const [left, right, top, bottom] = [
     frame.left - 4,
@@ -78,7 +51,7 @@ function bandsOf({ scene, options, memory }: ContourPanel, frame: Frame): Bands 
     frame.bottom + 4,
   ];
   const patch = {
-    through,
+    through: heldPoint(panel),
     axes: options.axes,
     x: [frame.x.invert(left), frame.x.invert(right)] as [number, number],
     y: [frame.y.invert(bottom), frame.y.invert(top)] as [number, number],
@@ -120,11 +93,7 @@ export const contours = defineView({
   draw(panel) {
     const { scene, options } = panel;
     const [across, up] = options.axes;
-    if (across === up || Math.max(across, up) >= scene.facts.dimension) {
-      throw new Error(
-        `The contours view needs two axes among this problem's ${scene.facts.dimension} variables.`,
-      );
-    }
+    checkAxes(panel, 'contours');
     const frame = frameOf(panel);
     const plane: Plane = {
       frame,
@@ -150,23 +119,27 @@ export const contours = defineView({
     const drawn = drawLayers(layers, plane, panel);
     const { minimizer } = scene.facts;
 
+    const parts: PlotParts = {
+      description: 'Contours of $f$, deeper in colour where it is lower, with the path of each run',
+      grid: false,
+      clipped: [
+        drawBands(frame, bandsOf(panel, frame)),
+        'X' in scene.spec.problem ? zeroLines(frame) : nothing,
+        drawn.below,
+        minimizer ? star(plane.at(minimizer)) : nothing,
+        drawRoutes(plane, scene),
+        drawn.clipped,
+      ],
+      above: [startHandle, drawn.above],
+      onPoint: canDrag ? (x, y) => moveStart([tidy(frame.x, x), tidy(frame.y, y)]) : undefined,
+    };
+
     return {
       title: 'Contours of $f$',
-      picture: plot(frame, {
-        description:
-          'Contours of $f$, deeper in colour where it is lower, with the path of each run',
-        grid: false,
-        clipped: [
-          drawBands(frame, bandsOf(panel, frame)),
-          'X' in scene.spec.problem ? zeroLines(frame) : nothing,
-          drawn.below,
-          minimizer ? star(plane.at(minimizer)) : nothing,
-          drawRoutes(plane, scene),
-          drawn.clipped,
-        ],
-        above: [startHandle, drawn.above],
-        onPoint: canDrag ? (x, y) => moveStart([tidy(frame.x, x), tidy(frame.y, y)]) : undefined,
-      }),
+      picture: windowedPlot(panel, frame, parts, () => [
+        windowOfRuns(scene, across),
+        windowOfRuns(scene, up),
+      ]),
       remark: drawn.remark,
       table: () => [...scene.runs.map((run) => iterateTable(scene, run)), ...drawn.tables()],
     };

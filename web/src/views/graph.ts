@@ -7,12 +7,14 @@ import { ofKind } from '../figure/trace';
 import { Frame, extent, type Pixel } from '../plot/frame';
 import { handle, tidy } from '../plot/handle';
 import { area, cross, dot, dots, line, type Mark } from '../plot/marks';
-import { plot } from '../plot/plot';
+import type { PlotParts } from '../plot/plot';
+import { tickRoom } from '../plot/zoom';
 import { graphLayers } from './graph-layers';
 import { drawLayers, readLayers } from './layer';
 import { section, type Samples } from './section';
 import { iterateTable } from './tables';
 import { defineView, type Table } from './view';
+import { windowOfRuns, windowedPlot } from './window';
 
 /** Shades each stretch where f is undefined. */
 function drawGaps({ x, top, bottom }: Frame, curve: Samples): Mark[] {
@@ -57,6 +59,7 @@ export const graph = defineView({
     /** By default the window takes in the whole curve. */
     y: v.optional(interval),
     drag: v.optional(v.boolean(), true),
+    zoom: v.optional(v.boolean(), false),
     layers: v.optional(v.array(v.unknown()), []),
   },
 
@@ -70,16 +73,16 @@ export const graph = defineView({
       section(scene, [0], [1], options.x),
     );
     const name = variableName(scene, 0);
+    const heights =
+      options.y ??
+      extent(
+        curve.map(([, f]) => f),
+        0.08,
+      );
     const frame = new Frame(panel, {
       x: { domain: options.x, label: name },
-      y: {
-        domain:
-          options.y ??
-          extent(
-            curve.map(([, f]) => f),
-            0.08,
-          ),
-      },
+      y: { domain: heights },
+      margins: options.zoom ? { left: 44 + tickRoom(heights) } : {},
     });
     const drawn = drawLayers(graphLayers, { frame, curve }, panel);
 
@@ -102,23 +105,25 @@ export const graph = defineView({
       rows: curve.filter((_, i) => i % 10 === 0),
     });
 
+    const parts: PlotParts = {
+      description: 'The graph of $f$, with the iterates of each run',
+      clipped: [
+        drawGaps(frame, curve),
+        drawn.below,
+        line(
+          curve.map(([x, f]) => frame.at(x, f)),
+          { style: 'bold', colour: 'var(--curve)' },
+        ),
+        scene.runs.map((run) => drawHops(frame, run, run === scene.lead)),
+        drawn.clipped,
+      ],
+      above: [canDrag ? startHandle(start) : nothing, drawn.above],
+      onPoint: canDrag ? (x) => set([tidy(frame.x, x)]) : undefined,
+    };
+
     return {
       title: 'The graph of $f$',
-      picture: plot(frame, {
-        description: 'The graph of $f$, with the iterates of each run',
-        clipped: [
-          drawGaps(frame, curve),
-          drawn.below,
-          line(
-            curve.map(([x, f]) => frame.at(x, f)),
-            { style: 'bold', colour: 'var(--curve)' },
-          ),
-          scene.runs.map((run) => drawHops(frame, run, run === scene.lead)),
-          drawn.clipped,
-        ],
-        above: [canDrag ? startHandle(start) : nothing, drawn.above],
-        onPoint: canDrag ? (x) => set([tidy(frame.x, x)]) : undefined,
-      }),
+      picture: windowedPlot(panel, frame, parts, () => [windowOfRuns(scene, 0)]),
       remark: drawn.remark,
       table: () => [
         ...scene.runs.map((run) => iterateTable(scene, run)),

@@ -5,6 +5,7 @@ import { path } from './path';
 import { pseudocode } from './pseudocode';
 import { series } from './series';
 import { slice } from './slice';
+import { table } from './table';
 import { taylor } from './taylor';
 import type { View } from './view';
 import { weights } from './weights';
@@ -18,6 +19,7 @@ export const views: Record<string, View> = {
   pseudocode,
   series,
   slice,
+  table,
   taylor,
   weights,
 };
