@@ -1,5 +1,9 @@
 import { contours } from './contours';
 import { convergence } from './convergence';
+import { curvature } from './curvature';
+import { curveFit } from './curve-fit';
+import { derivative } from './derivative';
+import { digits } from './digits';
 import { graph } from './graph';
 import { path } from './path';
 import { pseudocode } from './pseudocode';
@@ -14,6 +18,10 @@ import { weights } from './weights';
 export const views: Record<string, View> = {
   contours,
   convergence,
+  curvature,
+  'curve-fit': curveFit,
+  derivative,
+  digits,
   graph,
   path,
   pseudocode,

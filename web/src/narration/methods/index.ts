@@ -4,6 +4,7 @@ import { coordinateDescent } from './coordinate-descent';
 import { gradientDescent } from './gradient-descent';
 import { hybridNewton } from './hybrid-newton';
 import { lassoPath } from './lasso-path';
+import { levenbergMarquardt } from './levenberg-marquardt';
 import { clippedNewton, diagonalNewton, modifiedNewton, newton } from './newton';
 import { bfgs, broyden, lBfgs, lBfgsB } from './quasi-newton';
 import { steepestDescent } from './steepest-descent';
@@ -25,6 +26,7 @@ export const methodScripts: Record<string, Script> = {
   'hybrid-newton': hybridNewton,
   'clipped-newton': clippedNewton,
   'trust-region': trustRegion,
+  'levenberg-marquardt': levenbergMarquardt,
   'conjugate-gradient': conjugateGradient,
   'nonlinear-cg': nonlinearCg,
   'newton-cg': newtonCg,

@@ -1,0 +1,123 @@
+import { nothing } from 'lit';
+import type { SubspaceStep } from '../../engine/events';
+import { valueAt } from '../../figure/paths';
+import { variableName, type ShownRun } from '../../figure/scene';
+import { ofKind } from '../../figure/trace';
+import type { Pixel } from '../../plot/frame';
+import { handle } from '../../plot/handle';
+import { along, nearbyLabels, type Tag } from '../../plot/labels';
+import { area, dot, line, type Mark } from '../../plot/marks';
+import type { LayerDrawing } from '../layer';
+import { MODEL_COLOUR } from '../models';
+import type { Panel } from '../view';
+import { defineLayer, type Plane } from './layer';
+
+type Side = 'lower' | 'upper';
+
+/** One side's bounds, with an infinity wherever there is none. */
+function boundsOn(side: Side, bounds: unknown, dimension: number): number[] {
+  return Array.from({ length: dimension }, (_, i) => {
+    const bound = valueAt(bounds, `${side}.${i}`);
+    return typeof bound === 'number' ? bound : side === 'lower' ? -Infinity : Infinity;
+  });
+}
+
+/** A corner to drag, which stops at the opposite walls. It moves only along its bounded axes. */
+function cornerHandle(plane: Plane, { scene, handles }: Panel, side: Side): Mark {
+  const declared = valueAt(scene.declaration, 'spec.problem.bounds');
+  const own = boundsOn(side, declared, scene.facts.dimension);
+  const opposite = boundsOn(side === 'lower' ? 'upper' : 'lower', declared, own.length);
+  const moving = plane.axes.filter((i) => Number.isFinite(own[i]));
+  if (moving.length === 0) return nothing;
+  const stop = side === 'lower' ? Math.min : Math.max;
+  return handle(handles, plane.frame, {
+    label: side === 'lower' ? 'Lower bounds' : 'Upper bounds',
+    value: moving.map((i) => own[i] ?? 0),
+    at: plane.at(own),
+    axis: moving.length === 2 ? undefined : moving[0] === plane.axes[0] ? 'x' : 'y',
+    colour: 'var(--ink)',
+    set: (to) =>
+      moving.forEach((i, k) =>
+        scene.set(`problem.bounds.${side}.${i}`, stop(to[k] ?? 0, opposite[i] ?? 0)),
+      ),
+  });
+}
+
+/** The bent path to the Cauchy point, and the subspace step from there. */
+function drawStages({ frame, at }: Plane, run: ShownRun): LayerDrawing {
+  const { trace, event, position } = run;
+  const all = trace.during(event.iteration, position);
+  const events = all.slice(all.findLastIndex(({ kind }) => kind === 'restart') + 1);
+  const placesOf = (kind: string): Pixel[] => ofKind(events, kind).map(({ x }) => at(x ?? []));
+  const [cauchy] = placesOf('cauchy-point');
+  const from = at(trace.iterates[event.iteration - 1]?.x ?? []);
+  const bent = [from, ...placesOf('breakpoint'), ...(cauchy ? [cauchy] : [])];
+  const [subspace] = ofKind<SubspaceStep>(events, 'subspace-step');
+
+  const slide = { colour: 'var(--good)' };
+  const aim = { colour: MODEL_COLOUR };
+  const marks = [line(bent, { ...slide, style: 'bold' })];
+  const tags: Tag[] = [];
+  if (cauchy && subspace) {
+    const [best, target] = [at(subspace.minimizer), at(subspace.x)];
+    marks.push(
+      line([cauchy, best], { ...aim, style: 'bold' }),
+      line([best, target], { ...aim, style: 'dashed' }),
+      dot(best, aim),
+    );
+    tags.push({ ...aim, at: best, text: 'subspace step' });
+  }
+  if (cauchy) {
+    marks.push(dot(cauchy, { ...slide, radius: 5 }));
+    tags.push({ ...slide, at: cauchy, text: 'Cauchy point' });
+  }
+  const shown = tags.filter((tag) => frame.holds(tag.at));
+  return { clipped: marks, above: nearbyLabels(frame, shown, along(bent)) };
+}
+
+/** The problem's bounds with corners to drag, and how L-BFGS-B finds its direction among them. */
+export const box = defineLayer({
+  options: {},
+
+  draw(plane, panel) {
+    const { scene } = panel;
+    const { bounds } = scene.spec.problem;
+    if (!bounds) return {};
+    const { frame } = plane;
+    const lower = boundsOn('lower', bounds, scene.facts.dimension);
+    const upper = boundsOn('upper', bounds, scene.facts.dimension);
+    const ring = (low: Pixel, high: Pixel): Pixel[] => [
+      low,
+      [high[0], low[1]],
+      high,
+      [low[0], high[1]],
+      low,
+    ];
+    // A wall that is out of sight is drawn just beyond the frame.
+    const near = ([x, y]: Pixel): Pixel => [
+      Math.max(frame.left - 4, Math.min(frame.right + 4, x)),
+      Math.max(frame.top - 4, Math.min(frame.bottom + 4, y)),
+    ];
+    const walls = ring(near(plane.at(lower)), near(plane.at(upper)));
+    const edge = ring(near([-Infinity, Infinity]), near([Infinity, -Infinity]));
+    const stages = scene.lead ? drawStages(plane, scene.lead) : {};
+
+    return {
+      below: [
+        area([...edge, ...walls.toReversed()], { style: 'solid faded', colour: 'var(--paper)' }),
+        line(walls, { colour: 'var(--ink)' }),
+      ],
+      clipped: stages.clipped,
+      above: [
+        stages.above,
+        cornerHandle(plane, panel, 'lower'),
+        cornerHandle(plane, panel, 'upper'),
+      ],
+      table: () => ({
+        title: 'Bounds',
+        columns: ['', 'lower', 'upper'],
+        rows: plane.axes.map((i) => [variableName(scene, i), lower[i] ?? NaN, upper[i] ?? NaN]),
+      }),
+    };
+  },
+});
