@@ -27,6 +27,11 @@ export class Client {
     port.onmessage = ({ data }: MessageEvent<JobReply>) => this.waiting.get(data.id)?.(data);
   }
 
+  /** Without one, jobs share the page's thread, and a single long step would freeze it. */
+  get hasWorker(): boolean {
+    return !(this.port instanceof MessagePort);
+  }
+
   run<Name extends JobName>(
     job: Name,
     request: RequestOf<Name>,

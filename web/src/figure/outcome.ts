@@ -28,7 +28,10 @@ export interface Outcome extends Setting {
 
 export function factsOf(engine: Engine, { problem, start }: Spec): Facts {
   try {
-    return engine.ask('facts', { problem, x: start });
+    const facts = engine.ask<Facts>('facts', { problem, x: start });
+    if (!('formula' in problem) || 'model' in problem) return facts;
+    const { variables } = engine.ask<Facts>('formula', { formula: problem.formula });
+    return { variables, ...facts };
   } catch (error) {
     // The query calls its point x, but the reader knows it as the start.
     throw new Error(messageOf(error).replace(/^x\b/, 'start'), { cause: error });

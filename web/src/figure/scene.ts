@@ -43,6 +43,8 @@ export interface Scene {
 export function variableName({ spec, facts }: Scene, index: number): string {
   const typed = Array.isArray(facts.variables) ? String(facts.variables[index] ?? '') : '';
   if (/^[a-z]$/i.test(typed)) return `$${typed}$`;
+  const hasIntercept = 'X' in spec.problem && spec.problem.intercept !== false;
+  if (hasIntercept && index === facts.dimension - 1) return '$b$';
   return `$${'X' in spec.problem ? 'w' : 'x'}_{${index + 1}}$`;
 }
 

@@ -11,6 +11,8 @@ export interface Patch {
   y: [number, number];
   columns: number;
   rows: number;
+  /** In place of the automatic ones. */
+  levels?: number[];
 }
 
 /** SVG paths in which the patch spans 0..columns and 0..rows. */
@@ -75,7 +77,7 @@ export function* contours(engine: Engine, request: Patch): Generator<undefined, 
 
   const depths = values.map((value) => -value);
   const regions: string[] = [];
-  for (const level of levelsOf(values)) {
+  for (const level of request.levels ?? levelsOf(values)) {
     regions.push(regionAbove(depths, -level));
     yield;
   }

@@ -1,6 +1,7 @@
 import type { Engine } from '../engine/engine';
 import { contours } from './contours';
 import { record } from './record';
+import { stopwatch } from './stopwatch';
 
 /**
  * Long work, done off the page's thread. A job yields every few milliseconds: a part of its
@@ -14,6 +15,7 @@ export type Job<Request, Part, Outcome> = (
 export const jobs = {
   contours,
   record,
+  stopwatch,
 };
 
 export type JobName = keyof typeof jobs;

@@ -6,7 +6,7 @@ import { handle, tidy } from '../plot/handle';
 import { line, star, type Mark } from '../plot/marks';
 import type { PlotParts } from '../plot/plot';
 import { tickRoom } from '../plot/zoom';
-import { drawBands } from './bands';
+import { drawBands, patchOver } from './bands';
 import { drawLayers, readLayers } from './layer';
 import { layers } from './layers';
 import type { Plane } from './layers/layer';
@@ -43,21 +43,7 @@ function frameOf(panel: ContourPanel): Frame {
 
 function bandsOf(panel: ContourPanel, frame: Frame): Bands | undefined {
   const { scene, options, memory } = panel;
-  // The patch overhangs the frame, which hides the edges at which the bands are closed.
-  const [left, right, top, bottom] = [
-    frame.left - 4,
-    frame.right + 4,
-    frame.top - 4,
-    frame.bottom + 4,
-  ];
-  const patch = {
-    through: heldPoint(panel),
-    axes: options.axes,
-    x: [frame.x.invert(left), frame.x.invert(right)] as [number, number],
-    y: [frame.y.invert(bottom), frame.y.invert(top)] as [number, number],
-    columns: Math.ceil((right - left) / CELL_PIXELS),
-    rows: Math.ceil((bottom - top) / CELL_PIXELS),
-  };
+  const patch = { through: heldPoint(panel), axes: options.axes, ...patchOver(frame, CELL_PIXELS) };
   return memory.latest('bands', scene.problemKey + JSON.stringify(patch), (signal) =>
     scene.client.run('contours', { ...patch, problem: scene.spec.problem }, { signal }),
   );

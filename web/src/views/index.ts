@@ -1,33 +1,45 @@
+import { adjoints } from './adjoints';
 import { contours } from './contours';
 import { convergence } from './convergence';
 import { curvature } from './curvature';
 import { curveFit } from './curve-fit';
 import { derivative } from './derivative';
 import { digits } from './digits';
+import { differenceErrors } from './difference-errors';
+import { fit } from './fit';
+import { gradientCheck } from './gradient-check';
 import { graph } from './graph';
 import { path } from './path';
 import { pseudocode } from './pseudocode';
+import { region } from './region';
 import { series } from './series';
 import { slice } from './slice';
 import { table } from './table';
 import { taylor } from './taylor';
+import { timings } from './timings';
 import type { View } from './view';
 import { weights } from './weights';
 
 /** Every view, by the name that declarations use. */
 export const views: Record<string, View> = {
+  adjoints,
   contours,
   convergence,
   curvature,
   'curve-fit': curveFit,
   derivative,
   digits,
+  'difference-errors': differenceErrors,
+  fit,
+  'gradient-check': gradientCheck,
   graph,
   path,
   pseudocode,
+  region,
   series,
   slice,
   table,
   taylor,
+  timings,
   weights,
 };

@@ -1,4 +1,5 @@
 import type { Script } from '../script';
+import { closedForm } from './closed-form';
 import { conjugateGradient, newtonCg, nonlinearCg } from './conjugate';
 import { coordinateDescent } from './coordinate-descent';
 import { gradientDescent } from './gradient-descent';
@@ -34,6 +35,7 @@ export const methodScripts: Record<string, Script> = {
   bfgs,
   'l-bfgs': lBfgs,
   'l-bfgs-b': lBfgsB,
+  'closed-form': closedForm,
   'coordinate-descent': coordinateDescent,
   'lasso-path': lassoPath,
 };
