@@ -31,7 +31,7 @@ export const table = defineView({
     const columns = iterateColumns(scene);
     const numbers = columns.length - 2;
     const digits = width < COUNTS_PIXELS + numbers * NUMBER_PIXELS ? 4 : 6;
-    const leastWidth = COUNTS_PIXELS + numbers * (NUMBER_PIXELS - 8 * (6 - digits));
+    const leastWidth = COUNTS_PIXELS + numbers * (NUMBER_PIXELS - 12 * (6 - digits));
     const inSight = Math.ceil(height / ROW_PIXELS);
     const seek = (row: number): void =>
       scene.seek(scene.timeline?.momentOf(Math.max(0, Math.min(iterates.length - 1, row))) ?? 0);

@@ -1,0 +1,37 @@
+// Saves what a figure shows as a file. Nothing is fetched, so it works from file:// too.
+
+import type { DescentFigure } from '../figure/element';
+import { runAsCsv } from './csv';
+import { rasterized } from './png';
+import { sheetOf } from './sheet';
+
+/** A browser may begin to read a download well after the click. */
+const DOWNLOAD_MS = 60_000;
+
+function save(content: Blob, name: string): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
+}
+
+// Each of these throws an Error with a sentence for the reader if there is nothing to save.
+
+/** The figure's plots as they stand, with their titles and legends. */
+export function saveSvg(figure: DescentFigure, name = 'figure.svg'): void {
+  save(new Blob([sheetOf(figure).source], { type: 'image/svg+xml' }), name);
+}
+
+/** The same at twice the size, in pixels. */
+export async function savePng(figure: DescentFigure, name = 'figure.png'): Promise<void> {
+  save(await rasterized(sheetOf(figure), 2), name);
+}
+
+/** Every iterate of one of the figure's runs, by default the lead. */
+export function saveCsv(figure: DescentFigure, name = 'run.csv', index?: number): void {
+  const scene = figure.model?.scene();
+  const run = index === undefined ? scene?.lead : scene?.runs[index];
+  if (!scene || !run) throw new Error('The figure has no such run to save.');
+  if (!run.trace.result) throw new Error('The run is still under way. Save it once it has ended.');
+  // Without the byte order mark, Excel misreads whatever is not ASCII.
+  save(new Blob(['\ufeff', runAsCsv(scene, run)], { type: 'text/csv' }), name);
+}
