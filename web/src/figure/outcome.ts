@@ -29,6 +29,7 @@ export interface Outcome extends Setting {
 export function factsOf(engine: Engine, { problem, start }: Spec): Facts {
   try {
     const facts = engine.ask<Facts>('facts', { problem, x: start });
+    if ('parameters' in problem) return { variables: problem.parameters, ...facts };
     if (!('formula' in problem) || 'model' in problem) return facts;
     const { variables } = engine.ask<Facts>('formula', { formula: problem.formula });
     return { variables, ...facts };

@@ -13,7 +13,7 @@ export interface Quadric {
   yy: number;
 }
 
-const SAMPLES = 48;
+const SAMPLES = 36;
 
 /** The quadric on two axes of a larger space. Only the symmetric part of a matrix shapes it. */
 export function quadricOf(
@@ -55,6 +55,14 @@ function roots(a: number, b: number, c: number): number[] {
   return [q / a, c / q].filter(Number.isFinite);
 }
 
+/** Samples that crowd at both ends of an interval, where a conic turns most sharply. */
+function crowded(from: number, to: number): number[] {
+  return Array.from(
+    { length: SAMPLES + 1 },
+    (_, k) => from + ((to - from) * (1 - Math.cos((Math.PI * k) / SAMPLES))) / 2,
+  );
+}
+
 /** The curves on which a quadric has a level, each as a loop that may close outside the frame. */
 export function levelCurves(frame: Frame, quadric: Quadric, level: number): Pixel[][] {
   // In pixels, along the quadric's own axes: v is the more curved, and is solved for at each u.
@@ -78,14 +86,15 @@ export function levelCurves(frame: Frame, quadric: Quadric, level: number): Pixe
   return ends.slice(1).flatMap((to, i) => {
     const from = ends[i] ?? to;
     if (!(discriminant((from + to) / 2) > 0)) return [];
-    // Samples crowd at the ends, where the curve turns round.
-    const loop = Array.from({ length: 2 * SAMPLES + 2 }, (_, k): Pixel => {
-      const isReturning = k > SAMPLES;
-      const share = (isReturning ? 2 * SAMPLES + 1 - k : k) / SAMPLES;
-      const u = from + ((to - from) * (1 - Math.cos(Math.PI * share))) / 2;
-      const v = (-gv + (isReturning ? -1 : 1) * Math.sqrt(Math.max(0, discriminant(u)))) / vv;
-      return [origin[0] + v * cos - u * sin, origin[1] + v * sin + u * cos];
-    });
+    const waist = -b / (2 * a);
+    const split = waist > from && waist < to ? waist : (from + to) / 2;
+    const us = [...crowded(from, split), ...crowded(split, to)];
+    const branch = (side: number): Pixel[] =>
+      us.map((u) => {
+        const v = (-gv + side * Math.sqrt(Math.max(0, discriminant(u)))) / vv;
+        return [origin[0] + v * cos - u * sin, origin[1] + v * sin + u * cos];
+      });
+    const loop = [...branch(1), ...branch(-1).reverse()];
     return [[...loop, ...loop.slice(0, 1)]];
   });
 }

@@ -13,7 +13,8 @@ import { titled } from './tables';
 import { defineView, leadRun } from './view';
 
 const AXES = [0, 1] as const;
-const GHOSTS = 3;
+const GHOSTS = 2;
+const ROOM = 1.3;
 
 /** The newest matrix. An update's result is only seen in the next iteration's model. */
 function latestModel(run: ShownRun): FullModel | undefined {
@@ -49,8 +50,8 @@ export const curvature = defineView({
     const H = quadricOf(AXES, hessian);
     const [across, up] = reachOf(H);
     const frame = new Frame(panel, {
-      x: { domain: [-1.45 * across, 1.45 * across], label: '$v_1$' },
-      y: { domain: [-1.45 * up, 1.45 * up], label: '$v_2$' },
+      x: { domain: [-ROOM * across, ROOM * across], label: '$v_1$' },
+      y: { domain: [-ROOM * up, ROOM * up], label: '$v_2$' },
       equal: true,
       margins: { left: 50 },
     });
@@ -69,7 +70,7 @@ export const curvature = defineView({
     const length = Math.sqrt(H.xx * s1 * s1 + 2 * H.xy * s1 * s2 + H.yy * s2 * s2);
     const [centre, tip] = [frame.at(0, 0), frame.at(s1 / length, s2 / length)];
 
-    const [mine, theirs] = [{ colour: run.colour }, { colour: 'var(--curve)' }];
+    const [mine, theirs] = [{ colour: run.colour }, { colour: 'var(--muted)' }];
     const tags: Tag[] = [
       ...(frame.holds(tip) ? [{ at: tip, text: '$s$', colour: 'var(--ink)' }] : []),
       ...curveTag(frame, truth.flat(), { ...theirs, text: 'true $H$' }, 0.3),

@@ -77,7 +77,7 @@ export const derivative = defineView({
         above: nearbyLabels(
           frame,
           [
-            ...curveTag(frame, chord, verdict, 0.5),
+            ...curveTag(frame, isMeasuring ? chord : [], verdict, 0.5),
             ...curveTag(frame, estimate, { ...look, text: 'model' }, 0.15),
           ],
           [...along(curve), ...along(estimate)],

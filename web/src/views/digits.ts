@@ -10,11 +10,11 @@ const ROW_HEIGHT = 23;
 const DIGIT_WIDTH = 7.3;
 const MOST_PLACES = 15;
 
-/** A number in fixed point, with the places marked in which it is within one unit of `exact`. */
+/** A number in fixed point, with the places marked in which it is within half a unit of `exact`. */
 function marked(value: number, exact: number, places: number, colour: string): TemplateResult {
   if (!(Math.abs(value) < 10)) return html`${rich(num(value))}`;
   const text = value.toFixed(places).replace('-', '−');
-  const correct = Math.min(places, Math.floor(-Math.log10(Math.abs(value - exact))));
+  const correct = Math.min(places, Math.floor(-Math.log10(2 * Math.abs(value - exact))));
   const split = correct > 0 ? text.length - places + correct : 0;
   return html`<b style="color: ${colour}">${text.slice(0, split)}</b>${text.slice(split)}`;
 }
@@ -39,7 +39,7 @@ export const digits = defineView({
       })}</tr>`;
     return {
       title: `Correct digits of ${variableName(scene, 0)}`,
-      picture: html`<table class="digits">
+      picture: html`<table class="digits" style="height: ${height}px">
         <thead><tr><th scope="col">${rich('$k$')}</th>${runs.map(
           ({ label, colour }) =>
             html`<th scope="col" style="color: ${colour}">${rich(label || variableName(scene, 0))}</th>`,

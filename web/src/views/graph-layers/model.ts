@@ -16,6 +16,8 @@ export const model = defineGraphLayer({
       frame.at(at, current.f + (at - x) * (slope + (curvature * (at - x)) / 2));
     const parabola = curve.map(([at]) => on(at));
     const vertex = on(x - slope / curvature);
+    // The parabola is easiest to tell from f on the side away from where they touch.
+    const farSide = slope / curvature > 0 ? 0.15 : 0.85;
     const look = { colour: MODEL_COLOUR };
 
     return {
@@ -30,7 +32,7 @@ export const model = defineGraphLayer({
         line(parabola, look),
         dot(vertex, { ...look, style: 'hollow' }),
       ],
-      above: nearbyLabels(frame, curveTag(frame, parabola, { ...look, text: 'model' }, 0.9), [
+      above: nearbyLabels(frame, curveTag(frame, parabola, { ...look, text: 'model' }, farSide), [
         ...along(parabola),
         ...along(curve.map(([at, f]) => frame.at(at, f))),
       ]),

@@ -14,6 +14,8 @@ import { defineLayer, type Plane } from './layer';
 
 type Side = 'lower' | 'upper';
 
+const gap = (a: Pixel, b: Pixel): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
 /** One side's bounds, with an infinity wherever there is none. */
 function boundsOn(side: Side, bounds: unknown, dimension: number): number[] {
   return Array.from({ length: dimension }, (_, i) => {
@@ -58,7 +60,7 @@ function drawStages({ frame, at }: Plane, run: ShownRun): LayerDrawing {
   const aim = { colour: MODEL_COLOUR };
   const marks = [line(bent, { ...slide, style: 'bold' })];
   const tags: Tag[] = [];
-  if (cauchy && subspace) {
+  if (cauchy && subspace && gap(cauchy, at(subspace.minimizer)) > 2) {
     const [best, target] = [at(subspace.minimizer), at(subspace.x)];
     marks.push(
       line([cauchy, best], { ...aim, style: 'bold' }),

@@ -42,7 +42,7 @@ function drawGauge(frame: Frame, { ratio, accepted }: Ratio): Mark {
 }
 
 /** This iteration's regions: the current one filled, rejected ones faint and the next one dashed. */
-function drawRegions(plane: Plane, run: ShownRun): Mark {
+function drawRegions(plane: Plane, run: ShownRun, isLead: boolean): Mark {
   const events = run.trace.during(run.event.iteration, run.position);
   const proposals = events.filter(isProposal) as Proposal[];
   const current = proposals.at(-1);
@@ -52,7 +52,7 @@ function drawRegions(plane: Plane, run: ShownRun): Mark {
   const next = test ? circle(plane, test.accepted ? proposal : x, test.nextRadius) : [];
   return svg`<g class="region" style="color: ${run.colour}">
     ${proposals.slice(0, -1).map((old) => circle(plane, x, old.radius).map((c) => line(c, { style: 'future' })))}
-    ${circle(plane, x, radius).map((c) => [area(c, { style: 'faded' }), line(c)])}
+    ${circle(plane, x, radius).map((c) => (isLead ? [area(c, { style: 'faded' }), line(c)] : line(c, { style: 'dashed' })))}
     ${run.event.kind === 'ratio' ? next.map((c) => line(c, { style: 'thin dashed' })) : nothing}
     ${newtonPoint ? line([plane.at(proposal), plane.at(newtonPoint)], { style: 'thin dashed' }) : nothing}
     ${arrow(plane.at(x), plane.at(proposal))}
@@ -79,7 +79,9 @@ export const trustRegion = defineLayer({
   options: {},
 
   draw(plane, { scene: { runs, lead } }) {
-    const below = runs.filter((run) => !run.backdrop).map((run) => drawRegions(plane, run));
+    const below = runs
+      .filter((run) => !run.backdrop)
+      .map((run) => drawRegions(plane, run, run === lead));
     if (!lead?.trace.events.some(({ kind }) => kind === 'ratio')) return { below };
     const latest = lead.trace
       .during(lead.event.iteration, lead.position)
