@@ -2,16 +2,13 @@ import type { Layer } from '../layer';
 import { chord } from './chord';
 import type { Graph } from './layer';
 import { model } from './model';
-
-/** Every layer of the graph view, by the name that declarations use. */
-export const graphLayers: Record<string, Layer<Graph>> = {
-  model,
 import { secant } from './secant';
 import { tangent } from './tangent';
 
 /** Every layer of the graph view, by the name that declarations use. */
 export const graphLayers: Record<string, Layer<Graph>> = {
   chord,
+  model,
   secant,
   tangent,
 };
