@@ -6,7 +6,19 @@ export type Norm = 'jacobi' | 'quadratic' | 'l1';
 
 /** The norm of `steepest-descent`, where a matrix selects the quadratic one. */
 export function normOf(method: Method): Norm {
-  return (method.norm as Norm | undefined) ?? (method.matrix ? 'quadratic' : 'jacobi');
+  return method.matrix ? 'quadratic' : ((method.norm as Norm | undefined) ?? 'jacobi');
+}
+
+/** The matrix by which a method measures lengths in the plane, to draw its ellipse from. */
+export function metricOf(method: Method | undefined, hessian: number[][]): number[][] {
+  if (method?.matrix) return method.matrix as number[][];
+  const isJacobi =
+    method?.name === 'steepest-descent'
+      ? normOf(method) === 'jacobi'
+      : method?.preconditioner === 'jacobi';
+  return hessian.map((row, i) =>
+    row.map((entry, j) => (i !== j ? 0 : isJacobi ? Math.abs(entry) || 1 : 1)),
+  );
 }
 
 export interface NormChosen {

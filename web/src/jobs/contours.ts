@@ -1,12 +1,15 @@
 import { contours as marchingSquares, type ContourMultiPolygon } from 'd3-contour';
 import type { Problem } from '../api/types';
 import type { Engine } from '../engine/engine';
+import { times, type Rows } from '../plot/linear';
 
 /** A rectangle in the plane of two variables, through a point that fixes any others. */
 export interface Patch {
   problem: Problem;
   through: number[];
   axes: [number, number];
+  /** Takes a point of the patch to the problem's variables, if they differ. */
+  basis?: Rows;
   x: [number, number];
   y: [number, number];
   columns: number;
@@ -29,8 +32,9 @@ const BAND_COUNT = 15;
 export function* samplePatch(engine: Engine, patch: Patch): Generator<undefined, Float64Array> {
   const { problem, through, axes, x, y, columns, rows } = patch;
   const cell = [(x[1] - x[0]) / columns, (y[1] - y[0]) / rows] as const;
+  const placed = (point: number[]): number[] => (patch.basis ? times(patch.basis, point) : point);
   const along = (axis: 0 | 1): number[] =>
-    through.map((_, i) => (i === axes[axis] ? cell[axis] : 0));
+    placed(through.map((_, i) => (i === axes[axis] ? cell[axis] : 0)));
   const values = new Float64Array(columns * rows);
   for (let row = 0, count = 4; row < rows;) {
     const began = performance.now();
@@ -38,7 +42,14 @@ export function* samplePatch(engine: Engine, patch: Patch): Generator<undefined,
     corner[axes[0]] = x[0] + cell[0] / 2;
     corner[axes[1]] = y[0] + cell[1] * (row + 0.5);
     count = Math.min(count, rows - row);
-    const request = { problem, x: corner, across: along(0), up: along(1), columns, rows: count };
+    const request = {
+      problem,
+      x: placed(corner),
+      across: along(0),
+      up: along(1),
+      columns,
+      rows: count,
+    };
     values.set(engine.ask<number[]>('sample', request), row * columns);
     row += count;
     if (performance.now() - began < 2) count *= 4;

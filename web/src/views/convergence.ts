@@ -4,6 +4,7 @@ import type { Scene } from '../figure/scene';
 import { interval } from '../figure/schema';
 import { Frame, logExtent } from '../plot/frame';
 import { plotCurves, type Curve } from './curves';
+import { predictions } from './predictions';
 import { iterateTable, optimalityName } from './tables';
 import { defineView } from './view';
 
@@ -45,6 +46,8 @@ export const convergence = defineView({
   options: {
     measure: v.optional(v.picklist(['excess', 'distance', 'optimality']), 'excess'),
     by: v.optional(v.picklist(['iteration', 'evaluations']), 'iteration'),
+    /** Adds the linear rate that theory gives each method at its best settings. */
+    predicted: v.optional(v.boolean(), false),
     /** Fixed ranges keep the axes still while a slider moves. */
     x: v.optional(interval),
     y: v.optional(
@@ -76,15 +79,24 @@ export const convergence = defineView({
       y: { domain: options.y ?? logExtent(readings.map(({ y }) => y)), log: true },
       margins: { left: 42 },
     });
+    const theory =
+      options.predicted && options.by === 'iteration'
+        ? predictions(scene, curves, options.measure === 'excess' ? 2 : 1, frame.xDomain[1])
+        : undefined;
     return {
       title: measure.title,
+      remark: theory?.remark,
       picture: plotCurves(
         scene,
         frame,
         `${measure.title} by ${options.by}, on a log scale`,
         curves,
+        theory?.guides,
       ),
-      table: () => curves.map(({ run }) => iterateTable(scene, run)),
+      table: () => [
+        ...curves.map(({ run }) => iterateTable(scene, run)),
+        ...(theory ? [theory.table] : []),
+      ],
     };
   },
 });

@@ -8,6 +8,7 @@ import { digits } from './digits';
 import { differenceErrors } from './difference-errors';
 import { fit } from './fit';
 import { gradientCheck } from './gradient-check';
+import { cosines } from './cosines';
 import { graph } from './graph';
 import { path } from './path';
 import { pseudocode } from './pseudocode';
@@ -15,6 +16,8 @@ import { region } from './region';
 import { series } from './series';
 import { slice } from './slice';
 import { table } from './table';
+import { spectrum } from './spectrum';
+import { stretched } from './stretched';
 import { taylor } from './taylor';
 import { timings } from './timings';
 import type { View } from './view';
@@ -32,6 +35,7 @@ export const views: Record<string, View> = {
   'difference-errors': differenceErrors,
   fit,
   'gradient-check': gradientCheck,
+  cosines,
   graph,
   path,
   pseudocode,
@@ -39,6 +43,8 @@ export const views: Record<string, View> = {
   series,
   slice,
   table,
+  spectrum,
+  stretched,
   taylor,
   timings,
   weights,

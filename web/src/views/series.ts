@@ -35,6 +35,8 @@ export const series = defineView({
     event: v.string(),
     x: v.optional(v.strictObject(axisEntries), { field: 'iteration' }),
     y: v.strictObject(axisEntries),
+    /** Keeps only the last such event of each iteration. */
+    last: v.optional(v.boolean(), false),
   },
 
   draw(panel) {
@@ -45,10 +47,14 @@ export const series = defineView({
       if (typeof event[field] === 'number') return event[field];
       throw new Error(`The series view finds no number "${field}" in ${options.event} events.`);
     };
+    const kept = (events: RunEvent[]): RunEvent[] =>
+      events
+        .filter(counts)
+        .filter(({ iteration }, i, all) => !options.last || all[i + 1]?.iteration !== iteration);
     const curves = scene.runs.map((run): Curve => ({
       run,
-      reached: run.trace.events.slice(0, run.position + 1).filter(counts).length,
-      readings: run.trace.events.filter(counts).map((event) => ({
+      reached: kept(run.trace.events.slice(0, run.position + 1)).length,
+      readings: kept(run.trace.events).map((event) => ({
         iteration: event.iteration,
         x: read(event, options.x.field),
         y: read(event, options.y.field),

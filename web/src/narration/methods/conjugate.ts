@@ -67,7 +67,7 @@ export const nonlinearCg: Script = {
     UNTIL_FLAT,
     { text: '  $g ← ∇f(x)$,  $y ← g - g_{old}$', on: 'beta' },
     {
-      text: `  $β ← ${BETA_FORMULAS[(method.beta as string | undefined) ?? 'polak-ribiere']}$, or 0 at first`,
+      text: `  $β ← ${BETA_FORMULAS[method.beta as string]}$, or 0 at first`,
       on: 'beta',
     },
     { text: '  $β ← 0$ **if** it is negative, or on a restart', on: 'restart' },

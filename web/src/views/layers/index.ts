@@ -1,10 +1,14 @@
 import type { Layer } from '../layer';
 import { box } from './box';
 import { compass } from './compass';
+import { innerSteps } from './inner-steps';
 import type { Plane } from './layer';
 import { model } from './model';
 import { trustRegion } from './trust-region';
 import { twoLoops } from './two-loops';
+import { norm } from './norm';
+import { parts } from './parts';
+import { rightAngles } from './right-angles';
 
 /** Every layer of the contours view, by the name that declarations use. */
 export const layers: Record<string, Layer<Plane>> = {
@@ -13,4 +17,8 @@ export const layers: Record<string, Layer<Plane>> = {
   model,
   'trust-region': trustRegion,
   'two-loops': twoLoops,
+  'inner-steps': innerSteps,
+  norm,
+  parts,
+  'right-angles': rightAngles,
 };
