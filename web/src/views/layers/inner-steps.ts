@@ -29,9 +29,12 @@ export const innerSteps = defineLayer({
     const [inside, down] = [{ colour: 'var(--ink)' }, { colour: 'var(--run-3)' }];
     const tags = [
       ...escapes.map(([, tip]) => ({ at: tip, text: 'negative curvature', ...down })),
-      ...steps
-        .slice(0, 5)
-        .map(({ inner, point }) => ({ at: at(point), text: `inner step ${inner}`, ...inside })),
+      // An inner loop that runs its course ends on the model's minimum, which has a label of its own.
+      ...(escapes.length > 0 ? steps.slice(0, 5) : []).map(({ inner, point }) => ({
+        at: at(point),
+        text: `inner step ${inner}`,
+        ...inside,
+      })),
     ];
 
     return {
