@@ -9,6 +9,8 @@ export interface Option {
   choices?: string[];
   default?: number | boolean | string;
   slider?: { min: number; max: number; log: boolean };
+  /** For a `step` option: the defaults that this method gives to options of its rule. */
+  ruleDefaults?: Record<string, number>;
 }
 
 export interface Entry {

@@ -23,6 +23,8 @@ export class DescentFigure extends LitElement {
 
   /** Not public: the project's own pages steer a figure through it. */
   model?: FigureModel;
+  /** Not public: called when the model's declaration, runs or moment change. */
+  onModelChange?: (model: FigureModel) => void;
   private readonly redraw = (): void => this.requestUpdate();
   private readonly stage = new Stage(this.redraw);
   private readonly player = new Player(() => this.model?.scene(), this.redraw);
@@ -66,7 +68,10 @@ export class DescentFigure extends LitElement {
   private async start(): Promise<void> {
     await turnOf(this);
     const declaration = readDeclaration(this.declaredJson());
-    this.model = new FigureModel(await connect(), declaration, this.redraw);
+    this.model = new FigureModel(await connect(), declaration, () => {
+      this.redraw();
+      if (this.model) this.onModelChange?.(this.model);
+    });
   }
 
   private declaredJson(): unknown {

@@ -35,7 +35,7 @@ export function numberBox(
   />`;
 }
 
-function slider(control: Slider, apply: Apply): TemplateResult {
+export function sliderTrack(control: Slider, apply: Apply): TemplateResult {
   const { label, value, min, max, log, whole } = control;
   const notches = whole && !log ? Math.min(NOTCHES, max - min) : NOTCHES;
   const scale = (log ? scaleLog() : scaleLinear())
@@ -52,34 +52,38 @@ function slider(control: Slider, apply: Apply): TemplateResult {
     set(whole && to === value && Math.abs(moved - notch) === 1 ? nudged : to);
   };
   const marks = control.marks.filter(({ at }) => at >= min && at <= max);
+  return html`<div class="track">
+    <input
+      type="range"
+      max=${notches}
+      style="--filled: ${notch / notches}"
+      aria-label="${stripMarkup(label)}, slider"
+      aria-valuetext=${num(value)}
+      .value=${live(String(notch))}
+      @input=${slide}
+    />
+    ${
+      control.marks.length > 0
+        ? html`<div class="marks">
+          ${marks.map(
+            (mark) =>
+              html`<button
+                style="left: ${(100 * scale(mark.at)) / notches}%"
+                title="Set to ${num(mark.at)}"
+                @click=${() => set(mark.at)}
+              >${rich(mark.label)}</button>`,
+          )}
+        </div>`
+        : nothing
+    }
+  </div>`;
+}
+
+function slider(control: Slider, apply: Apply): TemplateResult {
   return html`<div class="control slider">
-    <span class="name">${rich(label)}</span>
-    ${numberBox(label, value, set)}
-    <div class="track">
-      <input
-        type="range"
-        max=${notches}
-        style="--filled: ${notch / notches}"
-        aria-label="${stripMarkup(label)}, slider"
-        aria-valuetext=${num(value)}
-        .value=${live(String(notch))}
-        @input=${slide}
-      />
-      ${
-        control.marks.length > 0
-          ? html`<div class="marks">
-            ${marks.map(
-              (mark) =>
-                html`<button
-                  style="left: ${(100 * scale(mark.at)) / notches}%"
-                  title="Set to ${num(mark.at)}"
-                  @click=${() => set(mark.at)}
-                >${rich(mark.label)}</button>`,
-            )}
-          </div>`
-          : nothing
-      }
-    </div>
+    <span class="name">${rich(control.label)}</span>
+    ${numberBox(control.label, control.value, (to) => apply(control.changesFor(to)))}
+    ${sliderTrack(control, apply)}
   </div>`;
 }
 

@@ -21,17 +21,25 @@ export function layOut(panels: readonly PanelOptions[], width: number): Size[] {
   const shareOf = (panel: PanelOptions): number => panel.width ?? 0.5;
   const total = (row: PanelOptions[]): number => row.reduce((sum, each) => sum + shareOf(each), 0);
   const rows: PanelOptions[][] = [];
-  for (const panel of panels) {
+  const heads = panels.filter((panel, i) => i === 0 || !panel.under);
+  for (const panel of heads) {
     const row = rows.at(-1);
     if (row && total([...row, panel]) < 1.02) row.push(panel);
     else rows.push([panel]);
   }
-  return rows.flatMap((row) => {
+  const columns = rows.flatMap((row) => {
     const room = width - GAP * (row.length - 1);
     const height = Math.max(...row.map((panel) => panel.height ?? 0)) || DEFAULT_HEIGHT;
     return row.map((panel) => ({
       width: Math.floor((room * shareOf(panel)) / total(row)),
       height,
     }));
+  });
+  let column = -1;
+  return panels.map((panel, i) => {
+    if (heads.includes(panel)) column++;
+    const size = columns[column] as Size;
+    const sharesColumn = panel.under || panels[i + 1]?.under;
+    return sharesColumn ? { ...size, height: panel.height ?? DEFAULT_HEIGHT / 2 } : size;
   });
 }

@@ -13,8 +13,9 @@ import type { Trace } from './trace';
 export class FigureModel {
   /** Why the current declaration cannot be run. */
   error?: string;
+  /** The moment asked for, which may lie beyond the end of the runs. */
+  at: number | 'end';
   private outcome?: Outcome;
-  private at: number | 'end';
   private data?: { key: string; design: Design };
   private readonly recorder: Recorder;
   private refreshDue = false;

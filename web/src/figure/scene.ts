@@ -40,9 +40,14 @@ export interface Scene {
 }
 
 /** Markup for the name of a variable. */
-export function variableName({ spec, facts }: Scene, index: number): string {
+export function variableName(
+  { spec, facts }: Pick<Scene, 'spec' | 'facts'>,
+  index: number,
+): string {
   const typed = Array.isArray(facts.variables) ? String(facts.variables[index] ?? '') : '';
-  if (/^[a-z]$/i.test(typed)) return `$${typed}$`;
+  const [, letter, number] = /^(\p{L})(\d*)$/u.exec(typed) ?? [];
+  if (letter) return number ? `$${letter}_{${number}}$` : `$${letter}$`;
+  if (/^\p{L}+\d*$/u.test(typed)) return typed;
   const hasIntercept = 'X' in spec.problem && spec.problem.intercept !== false;
   if (hasIntercept && index === facts.dimension - 1) return '$b$';
   return `$${'X' in spec.problem ? 'w' : 'x'}_{${index + 1}}$`;

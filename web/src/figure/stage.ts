@@ -68,7 +68,9 @@ export class Stage {
       const panel = html`<div class="panel" data-view=${options.view} style=${size ? `width: ${size.width}px` : ''}>
         ${title ? html`<div class="title">${rich(title)}</div>` : nothing}${drawing.picture}
       </div>`;
-      (size ? staged.plots : staged.asides).push(panel);
+      const above = size && options.under && staged.plots.pop();
+      const placed = above ? html`<div class="column">${above}${panel}</div>` : panel;
+      (size ? staged.plots : staged.asides).push(placed);
     });
     return staged;
   }

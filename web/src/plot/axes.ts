@@ -28,14 +28,18 @@ function ticksOf(scale: Scale, axis: Axis, room: number): Tick[] {
   return values.map((value) => ({ value, label: num(value, digits) }));
 }
 
+/** Long labels, such as 1.2×10⁻⁷, need fewer ticks than short ones. */
+function ticksAcross({ x, options, left, right }: Frame): Tick[] {
+  const ticks = ticksOf(x, options.x, Math.max(2, (right - left) / (options.x.log ? 50 : 75)));
+  if (options.x.ticks || options.x.log) return ticks;
+  const needed = ticks.length * Math.max(...ticks.map(({ label }) => 9 * label.length));
+  return needed > right - left ? ticks.filter((_, i) => i % 2 === 0) : ticks;
+}
+
 /** Ticks and labels, with faint rules across the frame if `grid` is set. */
 export function axes(frame: Frame, grid: boolean): TemplateResult {
   const { left, right, top, bottom, options } = frame;
-  const across = ticksOf(
-    frame.x,
-    options.x,
-    Math.max(2, (right - left) / (options.x.log ? 50 : 75)),
-  );
+  const across = ticksAcross(frame);
   const up = ticksOf(frame.y, options.y, Math.max(2, (bottom - top) / 48));
   return svg`<g class="axes" aria-hidden="true">
     ${up.map(

@@ -46,7 +46,10 @@ function searchOf({ trace, event, position }: ShownRun): Search | undefined {
 }
 
 function shapeOf(scene: Scene, { ray, trials }: Search): Shape {
-  const reach = 1.08 * (trials.reduce((most, { step }) => Math.max(most, step), 0) || 1);
+  const longest = trials.reduce((most, { step }) => Math.max(most, step), 0) || 1;
+  // After very many cuts, the first trials are left off the plot, or the last could not be seen.
+  const last = trials.at(-1)?.step || longest;
+  const reach = 1.08 * (longest > 2000 * last ? 8 * last : longest);
   // When the accepted step is a sliver of the longest, the curve needs finer samples around it.
   const closeUp = 4 * (trials.find((trial) => trial.accepted)?.step ?? reach);
   const sample = (of: 'values' | 'slopes'): Samples => {
@@ -168,7 +171,8 @@ export const slice = defineView({
 
     const tag = (points: Pixel[], text: string, colour: string, share: number): Tag[] =>
       curveTag(frame, points, { text, colour }, share);
-    const trialTags = (trials.length > 5 ? shown.slice(-1) : shown.toReversed()).map(
+    const inReach = shown.filter(({ step }) => step <= shape.reach);
+    const trialTags = (trials.length > 5 ? inReach.slice(-1) : inReach.toReversed()).map(
       (trial): Tag => ({
         at: placeOf(frame, trial).at,
         text: `$t$ = ${num(trial.step)}`,
@@ -195,7 +199,7 @@ export const slice = defineView({
         ],
         above: [
           dot(frame.at(0, ray.f), { colour: run.colour }),
-          shown.map((trial) => drawTrial(frame, trial, run.colour)),
+          inReach.map((trial) => drawTrial(frame, trial, run.colour)),
           nearbyLabels(frame, tags, [
             ...[phi, tangent, limit].flatMap(along),
             ...trialTags.flatMap(({ at }) => along([shifted(at, 0, -20), shifted(at, 0, 20)])),

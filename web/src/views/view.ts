@@ -11,6 +11,8 @@ const panelEntries = {
   /** Its share of a row. */
   width: v.optional(v.pipe(finite, v.minValue(0.1), v.maxValue(1))),
   height: v.optional(v.pipe(finite, v.minValue(60), v.maxValue(1200))),
+  /** Whether it goes under the panel before it, in the same column. */
+  under: v.optional(v.boolean()),
 };
 
 export type OptionsOf<Entries extends v.ObjectEntries> = v.InferOutput<

@@ -1,4 +1,5 @@
 import type { Layer } from '../layer';
+import { box } from './box';
 import { chord } from './chord';
 import type { Graph } from './layer';
 import { model } from './model';
@@ -7,6 +8,7 @@ import { tangent } from './tangent';
 
 /** Every layer of the graph view, by the name that declarations use. */
 export const graphLayers: Record<string, Layer<Graph>> = {
+  box,
   chord,
   model,
   secant,

@@ -24,6 +24,11 @@ function boundsOn(side: Side, bounds: unknown, dimension: number): number[] {
   });
 }
 
+/** A scale turns an infinity into NaN, so a missing wall is put far out of sight. */
+function cornerOf({ at }: Plane, bounds: number[]): Pixel {
+  return at(bounds.map((bound) => Math.max(-1e100, Math.min(1e100, bound))));
+}
+
 /** A corner to drag, which stops at the opposite walls. It moves only along its bounded axes. */
 function cornerHandle(plane: Plane, { scene, handles }: Panel, side: Side): Mark {
   const declared = valueAt(scene.declaration, 'spec.problem.bounds');
@@ -35,7 +40,7 @@ function cornerHandle(plane: Plane, { scene, handles }: Panel, side: Side): Mark
   return handle(handles, plane.frame, {
     label: side === 'lower' ? 'Lower bounds' : 'Upper bounds',
     value: moving.map((i) => own[i] ?? 0),
-    at: plane.at(own),
+    at: cornerOf(plane, own),
     axis: moving.length === 2 ? undefined : moving[0] === plane.axes[0] ? 'x' : 'y',
     colour: 'var(--ink)',
     set: (to) =>
@@ -100,7 +105,7 @@ export const box = defineLayer({
       Math.max(frame.left - 4, Math.min(frame.right + 4, x)),
       Math.max(frame.top - 4, Math.min(frame.bottom + 4, y)),
     ];
-    const walls = ring(near(plane.at(lower)), near(plane.at(upper)));
+    const walls = ring(near(cornerOf(plane, lower)), near(cornerOf(plane, upper)));
     const edge = ring(near([-Infinity, Infinity]), near([Infinity, -Infinity]));
     const stages = scene.lead ? drawStages(plane, scene.lead) : {};
 

@@ -1,0 +1,52 @@
+// The switches above the plots.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { stripMarkup } from '../text/markup';
+import { checkbox, menu } from './fields';
+import type { PlaygroundModel, Shown } from './model';
+import { variableNames } from './settings-panel';
+
+function segments<Value extends string>(
+  label: string,
+  choices: Record<Value, string>,
+  chosen: Value,
+  choose: (value: Value) => void,
+): TemplateResult {
+  return html`<div class="segments" role="group" aria-label=${label}>
+    ${(Object.keys(choices) as Value[]).map(
+      (value) =>
+        html`<button aria-pressed=${value === chosen} @click=${() => choose(value)}>${choices[value]}</button>`,
+    )}
+  </div>`;
+}
+
+/** Choosing the variable of the other axis swaps the two. */
+function sliceMenus(model: PlaygroundModel, shown: Shown): TemplateResult {
+  const { axes } = shown.state;
+  const items = variableNames(shown).map((name, i) => ({
+    value: String(i),
+    label: stripMarkup(name),
+  }));
+  const choose = (k: 0 | 1, variable: number): void => {
+    const other = axes[1 - k] === variable ? axes[k] : (axes[1 - k] as number);
+    model.place({ axes: k === 0 ? [variable, other] : [other, variable], window: undefined });
+  };
+  const axis = (k: 0 | 1, label: string): TemplateResult =>
+    menu(label, items, String(axes[k]), (value) => choose(k, Number(value)));
+  return html`<div class="slice">Slice ${axis(0, 'Variable across')} by ${axis(1, 'Variable up')}</div>`;
+}
+
+export function toolbar(model: PlaygroundModel, shown: Shown): TemplateResult {
+  const { start, by, inner, table } = shown.state;
+  return html`<div class="toolbar">
+    <div class="switches">
+      ${start.length > 2 ? sliceMenus(model, shown) : nothing}
+      ${checkbox('Inner steps', inner, (inner) => model.change({ inner }))}
+      
+    </div>
+    <div class="switches">
+      ${segments('Convergence', { iteration: 'By iteration', evaluations: 'By evaluations' }, by, (by) => model.change({ by }))}
+      ${checkbox('Table', table, (table) => model.change({ table }))}
+    </div>
+  </div>`;
+}
