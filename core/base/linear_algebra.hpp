@@ -15,7 +15,8 @@ struct Spectrum {
 
 Spectrum spectrum(const Matrix& symmetric);
 
-/// A minimizer of ‖Ax − b‖, whatever the rank of A and the scales of its columns.
-Vector leastSquares(const Matrix& A, const Vector& b);
+/// A minimizer of ‖Ax − b‖, whatever the rank of A and the scales of its columns. A column
+/// counts as dependent if no more than rounding, or the share `negligible`, of it is new.
+Vector leastSquares(const Matrix& A, const Vector& b, double negligible = 0);
 
 }  // namespace descent

@@ -14,8 +14,12 @@ Matrix lowerGram(const Matrix& A) {
 
 }  // namespace
 
-NormalEquations::NormalEquations(const Matrix& X, double mu) : X_(X), mu_(mu) {
-  Matrix gram = shifted(isWide() ? lowerGram(X.transpose()) : lowerGram(X), mu);
+NormalEquations::NormalEquations(const Matrix& X)
+    : X_(X), products_(isWide() ? lowerGram(X.transpose()) : lowerGram(X)) {}
+
+void NormalEquations::setShift(double mu) {
+  mu_ = mu;
+  Matrix gram = shifted(products_, mu);
   // Forming the matrix squares the condition number. Insisting that it stay positive definite
   // with a slightly smaller diagonal leaves nearly dependent columns to QR.
   constexpr double margin = 1e-11;

@@ -7,8 +7,12 @@ namespace descent {
 /// (XᵀX + μI)w = Xᵀy, whose solution minimizes ‖Xw − y‖² + μ‖w‖². X must outlive it.
 class NormalEquations {
  public:
-  /// Factorizes XᵀX + μI or, if X has more columns than rows, the smaller XXᵀ + μI.
-  NormalEquations(const Matrix& X, double mu);
+  /// Forms XᵀX or, if X has more columns than rows, the smaller XXᵀ.
+  explicit NormalEquations(const Matrix& X);
+  NormalEquations(const Matrix& X, double mu) : NormalEquations(X) { setShift(mu); }
+
+  /// Factorizes that matrix plus μI.
+  void setShift(double mu);
 
   /// The side of the matrix that was factorized.
   Index size() const { return std::min(X_.rows(), X_.cols()); }
@@ -22,7 +26,8 @@ class NormalEquations {
   Vector solveByQR(const Vector& y) const;
 
   const Matrix& X_;
-  double mu_;
+  Matrix products_;
+  double mu_ = 0;
   std::optional<PositiveDefinite> gram_;
 };
 

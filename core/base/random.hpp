@@ -2,6 +2,8 @@
 
 #include <cmath>
 #include <cstdint>
+#include <utility>
+#include <vector>
 
 namespace descent {
 
@@ -22,6 +24,17 @@ class Random {
 
   /// Between 0 and 1, and never either.
   double uniform() { return (static_cast<double>(bits() >> 12U) + 0.5) * 0x1p-52; }
+
+  /// One of 0 … count − 1. The remainder's bias, below count/2⁶⁴, cannot be seen.
+  std::size_t below(std::size_t count) { return static_cast<std::size_t>(bits() % count); }
+
+  /// Puts the items in a random order (Fisher and Yates).
+  template <class Item>
+  void shuffle(std::vector<Item>& items) {
+    for (std::size_t left = items.size(); left > 1; --left) {
+      std::swap(items[left - 1], items[below(left)]);
+    }
+  }
 
   /// Standard normal, by Marsaglia's polar method.
   double normal() {

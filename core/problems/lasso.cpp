@@ -4,11 +4,6 @@
 
 namespace descent {
 
-Lasso::Lasso(const Settings& settings)
-    : SquaredLossModel(settings),
-      curvatures_(2 * lossScale() * X().colwise().squaredNorm()),
-      lambdaMax_(correlations(target()).lpNorm<Eigen::Infinity>()) {}
-
 Vector Lasso::correlations(const Vector& residual) const {
   const Vector products = X().transpose() * residual;
   return 2 * lossScale() * products;
@@ -44,12 +39,17 @@ Certificate Lasso::certifyAt(double lambda, const Vector& x) const {
   // residuals are feasible at every λ, and take over.
   if (lambda <= 1e-9 * lambdaMax_) gap = std::min(gap, f - leastLoss());
 
-  return {f, gap <= 0 ? 0 : gap / (lossScale() * target().squaredNorm())};
+  return {f, relativeGap(gap)};
 }
 
-double Lasso::leastLoss() const {
-  if (!leastLoss_) leastLoss_ = lossScale() * residual(leastSquares(X(), target())).squaredNorm();
-  return *leastLoss_;
+// L is the loss's greatest curvature over the weights, which limits ISTA's step.
+void Lasso::writeFacts(Writer& out) const {
+  out.field("lambdaMax", lambdaMax_);
+  constexpr Index mostColumns = 100;
+  constexpr Index mostCells = 100000;
+  if (columns() > mostColumns || X().size() > mostCells) return;
+  const Matrix gram = X().transpose() * X();
+  out.field("L", 2 * lossScale() * spectrum(gram).values.maxCoeff());
 }
 
 ProblemEntry lassoEntry() {

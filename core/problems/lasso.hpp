@@ -10,10 +10,15 @@ inline double softThreshold(double t, double threshold) {
   return std::abs(t) <= threshold ? 0 : t - std::copysign(threshold, t);
 }
 
+inline Vector softThreshold(Vector t, const Vector& thresholds) {
+  for (Index j = 0; j < t.size(); ++j) t[j] = softThreshold(t[j], thresholds[j]);
+  return t;
+}
+
 /// Squared loss + λ‖w‖₁
 class Lasso final : public SquaredLossModel {
  public:
-  explicit Lasso(const Settings& settings);
+  using SquaredLossModel::SquaredLossModel;
 
   double value(const Vector& x) const override;
   Vector gradient(const Vector& x) const override;
@@ -24,7 +29,7 @@ class Lasso final : public SquaredLossModel {
   /// The duality gap at any λ, over the objective at w = 0.
   Certificate certifyAt(double lambda, const Vector& x) const;
 
-  void writeFacts(Writer& out) const override { out.field("lambdaMax", lambdaMax_); }
+  void writeFacts(Writer& out) const override;
 
   /// The smallest λ at which every weight is zero.
   double lambdaMax() const { return lambdaMax_; }
@@ -36,11 +41,8 @@ class Lasso final : public SquaredLossModel {
   Vector correlations(const Vector& residual) const;
 
  private:
-  double leastLoss() const;
-
-  Vector curvatures_;
-  double lambdaMax_;
-  mutable std::optional<double> leastLoss_;
+  Vector curvatures_ = 2 * lossScale() * X().colwise().squaredNorm();
+  double lambdaMax_ = correlations(target()).lpNorm<Eigen::Infinity>();
 };
 
 inline constexpr Needs lassoModel{"the lasso model", [](const Problem& problem) {

@@ -1,5 +1,7 @@
 #include "problems/linear_model.hpp"
 
+#include <numeric>
+
 #include "base/text.hpp"
 
 namespace descent {
@@ -20,38 +22,72 @@ Options LinearModel::options() {
 }
 
 LinearModel::LinearModel(const Settings& settings)
-    : X_(settings["X"].matrix()),
-      y_(settings["y"].vector()),
-      hasIntercept_(settings.boolean("intercept")),
-      lambda_(settings.optionalNumber("lambda")),
-      lossScale_(settings.choice("reduction") == "sum" ? 1 : 1 / static_cast<double>(rows())),
-      means_(Vector::Zero(columns())),
-      shifts_(Vector::Zero(columns())),
-      scales_(Vector::Ones(columns())) {
+    : LinearModel(ModelData{.X = settings["X"].matrix(),
+                            .y = settings["y"].vector(),
+                            .lambda = settings.optionalNumber("lambda"),
+                            .intercept = settings.boolean("intercept"),
+                            .standardize = settings.boolean("standardize"),
+                            .summed = settings.choice("reduction") == "sum"}) {
   if (y_.size() != rows()) {
     settings["y"].refuse("must have " + counted(rows(), "number") +
                          ", one for each row of X, but has " + std::to_string(y_.size()));
   }
+  for (Index j = 0; j < columns(); ++j) {
+    if (!std::isfinite(X_.col(j).squaredNorm())) {
+      settings["X"].refuse("has numbers too large to square in column " + std::to_string(j) +
+                           ". Rescale it, or set standardize");
+    }
+  }
+}
 
-  const bool standardize = settings.boolean("standardize");
+LinearModel::LinearModel(ModelData data)
+    : X_(std::move(data.X)),
+      y_(std::move(data.y)),
+      hasIntercept_(data.intercept),
+      standardize_(data.standardize),
+      summed_(data.summed),
+      lambda_(data.lambda),
+      lossScale_(summed_ ? 1 : 1 / static_cast<double>(rows())),
+      means_(Vector::Zero(columns())),
+      shifts_(Vector::Zero(columns())),
+      scales_(Vector::Ones(columns())) {
   for (Index j = 0; j < columns(); ++j) {
     auto column = X_.col(j);
     const double mean = carefulMean(column);
-    if (standardize) {
+    if (standardize_) {
       const Vector deviations = column.array() - mean;
       const double spread = deviations.stableNorm() / std::sqrt(static_cast<double>(rows()));
       if (spread > 0) scales_[j] = spread;
     }
     if (hasIntercept_) {  // without one, centring would change the model
       column.array() -= mean;
-      (standardize ? shifts_ : means_)[j] = mean;
+      (standardize_ ? shifts_ : means_)[j] = mean;
     }
     column /= scales_[j];
-    if (!std::isfinite(column.squaredNorm())) {
-      settings["X"].refuse("has numbers too large to square in column " + std::to_string(j) +
-                           ". Rescale it, or set standardize");
-    }
   }
+}
+
+ModelData LinearModel::data() const {
+  std::vector<Index> all(rows());
+  std::iota(all.begin(), all.end(), 0);
+  return dataOf(all);
+}
+
+ModelData LinearModel::dataOf(const std::vector<Index>& chosen) const {
+  const auto count = static_cast<Index>(chosen.size());
+  ModelData data{
+      Matrix(count, columns()), Vector(count), lambda_, hasIntercept_, standardize_, summed_};
+  for (Index i = 0; i < count; ++i) data.y[i] = y_[chosen[i]];
+  for (Index j = 0; j < columns(); ++j) {
+    const double centre = means_[j] + shifts_[j];
+    for (Index i = 0; i < count; ++i) data.X(i, j) = centre + scales_[j] * X_(chosen[i], j);
+  }
+  return data;
+}
+
+Vector LinearModel::predict(const Vector& x, const Matrix& rows) const {
+  const Vector products = rows * weightsInDataUnits(x);
+  return products.array() + interceptInDataUnits(x);
 }
 
 Vector LinearModel::weightsInDataUnits(const Vector& x) const {

@@ -8,6 +8,16 @@
 
 namespace descent {
 
+/// A model as a spec gives it, in the data's units.
+struct ModelData {
+  Matrix X;
+  Vector y;
+  std::optional<double> lambda;
+  bool intercept;
+  bool standardize;
+  bool summed;
+};
+
 /// What every model that predicts wᵀx + b shares: its data, their scaling and its λ.
 ///
 /// The variables are x = (w, b), or w alone without an intercept. With `standardize` they belong
@@ -17,6 +27,7 @@ class LinearModel : public Problem {
   static Options options();
 
   explicit LinearModel(const Settings& settings);
+  explicit LinearModel(ModelData data);
 
   Index dimension() const override { return columns() + (hasIntercept_ ? 1 : 0); }
   bool startsAtZero() const override { return true; }
@@ -39,14 +50,22 @@ class LinearModel : public Problem {
 
   Vector weightsOf(const Vector& x) const { return x.head(columns()); }
   double interceptOf(const Vector& x) const { return hasIntercept_ ? x[columns()] : 0; }
+  Vector weightsInDataUnits(const Vector& x) const;
+  /// wᵀxᵢ + b for rows in the data's units.
+  Vector predict(const Vector& x, const Matrix& rows) const;
+
+  ModelData data() const;
+  /// The same model on some of the rows, which may repeat.
+  ModelData dataOf(const std::vector<Index>& chosen) const;
 
  private:
-  Vector weightsInDataUnits(const Vector& x) const;
   double interceptInDataUnits(const Vector& x) const;
 
   Matrix X_;
   Vector y_;
   bool hasIntercept_;
+  bool standardize_;
+  bool summed_;
   std::optional<double> lambda_;
   double lossScale_;
   Vector means_;

@@ -32,6 +32,16 @@ Vector Ridge::hessianDiagonal(const Vector& /*x*/) const {
   return lossHessianDiagonal() + penaltyHessianTimes(Vector::Ones(dimension()));
 }
 
+Certificate Ridge::certifyAt(double lambda, const Vector& w) const {
+  const Vector r = residual(w);
+  const Vector products = X().transpose() * r;
+  const Vector g = 2 * (lambda * w - lossScale() * products);
+  const double f = lossScale() * r.squaredNorm() + lambda * w.squaredNorm();
+  // The curvature is at least 2λ. Where that says little, least squares gives a floor instead.
+  const double gap = lambda > 0 ? g.squaredNorm() / (4 * lambda) : infinity;
+  return {f, relativeGap(relativeGap(gap) < 1e-14 ? gap : std::min(gap, f - leastLoss()))};
+}
+
 void Ridge::writeFacts(Writer& out) const {
   constexpr Index mostVariables = 300;
   constexpr double mostProducts = 2e8;

@@ -18,6 +18,9 @@ class Ridge final : public SquaredLossModel {
   bool isMatrixFree() const override { return true; }
   bool isQuadratic() const override { return true; }
 
+  /// The duality gap of w with its best intercept at any λ, over the objective at w = 0.
+  Certificate certifyAt(double lambda, const Vector& w) const;
+
   void writeFacts(Writer& out) const override;
 
   double penalty() const { return lambda().value_or(0); }

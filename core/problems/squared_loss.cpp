@@ -1,11 +1,8 @@
 #include "problems/squared_loss.hpp"
 
-namespace descent {
+#include "base/linear_algebra.hpp"
 
-SquaredLossModel::SquaredLossModel(const Settings& settings)
-    : LinearModel(settings),
-      meanResponse_(hasIntercept() ? carefulMean(y()) : 0),
-      target_(y().array() - meanResponse_) {}
+namespace descent {
 
 Vector SquaredLossModel::withBestIntercept(const Vector& w) const {
   Vector x(dimension());
@@ -25,6 +22,19 @@ double SquaredLossModel::interceptLoss(const Vector& x) const {
 // Centred residuals sum to zero, so the loss splits into a part for w and a part for b.
 double SquaredLossModel::loss(const Vector& x) const {
   return lossScale() * residual(weightsOf(x)).squaredNorm() + interceptLoss(x);
+}
+
+double SquaredLossModel::leastLoss() const {
+  // A column that repeats another in other units differs from it by rounding, which is no signal.
+  constexpr double negligible = 1e-10;
+  if (!leastLoss_) {
+    leastLoss_ = lossScale() * residual(leastSquares(X(), target_, negligible)).squaredNorm();
+  }
+  return *leastLoss_;
+}
+
+double SquaredLossModel::relativeGap(double gap) const {
+  return gap <= 0 ? 0 : gap / (lossScale() * target_.squaredNorm());
 }
 
 Vector SquaredLossModel::lossGradient(const Vector& x) const {

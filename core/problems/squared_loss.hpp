@@ -7,7 +7,7 @@ namespace descent {
 /// A linear model with the loss Σ (yᵢ − wᵀxᵢ − b)², times `lossScale`. Subclasses add the penalty.
 class SquaredLossModel : public LinearModel {
  public:
-  explicit SquaredLossModel(const Settings& settings);
+  using LinearModel::LinearModel;
 
   /// The responses, centred like the columns.
   const Vector& target() const { return target_; }
@@ -26,12 +26,17 @@ class SquaredLossModel : public LinearModel {
   Vector lossHessianDiagonal() const;
   /// What x's intercept adds to the loss by not being the best one.
   double interceptLoss(const Vector& x) const;
+  /// The loss of the least-squares fit, which no penalized objective can go below.
+  double leastLoss() const;
+  /// A bound on f − f*, as a share of the objective at w = 0.
+  double relativeGap(double gap) const;
 
  private:
   double interceptError(const Vector& x) const;
 
-  double meanResponse_;
-  Vector target_;
+  double meanResponse_ = hasIntercept() ? carefulMean(y()) : 0;
+  Vector target_ = y().array() - meanResponse_;
+  mutable std::optional<double> leastLoss_;
 };
 
 }  // namespace descent

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <functional>
+#include <memory>
 #include <optional>
 
 #include "base/events.hpp"
+#include "base/random.hpp"
 #include "problems/box.hpp"
 #include "problems/problem.hpp"
 #include "run/evaluator.hpp"
@@ -68,6 +71,18 @@ class Walker {
   Path& path() { return path_; }
   const Path& path() const { return path_; }
 
+  /// The run's random numbers, from the spec's seed.
+  Random& random() { return random_; }
+
+  /// Gives the result one more field, which follows the value as the method goes on changing it.
+  template <class Value>
+  void report(std::string_view name, std::shared_ptr<Value> value) {
+    report_ = [name, value](Writer& out) { out.field(name, *value); };
+  }
+  void writeReport(Writer& out) const {
+    if (report_) report_(out);
+  }
+
  private:
   Iterate commit(Vector x, double f, double optimality);
   double steepness(const Vector& x) const;
@@ -86,6 +101,8 @@ class Walker {
   int iteration_ = 0;
   std::optional<Stop> stop_;
   Path path_;
+  Random random_{1};
+  std::function<void(Writer&)> report_;
 };
 
 }  // namespace descent

@@ -40,7 +40,14 @@
   entry(lBfgsBEntry) \
   entry(closedFormEntry) \
   entry(coordinateDescentEntry) \
-  entry(lassoPathEntry)
+  entry(istaEntry) \
+  entry(fistaEntry) \
+  entry(admmEntry) \
+  entry(larsEntry) \
+  entry(lassoPathEntry) \
+  entry(ridgePathEntry) \
+  entry(crossValidationEntry) \
+  entry(resampledSelectionEntry)
 
 #define DESCENT_STEPS(entry) \
   entry(fixedEntry) \

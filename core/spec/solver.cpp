@@ -37,6 +37,7 @@ Solver::Solver(const Field& spec) {
 
   walker_.emplace(*problem_, std::move(posed.box), posed.x, readStopRules(checked["stop"], method),
                   readDerivatives(checked["derivatives"], *problem_, posed.x));
+  walker_->random() = Random(static_cast<std::uint64_t>(checked.number("seed")));
   events_.emplace(fromTheStart(*walker_, method.start(*walker_, settings)));
 }
 
@@ -63,7 +64,7 @@ void Solver::writeResult(Writer& out) const {
       Status::running, "Still running after " + counted(walker.iteration(), "iteration") + "."});
   out.beginObject();
   out.field("status", statusName(stop.status));
-  if (problem_->isSmooth()) {
+  if (problem_->isSmooth() && !tracesPath_) {
     const PointKind point =
         stop.status == Status::converged ? classify(walker) : PointKind::unknown;
     out.field("message", stop.message + std::string(warningAbout(point)) +
@@ -78,6 +79,7 @@ void Solver::writeResult(Writer& out) const {
   out.field("evaluations", walker.evaluations());
   problem_->writeSolution(walker.x(), out);
   if (tracesPath_) out.field("path", walker.path());
+  walker.writeReport(out);
   out.end();
 }
 

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <vector>
-
-#include "problems/lasso.hpp"
+#include "methods/paths/active_columns.hpp"
 
 namespace descent {
 
@@ -27,22 +25,17 @@ class ActiveSet {
     double step = infinity;
   };
 
-  Index size() const { return static_cast<Index>(members_.size()); }
-  Vector residual() const;
   Vector newtonDirection(double lambda) const;
-  Vector overlapWith(Index column) const;
   Index strongestOutsider(const Vector& pull, double lambda) const;
   Crossing firstCrossing(const Vector& direction) const;
   void advance(const Vector& direction, double step);
-  bool add(Index column, double side);
   Index remove(Index position);
   Index makeRoomFor(Index column, double side);
 
   const Lasso& lasso_;
   Vector w_;
   Vector signs_;  ///< zero outside the set
-  std::vector<Index> members_;
-  Matrix factor_;  ///< upper triangular R, with RᵀR the Hessian over the members
+  ActiveColumns members_;
 };
 
 }  // namespace descent

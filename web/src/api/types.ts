@@ -111,6 +111,32 @@ export interface Path {
   intercepts: number[];
 }
 
+/** Each array of numbers has one for each λ, and covers the folds that are done. */
+export interface ValidationCurve {
+  lambdas: number[];
+  /** The held-out loss of one row, without the penalty, averaged over the folds. */
+  mean: number[];
+  standardError: number[];
+  /** For a classifier, the share of held-out rows that it gets wrong. */
+  errorRate?: number[];
+  bestLambda: number;
+  /** The largest λ whose mean is within one standard error of the best one's. */
+  oneStandardErrorLambda: number;
+}
+
+export interface CrossValidation extends ValidationCurve {
+  /** A row for each fold, of its loss at each λ. */
+  foldLosses: number[][];
+  /** The fold, from 0, that holds out each row of the data. */
+  foldOfRow: number[];
+}
+
+/** For each column, the share of the resamples so far in which its weight was not zero. */
+export interface SelectionFrequencies {
+  resamples: number;
+  frequencies: number[];
+}
+
 export interface Result {
   status: Status;
   message: string;
@@ -122,6 +148,8 @@ export interface Result {
   weights?: number[];
   intercept?: number;
   path?: Path;
+  crossValidation?: CrossValidation;
+  selection?: SelectionFrequencies;
 }
 
 /** Any event. `iterate` has `x` and `f`; `trial` has `step`, `f` and `accepted`. */

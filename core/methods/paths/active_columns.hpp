@@ -1,0 +1,48 @@
+#pragma once
+
+#include <vector>
+
+#include "problems/lasso.hpp"
+
+namespace descent {
+
+struct ActiveSetChange {
+  Index index;
+  bool enters;
+  double lambda;
+  DESCENT_EVENT("active-set", index, enters, lambda)
+};
+
+/// Independent columns of X, with the Cholesky factor of the loss's Hessian H over them.
+///
+/// With k members, one joins or leaves for O(k²) work on the factor, where factorizing afresh
+/// would take O(k³). Vectors of length k are in the members' order.
+class ActiveColumns {
+ public:
+  explicit ActiveColumns(const Lasso& lasso) : lasso_(lasso) {}
+
+  Index size() const { return static_cast<Index>(members_.size()); }
+  Index operator[](Index position) const { return members_[position]; }
+
+  /// False, with nothing changed, if the column depends on the members.
+  bool add(Index column);
+  void remove(Index column);
+
+  /// The residuals of weights that are zero outside the members.
+  Vector residual(const Vector& w) const;
+  /// The members' correlations with any vector of one number a row.
+  Vector correlations(const Eigen::Ref<const Vector>& values) const;
+  /// H⁻¹b
+  Vector solve(const Vector& b) const;
+  /// The combination of the members that comes nearest to a column.
+  Vector mixOf(Index column) const { return solve(correlations(lasso_.X().col(column))); }
+
+ private:
+  double squaredDistanceTo(Index column) const;
+
+  const Lasso& lasso_;
+  std::vector<Index> members_;
+  Matrix factor_;  ///< upper triangular R, with RᵀR = H
+};
+
+}  // namespace descent

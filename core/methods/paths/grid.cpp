@@ -1,0 +1,81 @@
+#include "methods/paths/grid.hpp"
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "problems/lasso.hpp"
+
+namespace descent {
+namespace {
+
+struct GridEnds {
+  double top;
+  double bottom;
+};
+
+/// The lasso starts at λmax. A squared penalty has no such value, but it halves a lone weight when
+/// λ is its column's mean square: so the grid reaches well to either side of all of those.
+GridEnds naturalEnds(const LinearModel& model) {
+  const bool tall = model.rows() > model.columns();
+  if (const auto* lasso = dynamic_cast<const Lasso*>(&model)) {
+    return {lasso->lambdaMax(), (tall ? 1e-3 : 1e-2) * lasso->lambdaMax()};
+  }
+  const Vector squares = model.lossScale() * model.X().colwise().squaredNorm();
+  if (squares.isZero(0)) return {1, 1};
+  const double least = (squares.array() > 0).select(squares, infinity).minCoeff();
+  return {100 * squares.sum(), (tall ? 1e-4 : 1e-2) * least};
+}
+
+/// Evenly spaced in log λ, down to the problem's λ if it has one.
+std::vector<double> defaultGrid(const LinearModel& model, const Settings& settings) {
+  auto [top, bottom] = naturalEnds(model);
+  const std::optional<double> end = model.lambda();
+  if (top == bottom || end >= top) return {end.value_or(top)};
+
+  if (settings.has("depth")) bottom = settings.number("depth") * top;
+  if (end > 0.0) bottom = *end;
+  const int count = settings.integer("count");
+  std::vector<double> grid(count, bottom);
+  for (int k = 0; k + 1 < count; ++k) grid[k] = top * std::pow(bottom / top, k / (count - 1.0));
+  if (end == 0.0) grid.push_back(0);
+  return grid;
+}
+
+}  // namespace
+
+Options gridOptions(const Options& own) {
+  Options options = {
+      Option::data("lambdas", "Values of $λ$, in place of the default grid"),
+      Option::integer("count", "Grid points", Range::within(2, 100000), 100).logSlider(5, 200),
+      Option::number("depth", "Last $λ$ as a share of the first", Range::between(0, 1))
+          .logSlider(1e-4, 0.1)};
+  options.insert(options.end(), own.begin(), own.end());
+  return options;
+}
+
+std::vector<double> readGrid(const LinearModel& model, const Settings& settings) {
+  if (!settings.has("lambdas")) return defaultGrid(model, settings);
+  const Vector given = settings["lambdas"].vector();
+  if (given.minCoeff() < 0) {
+    settings["lambdas"].refuse("must all be at least 0, but one is " + show(given.minCoeff()));
+  }
+  std::vector<double> lambdas(given.data(), given.data() + given.size());
+  std::sort(lambdas.begin(), lambdas.end(), std::greater<>());
+  return lambdas;
+}
+
+Stop cutShortOf(const Walker& walker, double lambda) {
+  return walker.giveUp(Status::iterationLimit,
+                       "each value of λ is one, and the limit came before λ = " + show(lambda));
+}
+
+Stop judgedByGap(const Walker& walker, const std::string& work, double worstGap) {
+  const double tolerance = walker.rules().tolerance;
+  const bool certified = worstGap <= tolerance;
+  return {certified ? Status::converged : Status::stalled,
+          work + ": the worst relative duality gap is " + show(worstGap, 2) +
+              (certified ? ", within" : ", and would not fall to") + " the tolerance of " +
+              show(tolerance) + "."};
+}
+
+}  // namespace descent

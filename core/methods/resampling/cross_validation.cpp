@@ -1,0 +1,131 @@
+#include <numeric>
+
+#include "base/text.hpp"
+#include "methods/paths/grid.hpp"
+#include "methods/resampling/validation_curve.hpp"
+#include "methods/resampling/warm_fit.hpp"
+#include "problems/squared_loss.hpp"
+
+namespace descent {
+namespace {
+
+/// One more fold is scored, and the curve takes it in.
+struct FoldScored {
+  Index fold;
+  Index folds;
+  Index heldOut;
+  const ValidationCurve* curve;
+
+  static constexpr std::string_view kind = "fold";
+  void writeFields(Writer& out) const {
+    writeNamed(out, "fold, folds, heldOut, loss", fold, folds, heldOut, curve->losses.back());
+    curve->writeSummary(out);
+  }
+};
+
+/// Shuffles the rows and deals them out like cards.
+std::vector<Index> dealFolds(const LinearModel& model, Index folds, Random& random) {
+  std::vector<Index> order(model.rows());
+  std::iota(order.begin(), order.end(), 0);
+  random.shuffle(order);
+  std::vector<Index> foldOfRow(order.size());
+  for (Index k = 0; k < model.rows(); ++k) foldOfRow[order[k]] = k % folds;
+  return foldOfRow;
+}
+
+/// Fits the path without one fold, and scores it on that fold. Gives how many rows that has.
+Events<Index> scoreFold(const LinearModel& model, Index fold, double tolerance, FitRunner& runner,
+                        ValidationCurve& curve) {
+  std::vector<Index> kept;
+  std::vector<Index> heldOut;
+  for (Index i = 0; i < model.rows(); ++i) {
+    (curve.foldOfRow[i] == fold ? heldOut : kept).push_back(i);
+  }
+  // The fit learns its means and scales from its own rows, so nothing leaks from the others.
+  const auto fit = warmFit(model, model.dataOf(kept), tolerance);
+  const ModelData test = model.dataOf(heldOut);
+
+  Vector losses(curve.lambdas.size());
+  for (Index k = 0; k < losses.size(); ++k) {
+    co_await runner.run(*fit, curve.lambdas[k]);
+    const Vector predictions = fit->model().predict(fit->x(), test.X);
+    losses[k] = (test.y - predictions).squaredNorm() / static_cast<double>(test.y.size());
+  }
+  curve.losses.push_back(losses);
+  co_return test.y.size();
+}
+
+/// An iteration scores one fold, and moves to the fit on all rows at the best λ so far.
+Events<Stop> crossValidation(Walker& walker, const LinearModel& model, std::vector<double> lambdas,
+                             Index folds) {
+  if (walker.rules().maxIterations == 0) co_return cutShortOf(walker, lambdas.front());
+  const double tolerance = walker.rules().tolerance;
+  FitRunner runner(lambdas.size() * (folds + 1));
+
+  std::vector<Vector> solutions;
+  std::vector<Certificate> certificates;
+  auto whole = warmFit(model, model.data(), tolerance);
+  for (const double lambda : lambdas) {
+    const Certificate certificate = co_await runner.run(*whole, lambda);
+    certificates.push_back(certificate);
+    solutions.push_back(whole->x());
+    model.extend(walker.path(), lambda, solutions.back());
+  }
+  whole.reset();
+
+  const auto curve = std::make_shared<ValidationCurve>();
+  curve->lambdas = lambdas;
+  curve->foldOfRow = dealFolds(model, folds, walker.random());
+  for (Index fold = 0; fold < folds; ++fold) {
+    if (walker.iteration() >= walker.rules().maxIterations) {
+      co_return walker.giveUp(Status::iterationLimit, "each fold is one, and some are left");
+    }
+    const Index heldOut = co_await scoreFold(model, fold, tolerance, runner, *curve);
+    walker.report("crossValidation", curve);
+    co_yield FoldScored{fold, folds, heldOut, curve.get()};
+    const Iterate best = walker.moveTo(solutions[curve->best()], certificates[curve->best()]);
+    co_yield best;
+  }
+
+  Stop stop = judgedByGap(walker, "Fitted " + counted(folds, "fold"), runner.worstGap());
+  stop.message =
+      "The held-out loss is least at λ = " + show(lambdas[curve->best()]) +
+      ", and within one standard error of that at λ = " + show(lambdas[curve->oneStandardError()]) +
+      ". " + stop.message;
+  co_return stop;
+}
+
+Index readFolds(const LinearModel& model, const Settings& settings) {
+  if (model.rows() < 2) {
+    settings["name"].refuse("\"cross-validation\" needs at least 2 rows, but X has 1");
+  }
+  const Index folds = settings.integer("folds");
+  if (settings["folds"].given() && folds > model.rows()) {
+    settings["folds"].expected("at most " + std::to_string(model.rows()) + ", the number of rows");
+  }
+  return std::min(folds, model.rows());
+}
+
+}  // namespace
+
+MethodEntry crossValidationEntry() {
+  return {.name = "cross-validation",
+          .label = "Cross-validation",
+          .family = "Paths",
+          .summary = "Chooses λ by the loss on rows held out of the fit; an iteration is one fold.",
+          .needs = {"the ridge or lasso model",
+                    [](const Problem& problem) {
+                      return dynamic_cast<const SquaredLossModel*>(&problem) != nullptr;
+                    }},
+          .options = gridOptions(
+              {Option::integer("folds", "Folds", Range::atLeast(2), 5).linearSlider(2, 20)}),
+          .start =
+              [](Walker& walker, const Settings& settings) {
+                const auto& model = dynamic_cast<const LinearModel&>(walker.problem());
+                const Index folds = readFolds(model, settings);
+                return crossValidation(walker, model, readGrid(model, settings), folds);
+              },
+          .tracesPath = true};
+}
+
+}  // namespace descent
