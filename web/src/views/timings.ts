@@ -3,8 +3,7 @@ import * as v from 'valibot';
 import { checked, finite } from '../figure/schema';
 import type { Timing } from '../jobs/stopwatch';
 import { Frame, logExtent } from '../plot/frame';
-import { along, nearbyLabels } from '../plot/labels';
-import { dot, line } from '../plot/marks';
+import { dot, label, line } from '../plot/marks';
 import { plot } from '../plot/plot';
 import { counted, num } from '../text/numbers';
 import { defineView, type OptionsOf, type Panel } from './view';
@@ -112,8 +111,8 @@ export const timings = defineView({
       y: { domain: logExtent([0.1, 500, ...times]), log: true, label: 'milliseconds' },
       margins: { left: 56 },
     });
-    const series = options.methods.map(({ label }, i) => ({
-      text: label,
+    const series = options.methods.map((method, i) => ({
+      text: method.label,
       colour: `var(--run-${i % 6})`,
       points: rounds.map((round, k) => frame.at(WIDTHS[k] ?? NaN, round[i]?.milliseconds ?? NaN)),
       looks: rounds.map((round) => ({ style: round[i]?.converged ? 'current' : 'hollow' })),
@@ -127,18 +126,15 @@ export const timings = defineView({
           ({ colour, points, looks }) =>
             svg`<g style="color: ${colour}">${line(points)}${points.map((at, k) => dot(at, looks[k]))}</g>`,
         ),
-        above: nearbyLabels(
-          frame,
-          series.flatMap(({ text, colour, points }) =>
-            points.slice(-1).map((at) => ({ at, text, colour })),
-          ),
-          series.flatMap(({ points }) => along(points)),
+        // The curves end too close together to be labelled, and leave this corner free.
+        above: series.map(({ text, colour }, i) =>
+          label([frame.left + 8, frame.top + 14 + 17 * i], text, { colour }),
         ),
       })}${renderOffer(panel, progress, busy)}`,
       remark: summary(panel, progress),
       table: () =>
-        options.methods.map(({ label }, i) => ({
-          title: `Timings: ${label}`,
+        options.methods.map((method, i) => ({
+          title: `Timings: ${method.label}`,
           columns: ['$p$', 'ms', 'iterations', '$f$', 'converged'],
           rows: rounds.flatMap((round, k) =>
             round
