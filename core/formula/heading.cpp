@@ -13,6 +13,7 @@ class HeadingReader {
 
   void read() {
     skipWord("minimize") || skipWord("minimise") || skipWord("def");
+    skipIf(next().isWord("min") && tokens_[length + 1].kind != Token::Kind::symbol);
     readDefinition();
     readAnonymous();
     skipWord("return");

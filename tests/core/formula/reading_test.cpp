@@ -55,6 +55,7 @@ TEST_CASE("formulas are read as on paper") {
                          {"z = xy.", 6},
                          {"minimize f(y, x) = y", 3},
                          {"g(a, b) := ab^2", 12},
+                         {"min 2x", 6},
                          {"x1x2", 6},
                          {"x_1 - x_2", 1},
                          {"max(x, y, 7)", 7}});

@@ -39,6 +39,8 @@ export function encodeRequest(request: unknown): EncodedRequest {
     // JSON would turn these into null, or drop them. As text, the core can name them.
     if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
     if (typeof value === 'bigint' || typeof value === 'function') return String(value);
+    // Half of a surrogate pair would make the core refuse the whole request as JSON.
+    if (typeof value === 'string') return value.replace(/\p{Surrogate}/gu, '\uFFFD');
     if (key === 'X' && Array.isArray(value)) return packRows(value) ?? value;
     const isData = isTypedArray(value) || key === 'y' || key === 'start' || key === 'x';
     if (isData && isNumberList(value) && value.length >= BULK_FROM && value.length < 2 ** 28) {
