@@ -70,7 +70,7 @@ test('box: the run follows a dragged corner, which stops at the opposite one', a
 });
 
 test('with every layer on, each event of each method is drawn, lit and narrated', async (t) => {
-  const page = await open(t, 'quasi-newton.html');
+  const page = await open(t, 'index.html');
   const methods = [
     ...['newton', 'modified-newton', 'diagonal-newton', 'clipped-newton', 'trust-region'],
     ...['levenberg-marquardt', 'broyden', 'bfgs', 'l-bfgs', 'l-bfgs-b', 'gradient-descent'],
@@ -81,7 +81,11 @@ test('with every layer on, each event of each method is drawn, lit and narrated'
     const problem = { formula: 'x^4/4 - x^2/2 + y^2/2', bounds };
     const spec = { problem, start: [0.1, 0.25], method, stop: { maxIterations: 2 } };
     const layers = ['box', 'model', 'trust-region', 'two-loops'];
-    const views = [{ view: 'contours', layers }, 'curvature', 'pseudocode'];
+    const views = [
+      { view: 'contours', layers, width: 0.3, height: 160 },
+      'curvature',
+      'pseudocode',
+    ];
     const figure = await Figure.add(page, { version: 1, spec, views, at: 0 }, method.name);
     const moments = await figure.root.evaluate(async (element) => {
       const find = (selector) => element.shadowRoot.querySelector(selector);
@@ -100,5 +104,6 @@ test('with every layer on, each event of each method is drawn, lit and narrated'
       assert.ok(isLit, `${method.name} lights no line for "${sentence}"`);
     }
     assert.equal(await figure.state(), 'ready');
+    await figure.root.evaluate((element) => element.remove());
   }
 });

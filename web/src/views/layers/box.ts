@@ -65,8 +65,10 @@ function drawStages({ frame, at }: Plane, run: ShownRun): LayerDrawing {
   const aim = { colour: MODEL_COLOUR };
   const marks = [line(bent, { ...slide, style: 'bold' })];
   const tags: Tag[] = [];
+  const trail = [...bent];
   if (cauchy && subspace && gap(cauchy, at(subspace.minimizer)) > 2) {
     const [best, target] = [at(subspace.minimizer), at(subspace.x)];
+    trail.push(best, target);
     marks.push(
       line([cauchy, best], { ...aim, style: 'bold' }),
       line([best, target], { ...aim, style: 'dashed' }),
@@ -79,7 +81,7 @@ function drawStages({ frame, at }: Plane, run: ShownRun): LayerDrawing {
     tags.push({ ...slide, at: cauchy, text: 'Cauchy point' });
   }
   const shown = tags.filter((tag) => frame.holds(tag.at));
-  return { clipped: marks, above: nearbyLabels(frame, shown, along(bent)) };
+  return { clipped: marks, above: nearbyLabels(frame, shown, along(trail)) };
 }
 
 /** The problem's bounds with corners to drag, and how L-BFGS-B finds its direction among them. */

@@ -12,7 +12,7 @@ const LEAST_RADIUS = 30;
 export const model = defineLayer({
   options: {},
 
-  draw({ frame, axes, at }, { scene: { lead } }) {
+  draw({ frame, axes, at }, { scene: { lead, runs } }) {
     const current = currentModel(lead);
     if (!lead || !current) return {};
     const { x, gradient, hessian } = current;
@@ -40,7 +40,9 @@ export const model = defineLayer({
     const skew = Math.abs((hessian[axes[0]]?.[axes[1]] ?? 0) - quadric.xy);
     const isAim = x.length === 2 && skew <= 1e-6 * Math.hypot(quadric.xx, quadric.yy);
     const flat = frame.at(...centre.at);
-    const path = lead.trace.iterates.slice(0, lead.completed + 2).map((each) => at(each.x));
+    const paths = runs.map(({ trace, completed }) =>
+      trace.iterates.slice(0, completed + 2).map((each) => at(each.x)),
+    );
     return {
       below: [
         centre.kind === 'saddle' ? nothing : own.map((c) => area(c, { ...look, style: 'faded' })),
@@ -53,7 +55,7 @@ export const model = defineLayer({
           ? nearbyLabels(
               frame,
               [{ ...look, at: flat, text: `model’s ${centre.kind}` }],
-              along(path),
+              paths.flatMap(along),
             )
           : nothing,
       table,

@@ -19,7 +19,7 @@ function circle({ frame, axes }: Plane, centre: number[], radius: number): Pixel
 
 /** The ratio on a scale of what it does to the radius. */
 function drawGauge(frame: Frame, { ratio, accepted }: Ratio): Mark {
-  const [left, width, top] = [frame.left + 8, 190, frame.top + 8];
+  const [left, width, top] = [frame.left + 8, 190, frame.bottom - 64];
   const at = (value: number, down: number): Pixel => [
     left + 10 + ((width - 20) * (Math.max(-0.25, Math.min(1.25, value)) + 0.25)) / 1.5,
     top + down,
