@@ -3,6 +3,7 @@
 #include <array>
 #include <stdexcept>
 
+#include "spec/basins.hpp"
 #include "spec/catalogue.hpp"
 #include "spec/derivatives.hpp"
 #include "spec/formula_queries.hpp"
@@ -89,15 +90,11 @@ struct Query {
 };
 
 constexpr std::array queries = {
-    Query{"catalogue", answerCatalogue},
-    Query{"evaluate", answerEvaluate},
-    Query{"facts", answerFacts},
-    Query{"sample", answerSample},
-    Query{"slopes", answerSlopes},
-    Query{"formula", answerFormula},
-    Query{"adjoints", answerAdjoints},
-    Query{"predict", answerPredict},
-    Query{"differences", answerDifferences},
+    Query{"catalogue", answerCatalogue}, Query{"evaluate", answerEvaluate},
+    Query{"basins", answerBasins},       Query{"facts", answerFacts},
+    Query{"sample", answerSample},       Query{"slopes", answerSlopes},
+    Query{"formula", answerFormula},     Query{"adjoints", answerAdjoints},
+    Query{"predict", answerPredict},     Query{"differences", answerDifferences},
     Query{"synthetic", answerSynthetic},
 };
 

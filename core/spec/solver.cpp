@@ -27,17 +27,28 @@ Solver::Solver(const Field& spec) {
                          {"problem", "start", "method", "stop", "derivatives"});
   PosedProblem posed = readProblem(checked["problem"], checked["start"]);
   problem_ = std::move(posed.problem);
+  seed_ = static_cast<std::uint64_t>(checked.number("seed"));
+  begin(spec, std::move(posed.box), posed.x);
+}
 
-  const MethodEntry& method = readMethod(checked["method"], *problem_, posed.box);
-  const Settings settings(checked["method"], method.options, {"name"});
+void Solver::restart(const Field& spec, const Vector& start) {
+  event_.reset();
+  events_.reset();
+  stop_.reset();
+  begin(spec, walker_->box(), start);
+}
+
+void Solver::begin(const Field& spec, Box box, const Vector& start) {
+  const MethodEntry& method = readMethod(spec["method"], *problem_, box);
+  const Settings settings(spec["method"], method.options, {"name"});
   tracesPath_ = method.tracesPath;
   if (!tracesPath_ && problem_->lacksLambda()) {
-    checked["problem"]["lambda"].expected("a number at least 0");
+    spec["problem"]["lambda"].expected("a number at least 0");
   }
 
-  walker_.emplace(*problem_, std::move(posed.box), posed.x, readStopRules(checked["stop"], method),
-                  readDerivatives(checked["derivatives"], *problem_, posed.x));
-  walker_->random() = Random(static_cast<std::uint64_t>(checked.number("seed")));
+  walker_.emplace(*problem_, std::move(box), start, readStopRules(spec["stop"], method),
+                  readDerivatives(spec["derivatives"], *problem_, start));
+  walker_->random() = Random(seed_);
   events_.emplace(fromTheStart(*walker_, method.start(*walker_, settings)));
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <optional>
 
@@ -16,6 +17,9 @@ class Solver {
   Solver(const Solver&) = delete;
   Solver& operator=(const Solver&) = delete;
 
+  /// Begins again from another start of the same length. `spec` is the constructor's.
+  void restart(const Field& spec, const Vector& start);
+
   /// Works until the next event. False once the run has ended.
   bool step();
 
@@ -23,12 +27,18 @@ class Solver {
   void writeEvent(Writer& out) const;
   void writeResult(Writer& out) const;
 
+  const Walker& walker() const { return *walker_; }
+  Status status() const { return stop_ ? stop_->status : Status::running; }
+
  private:
+  void begin(const Field& spec, Box box, const Vector& start);
+
   std::unique_ptr<Problem> problem_;
   std::optional<Walker> walker_;
   std::optional<Events<Stop>> events_;
   std::optional<Event> event_;
   std::optional<Stop> stop_;
+  std::uint64_t seed_ = 0;
   bool tracesPath_ = false;
 };
 

@@ -76,6 +76,13 @@ test('the PNG is the same picture at twice the size, in the theme on show', asyn
   assert.notDeepEqual(png.colours[1], png.colours[0]);
 });
 
+test('a surface is saved with its shading', async (t) => {
+  const figure = await figureOf(t, { spec, views: ['surface'] });
+  const png = await inspect(figure.page, 'png', await saved(figure, 'savePng'), [[1050, 370]]);
+  const [red, , blue] = png.colours[0];
+  assert.ok(blue > red + 10, `${png.colours[0]} should be blue`);
+});
+
 test('the CSV holds every variable exactly, and no formula', async (t) => {
   const wide = { ...spec, start: [-1.2, 1, 0, 1, 0, 1, 0, 1] };
   const figure = await figureOf(t, { ...race, spec: wide, views: ['table'] });

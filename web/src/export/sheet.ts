@@ -64,7 +64,9 @@ function panelBlock(panel: Element, index: number): Block {
   plots[0]?.content.unshift(...canvases);
   const keys = all('.legend li').map((item, i) => {
     const swatches = [...item.querySelectorAll('svg')];
-    const blocks = swatches.map((swatch) => pictureBlock(swatch, `key${index}-${i}-`));
+    const blocks = swatches
+      .map((swatch) => pictureBlock(swatch, `key${index}-${i}-`))
+      .map((block) => ({ ...block, content: [moved(block, 0, 3)] }));
     return flow([...blocks, textBlock(item)], Infinity, 5);
   });
   return flow([...all('.title').map(textBlock), ...plots, flow(keys, panel.clientWidth, 14)], 0);

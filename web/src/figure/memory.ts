@@ -4,6 +4,8 @@ interface Pending {
   key?: string;
   value?: unknown;
   error?: string;
+  /** Whether the drawing under way has asked for it. */
+  wanted?: boolean;
   running?: { abort: AbortController; since: number };
 }
 
@@ -34,14 +36,18 @@ export class Memory {
     return kept.value as Value;
   }
 
-  /** The latest answer, which is to an older `key` until `ask` resolves and the panel is redrawn. */
+  /**
+   * The latest answer, which is to an older `key` until `ask` resolves and the panel is redrawn.
+   * `ask` may `show` rough answers before that.
+   */
   latest<Value>(
     name: string,
     key: string,
-    ask: (signal: AbortSignal) => Promise<Value>,
+    ask: (signal: AbortSignal, show: (rough: Value) => void) => Promise<Value>,
   ): Value | undefined {
     const slot = this.answers.get(name) ?? {};
     this.answers.set(name, slot);
+    slot.wanted = true;
     const mustWait = slot.running && performance.now() - slot.running.since < PATIENCE_MS;
     if (slot.key !== key && !mustWait) {
       slot.running?.abort.abort();
@@ -52,7 +58,12 @@ export class Memory {
         Object.assign(slot, outcome, { running: undefined });
         this.redraw();
       };
-      ask(running.abort.signal).then(
+      const show = (rough: Value): void => {
+        if (slot.running !== running) return;
+        slot.value = rough;
+        this.redraw();
+      };
+      ask(running.abort.signal, show).then(
         (value) => settle({ value }),
         (error: unknown) => settle({ error: messageOf(error) }),
       );
@@ -60,6 +71,17 @@ export class Memory {
     }
     if (slot.error) throw new Error(slot.error);
     return slot.value as Value | undefined;
+  }
+
+  /** After a drawing: cancels and forgets the answers that it did not ask for. */
+  dropUnwanted(): void {
+    for (const [name, slot] of this.answers) {
+      if (!slot.wanted) {
+        slot.running?.abort.abort();
+        this.answers.delete(name);
+      }
+      slot.wanted = false;
+    }
   }
 
   stop(): void {

@@ -3,6 +3,7 @@ import type { Draggable } from '../plot/handle';
 import { messageOf } from '../text/errors';
 import { rich } from '../text/rich';
 import { views } from '../views';
+import { legend } from '../views/legend';
 import type { Drawing, PanelOptions, Table } from '../views/view';
 import { layOut, type Size } from './layout';
 import { Memory } from './memory';
@@ -66,12 +67,13 @@ export class Stage {
       if (drawing.remark) staged.remarks.push(drawing.remark);
       const title = options.title ?? drawing.title;
       const panel = html`<div class="panel" data-view=${options.view} style=${size ? `width: ${size.width}px` : ''}>
-        ${title ? html`<div class="title">${rich(title)}</div>` : nothing}${drawing.picture}
+        ${title ? html`<div class="title">${rich(title)}</div>` : nothing}${drawing.picture}${legend(drawing.legend ?? [])}
       </div>`;
       const above = size && options.under && staged.plots.pop();
       const placed = above ? html`<div class="column">${above}${panel}</div>` : panel;
       (size ? staged.plots : staged.asides).push(placed);
     });
+    for (const memory of this.memories.values()) memory.dropUnwanted();
     return staged;
   }
 

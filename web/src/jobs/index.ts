@@ -1,7 +1,9 @@
 import type { Engine } from '../engine/engine';
+import { basins } from './basins';
 import { contours } from './contours';
 import { record } from './record';
 import { stopwatch } from './stopwatch';
+import { relief } from './relief';
 
 /**
  * Long work, done off the page's thread. A job yields every few milliseconds: a part of its
@@ -13,9 +15,11 @@ export type Job<Request, Part, Outcome> = (
 ) => Generator<Part | undefined, Outcome>;
 
 export const jobs = {
+  basins,
   contours,
   record,
   stopwatch,
+  relief,
 };
 
 export type JobName = keyof typeof jobs;

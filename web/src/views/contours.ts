@@ -121,7 +121,8 @@ export const contours = defineView({
     };
 
     return {
-      title: 'Contours of $f$',
+      title: drawn.title ?? 'Contours of $f$',
+      legend: drawn.legend,
       picture: windowedPlot(panel, frame, parts, () => [
         windowOfRuns(scene, across),
         windowOfRuns(scene, up),

@@ -122,7 +122,8 @@ export const graph = defineView({
     };
 
     return {
-      title: 'The graph of $f$',
+      title: drawn.title ?? 'The graph of $f$',
+      legend: drawn.legend,
       picture: windowedPlot(panel, frame, parts, () => [windowOfRuns(scene, 0)]),
       remark: drawn.remark,
       table: () => [

@@ -15,6 +15,7 @@ import { pseudocode } from './pseudocode';
 import { region } from './region';
 import { series } from './series';
 import { slice } from './slice';
+import { surface } from './surface';
 import { table } from './table';
 import { spectrum } from './spectrum';
 import { stretched } from './stretched';
@@ -42,6 +43,7 @@ export const views: Record<string, View> = {
   region,
   series,
   slice,
+  surface,
   table,
   spectrum,
   stretched,

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { valueAt } from '../figure/paths';
 import { checked, expand, named } from '../figure/schema';
+import type { LegendEntry } from './legend';
 import type { OptionsOf, Panel, Table } from './view';
 
 /** SVG for three depths: under the paths, over them, and free of the frame for labels and handles. */
@@ -8,6 +9,9 @@ export interface LayerDrawing {
   below?: unknown;
   clipped?: unknown;
   above?: unknown;
+  /** In place of the view's own. */
+  title?: string;
+  legend?: LegendEntry[];
   remark?: string;
   table?: () => Table;
 }
@@ -68,6 +72,8 @@ export function drawLayers<Canvas>(
     below: drawn.map(({ below }) => below),
     clipped: drawn.map(({ clipped }) => clipped),
     above: drawn.map(({ above }) => above),
+    title: drawn.find(({ title }) => title)?.title,
+    legend: drawn.flatMap(({ legend }) => legend ?? []),
     remark: drawn.flatMap(({ remark }) => remark ?? []).join(' '),
     tables: () => drawn.flatMap(({ table }) => table?.() ?? []),
   };

@@ -4,6 +4,7 @@ import type { Memory } from '../figure/memory';
 import type { Scene, ShownRun } from '../figure/scene';
 import { checked, finite } from '../figure/schema';
 import type { Draggable } from '../plot/handle';
+import type { LegendEntry } from './legend';
 
 const panelEntries = {
   view: v.string(),
@@ -45,6 +46,7 @@ export interface Table {
 export interface Drawing {
   picture: TemplateResult;
   title?: string;
+  legend?: LegendEntry[];
   /** A sentence with the view's live numbers, shown with the narration. */
   remark?: string;
   /** The numbers behind the picture. */

@@ -1,5 +1,6 @@
 import type { Layer } from '../layer';
 import { box } from './box';
+import { basins } from './basins';
 import { compass } from './compass';
 import { innerSteps } from './inner-steps';
 import type { Plane } from './layer';
@@ -13,6 +14,7 @@ import { rightAngles } from './right-angles';
 /** Every layer of the contours view, by the name that declarations use. */
 export const layers: Record<string, Layer<Plane>> = {
   box,
+  basins,
   compass,
   model,
   'trust-region': trustRegion,

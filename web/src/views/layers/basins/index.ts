@@ -1,0 +1,128 @@
+import { nothing, svg } from 'lit';
+import type { Spec } from '../../../api/types';
+import type { BasinMap } from '../../../jobs/basins';
+import type { Interval, Pixel } from '../../../plot/frame';
+import { nearbyLabels } from '../../../plot/labels';
+import { dot, type Mark } from '../../../plot/marks';
+import { counted } from '../../../text/numbers';
+import type { LegendEntry } from '../../legend';
+import { titled } from '../../tables';
+import type { Panel, Table } from '../../view';
+import { defineLayer, type Plane } from '../layer';
+import { opacityAt, paceOf, paintMap, paintSwatch } from './paint';
+import { regionsOf, type Region } from './regions';
+
+/** Only the largest basins are lettered and in the legend. The table has them all. */
+const MOST_NAMED = 10;
+
+function mapOf({ frame, axes }: Plane, { scene, memory }: Panel, spec: Spec): BasinMap | undefined {
+  const request = {
+    through: Array.from({ length: scene.facts.dimension }, (_, i) =>
+      axes.includes(i) ? 0 : (spec.start?.[i] ?? 0),
+    ),
+    axes: [...axes] as [number, number],
+    x: frame.xDomain,
+    y: frame.yDomain,
+    columns: frame.right - frame.left,
+    rows: frame.bottom - frame.top,
+  };
+  const key = scene.problemKey + JSON.stringify([request, { ...spec, problem: 0, start: 0 }]);
+  return memory.latest<BasinMap>('basins map', key, (signal, onPart) =>
+    scene.client.run('basins', { ...request, spec }, { signal, onPart }),
+  );
+}
+
+function paceEntry([quick, slow]: Interval): LegendEntry {
+  const shares = quick === slow ? [0] : [0, 0.25, 0.5, 0.75, 1];
+  return {
+    swatch: shares.map(
+      (share, i) =>
+        svg`<rect x=${9 * i} width="9" height="16" style="fill: var(--muted)" fill-opacity=${opacityAt(share)} />`,
+    ),
+    width: 9 * shares.length,
+    text: `${quick === slow ? '' : `${quick} to `}${counted(slow, 'iteration')}`,
+  };
+}
+
+function regionEntry(region: Region): LegendEntry {
+  return {
+    swatch: svg`<image width="16" height="16" href=${paintSwatch(region)} />`,
+    text: region.letter ? `**${region.letter}** ${region.name}` : region.name,
+  };
+}
+
+/** All that stays the same for as long as the map does. */
+function rendered(map: BasinMap) {
+  const regions = regionsOf(map);
+  const pace = paceOf(map);
+  const largest = regions
+    .filter(({ letter }) => letter)
+    .sort((a, b) => b.share - a.share)
+    .slice(0, MOST_NAMED);
+  const named = regions.filter((region) => !region.letter || largest.includes(region));
+  const unnamed = regions.length - named.length;
+  const legend = [
+    ...named.map(regionEntry),
+    ...(unnamed > 0 ? [{ swatch: nothing, width: 0, text: `and ${unnamed} more` }] : []),
+    ...(pace ? [paceEntry(pace)] : []),
+  ];
+  return { regions, largest, legend, image: paintMap(map, regions, pace) };
+}
+
+function endMark(at: Pixel, { fate }: Region): Mark {
+  const style = fate.point === 'minimum' ? 'current' : 'hollow';
+  return dot(at, { style, colour: 'var(--ink)', radius: 3.5 });
+}
+
+function tableOf(regions: Region[], title: string): Table {
+  return {
+    title,
+    columns: ['', 'ending', '$f$', '% of the map', 'mean iterations'],
+    rows: regions.map(({ letter, name, fate, share, iterations }) => [
+      letter,
+      name,
+      fate.f ?? '',
+      Math.round(1000 * share) / 10,
+      Math.round(10 * iterations) / 10,
+    ]),
+  };
+}
+
+/** Where the lead run's method ends up from each start in the window, and how long it takes. */
+export const basins = defineLayer({
+  options: {},
+
+  draw(plane, panel) {
+    const { lead } = panel.scene;
+    if (!lead) throw new Error('The basins layer needs a spec with a method.');
+    const map = mapOf(plane, panel, lead.spec);
+    if (!map) return {};
+    const { regions, largest, legend, image } = panel.memory.keep('basins picture', [map], () =>
+      rendered(map),
+    );
+
+    // Like the bands, a map stays where it was made while the next one is computed.
+    const { frame } = plane;
+    const { x, y } = map.request;
+    const [[left, top], [right, bottom]] = [frame.at(x[0], y[1]), frame.at(x[1], y[0])];
+    const ends = largest
+      .map((region) => ({ region, at: plane.at(region.fate.x ?? []) }))
+      .filter(({ at }) => frame.holds(at));
+    const look = { style: 'strong', colour: 'var(--ink)' };
+
+    return {
+      title: titled('Where each start ends up', lead),
+      below: [
+        svg`<image class="basins" x=${left} y=${top} width=${right - left} height=${bottom - top} preserveAspectRatio="none" href=${image} />`,
+        ends.map(({ at, region }) => endMark(at, region)),
+      ],
+      above: nearbyLabels(
+        frame,
+        ends.map(({ at, region }) => ({ at, text: region.letter, ...look })),
+        ends.map(({ at }) => at),
+      ),
+      legend,
+      table: () => tableOf(regions, titled('Basins', lead)),
+    };
+  },
+});
