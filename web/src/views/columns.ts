@@ -1,14 +1,40 @@
 // What the views of a model's weights share.
 
 import type { Coordinate } from '../engine/events';
+import type { ActiveSetChange } from '../engine/lasso-events';
 import type { Scene, ShownRun } from '../figure/scene';
+import { ofKind } from '../figure/trace';
+import type { Frame, Interval, Pixel } from '../plot/frame';
 
 /** The run colours apart from the accent, which is kept for the weight being updated. */
 const HUES = [1, 2, 3, 5, 4];
 
-/** The figure's run of a path method. */
+export function tracesPath({ trace }: ShownRun): boolean {
+  return trace.events.some(({ kind }) => kind === 'path-point' || kind === 'knot');
+}
+
+/** The figure's first run of a path method. */
 export function pathRun({ runs }: Scene): ShownRun | undefined {
-  return runs.find(({ trace }) => trace.events.some(({ kind }) => kind === 'path-point'));
+  return runs.find(tracesPath);
+}
+
+/** Whether each column is in the active set, by the run's entries and exits so far. */
+export function activeSetOf({ trace, position }: ShownRun): (boolean | undefined)[] {
+  const active: boolean[] = [];
+  const changes = ofKind<ActiveSetChange>(trace.events.slice(0, position + 1), 'active-set');
+  for (const { index, enters } of changes) active[index] = enters;
+  return active;
+}
+
+/** A column's horizontal bar, `half` pixels to either side of `middle`. */
+export function bar(frame: Frame, [from, to]: Interval, middle: number, half: number): Pixel[] {
+  const [left, right] = [frame.x(from), frame.x(to)];
+  return [
+    [left, middle - half],
+    [right, middle - half],
+    [right, middle + half],
+    [left, middle + half],
+  ];
 }
 
 /** The weight that the lead run has just updated, if that is what it has just done. */

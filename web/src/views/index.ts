@@ -1,6 +1,8 @@
 import { adjoints } from './adjoints';
 import { contours } from './contours';
 import { convergence } from './convergence';
+import { correlations } from './correlations';
+import { crossValidation } from './cross-validation';
 import { curvature } from './curvature';
 import { curveFit } from './curve-fit';
 import { derivative } from './derivative';
@@ -13,6 +15,7 @@ import { graph } from './graph';
 import { path } from './path';
 import { pseudocode } from './pseudocode';
 import { region } from './region';
+import { selection } from './selection';
 import { series } from './series';
 import { slice } from './slice';
 import { surface } from './surface';
@@ -29,6 +32,8 @@ export const views: Record<string, View> = {
   adjoints,
   contours,
   convergence,
+  correlations,
+  'cross-validation': crossValidation,
   curvature,
   'curve-fit': curveFit,
   derivative,
@@ -41,6 +46,7 @@ export const views: Record<string, View> = {
   path,
   pseudocode,
   region,
+  selection,
   series,
   slice,
   surface,

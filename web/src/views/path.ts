@@ -1,15 +1,15 @@
 import { nothing, svg } from 'lit';
-import type { PathPoint } from '../engine/events';
+import * as v from 'valibot';
 import { valueAt } from '../figure/paths';
 import { columnName, type ShownRun } from '../figure/scene';
-import { ofKind, variablesAt } from '../figure/trace';
-import { Frame, extent, type Pixel } from '../plot/frame';
+import { variablesAt } from '../figure/trace';
+import { Frame, extent, type Axis, type Pixel } from '../plot/frame';
 import { handle, tidy } from '../plot/handle';
 import { marginLabels, textWidth } from '../plot/labels';
 import { dot, label, line, type Mark } from '../plot/marks';
 import { plot } from '../plot/plot';
 import { num } from '../text/numbers';
-import { columnColour, pathRun, updateOf } from './columns';
+import { activeSetOf, columnColour, pathRun, tracesPath, updateOf } from './columns';
 import { defineView, type Panel } from './view';
 
 interface Solution {
@@ -18,23 +18,58 @@ interface Solution {
   weights: number[];
 }
 
-function solutionsOf({ trace }: ShownRun): Solution[] {
-  const count = trace.result?.weights?.length;
-  return ofKind<PathPoint>(trace.events, 'path-point')
+const isByKnots = ({ spec }: ShownRun): boolean => spec.method.name === 'lars';
+
+function solutionsOf(run: ShownRun): Solution[] {
+  const { events, iterates, result } = run.trace;
+  return events
+    .filter(({ kind }) => kind === 'path-point' || kind === 'knot')
     .map(({ lambda, iteration }) => ({
-      lambda,
-      weights: trace.iterates[iteration]?.x.slice(0, count) ?? [],
+      lambda: Number(lambda),
+      weights: iterates[iteration]?.x.slice(0, result?.weights?.length) ?? [],
     }))
-    .filter(({ lambda, weights }) => lambda > 0 && weights.length > 0);
+    .filter(({ lambda, weights }) => (lambda > 0 || isByKnots(run)) && weights.length > 0);
+}
+
+/** The horizontal axis, and where a λ falls on it. */
+interface Ruler {
+  axis: Axis;
+  place(lambda: number): number;
+}
+
+function logRuler(lambdas: number[]): Ruler {
+  const [least, most] = lambdas.length > 0 ? extent(lambdas) : [0.1, 1];
+  return {
+    axis: { domain: [most * 1.35, least], log: true, label: 'penalty $λ$, falling' },
+    place: (lambda) => Math.max(lambda, 1e-300),
+  };
+}
+
+/** Knots evenly spaced, so that every piece is straight and none is too short to see. */
+function knotRuler(lambdas: number[], width: number): Ruler {
+  const stride = Math.ceil((34 * lambdas.length) / Math.max(34, width - 90));
+  const last = lambdas.length - 1;
+  const ticks = lambdas
+    .map((lambda, value) => ({ value, label: num(lambda, 2) }))
+    .filter(({ value }) => value % stride === 0);
+  return {
+    axis: { domain: [-0.4, Math.max(1, last)], ticks, label: '$λ$ at each knot' },
+    place(lambda) {
+      const below = lambdas.findIndex((each) => each <= lambda);
+      if (below <= 0) return below === 0 ? 0 : last;
+      const [from = NaN, to = NaN] = [lambdas[below - 1], lambdas[below]];
+      return below - (lambda - to) / (from - to);
+    },
+  };
 }
 
 function lambdaMarker(
   { scene, handles }: Panel,
   frame: Frame,
   lambda: number,
+  across: number,
   canDrag: boolean,
 ): Mark {
-  const [across] = frame.clamp(frame.at(Math.max(lambda, 1e-300), 0));
   const top: Pixel = [across, frame.top];
   const isLeft = across < (frame.left + frame.right) / 2;
   const set = ([to]: number[]): void => scene.set('problem.lambda', to);
@@ -48,19 +83,23 @@ function lambdaMarker(
  * be dragged and the fit's current weights are shown on it.
  */
 export const path = defineView({
-  options: {},
+  options: {
+    /** An index into the figure's runs. */
+    run: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
+  },
 
   draw(panel) {
-    const { scene, memory } = panel;
-    const source = pathRun(scene);
+    const { scene, memory, options } = panel;
+    const source = options.run === undefined ? pathRun(scene) : scene.runs[options.run];
     if (!source) throw new Error('The path view needs a run of a path method.');
     const solutions = memory.keep('solutions', [source.trace, source.trace.result], () =>
       solutionsOf(source),
     );
     const names = (solutions[0]?.weights ?? []).map((_, j) => columnName(scene, j));
-    const [least, most] = extent(solutions.map(({ lambda }) => lambda));
+    const lambdas = solutions.map(({ lambda }) => lambda);
+    const { axis, place } = isByKnots(source) ? knotRuler(lambdas, panel.width) : logRuler(lambdas);
     const frame = new Frame(panel, {
-      x: { domain: [most * 1.35, least], log: true, label: 'penalty $λ$, falling' },
+      x: axis,
       y: {
         domain: extent(
           solutions.flatMap(({ weights }) => weights),
@@ -74,24 +113,27 @@ export const path = defineView({
       },
     });
 
-    const fit = scene.lead === source ? undefined : scene.lead;
-    const lambda = fit
-      ? Number(valueAt(fit.spec, 'problem.lambda'))
-      : solutions[source.completed - 1]?.lambda;
+    const fit = scene.lead && !tracesPath(scene.lead) ? scene.lead : undefined;
+    const canDrag = fit !== undefined && !isByKnots(source);
+    // A knot's entries and exits come before its iterate, but they happen at the knot.
+    const shown = isByKnots(source) ? source.event.iteration : source.completed;
+    const lambda = fit ? Number(valueAt(fit.spec, 'problem.lambda')) : solutions[shown - 1]?.lambda;
     const current = fit
       ? variablesAt(fit.trace, fit.position)
-      : (solutions[source.completed - 1]?.weights ?? []);
+      : (solutions[shown - 1]?.weights ?? []);
     const updated = updateOf(scene)?.index;
+    // At a knot, a column that has just entered still has the weight zero.
+    const active = !fit && isByKnots(source) ? activeSetOf(source) : current.map(Boolean);
     const curves = names.map((text, j) => ({
       text,
-      isActive: Boolean(current[j]),
-      colour: columnColour(scene, j, Boolean(current[j])),
+      isActive: Boolean(active[j]),
+      colour: columnColour(scene, j, Boolean(active[j])),
       points: [
-        frame.at(most * 1.35, solutions[0]?.weights[j] ?? 0),
-        ...solutions.map((at) => frame.at(at.lambda, at.weights[j] ?? 0)),
+        frame.at(axis.domain[0], solutions[0]?.weights[j] ?? 0),
+        ...solutions.map((at) => frame.at(place(at.lambda), at.weights[j] ?? 0)),
       ],
     }));
-    const across = frame.clamp(frame.at(Math.max(lambda ?? most, 1e-300), 0))[0];
+    const across = frame.clamp(frame.at(place(lambda ?? 0), 0))[0];
     const weightDot = (j: number, colour: string): Mark => {
       const at: Pixel = [across, frame.y(current[j] ?? 0)];
       const isShown = (current[j] || j === updated) && frame.holds(at);
@@ -108,7 +150,7 @@ export const path = defineView({
           line(points, { colour, style: j === updated ? 'bold' : isActive ? '' : 'thin faded' }),
         ),
         above: [
-          lambda === undefined ? nothing : lambdaMarker(panel, frame, lambda, fit !== undefined),
+          lambda === undefined ? nothing : lambdaMarker(panel, frame, lambda, across, canDrag),
           curves.map(({ colour }, j) => weightDot(j, colour)),
           marginLabels(
             frame,
@@ -120,7 +162,13 @@ export const path = defineView({
             })),
           ),
         ],
-        onPoint: fit && ((to) => scene.set('problem.lambda', tidy(frame.x, to))),
+        onPoint: (to) => {
+          if (canDrag) return scene.set('problem.lambda', tidy(frame.x, to));
+          if (source.backdrop) return;
+          const distances = lambdas.map((each) => Math.abs(frame.x(place(each)) - frame.x(to)));
+          const nearest = distances.indexOf(extent(distances)[0]);
+          scene.seek(scene.timeline?.momentOf(nearest + 1) ?? 0);
+        },
       }),
       table: () => ({
         title: 'The path',

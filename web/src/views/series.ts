@@ -4,7 +4,7 @@ import { interval } from '../figure/schema';
 import { Frame, extent, logExtent, type Axis } from '../plot/frame';
 import { plotCurves, type Curve } from './curves';
 import { titled } from './tables';
-import { defineView, type OptionsOf } from './view';
+import { defineView, leadRun, type OptionsOf } from './view';
 
 const axisEntries = {
   field: v.string(),
@@ -35,6 +35,8 @@ export const series = defineView({
     event: v.string(),
     x: v.optional(v.strictObject(axisEntries), { field: 'iteration' }),
     y: v.strictObject(axisEntries),
+    /** Labels by field: a curve of the lead run for each, in place of a curve for each run. */
+    fields: v.optional(v.record(v.string(), v.string())),
     /** Keeps only the last such event of each iteration. */
     last: v.optional(v.boolean(), false),
   },
@@ -51,13 +53,19 @@ export const series = defineView({
       events
         .filter(counts)
         .filter(({ iteration }, i, all) => !options.last || all[i + 1]?.iteration !== iteration);
-    const curves = scene.runs.map((run): Curve => ({
+    const sources = options.fields
+      ? Object.entries(options.fields).map(([field, label], i) => ({
+          field,
+          run: { ...leadRun(panel), label, colour: `var(--run-${1 + (i % 5)})` },
+        }))
+      : scene.runs.map((run) => ({ run, field: options.y.field }));
+    const curves = sources.map(({ run, field }): Curve => ({
       run,
       reached: kept(run.trace.events.slice(0, run.position + 1)).length,
       readings: kept(run.trace.events).map((event) => ({
         iteration: event.iteration,
         x: read(event, options.x.field),
-        y: read(event, options.y.field),
+        y: read(event, field),
       })),
     }));
     const readings = curves.flatMap((curve) => curve.readings);

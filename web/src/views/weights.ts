@@ -7,24 +7,14 @@ import { textWidth } from '../plot/labels';
 import { area, arrow, dot, label, line, type Mark } from '../plot/marks';
 import { plot } from '../plot/plot';
 import { num } from '../text/numbers';
-import { columnColour, updateOf } from './columns';
+import { bar, columnColour, updateOf } from './columns';
 import { defineView, leadRun } from './view';
-
-function box(frame: Frame, [from, to]: [number, number], middle: number, half: number): Pixel[] {
-  const [left, right] = [frame.x(from), frame.x(to)];
-  return [
-    [left, middle - half],
-    [right, middle - half],
-    [right, middle + half],
-    [left, middle + half],
-  ];
-}
 
 /** The soft threshold at work: where the loss alone would put the weight, and the pull to zero. */
 function drawThreshold(frame: Frame, update: Coordinate, middle: number, half: number): Mark[] {
   const wish: Pixel = [frame.x(update.unpenalized), middle];
   return [
-    area(box(frame, [-update.threshold, update.threshold], middle, half), {
+    area(bar(frame, [-update.threshold, update.threshold], middle, half), {
       colour: 'var(--accent)',
     }),
     arrow(wish, [frame.x(update.after), middle], { style: 'thin', colour: 'var(--ink)' }),
@@ -75,7 +65,7 @@ export const weights = defineView({
             { style: 'thin', colour: 'var(--rule-strong)' },
           ),
           values.map((value, j) =>
-            area(box(frame, [0, value], frame.y(j), half), { style: 'solid', colour: colourOf(j) }),
+            area(bar(frame, [0, value], frame.y(j), half), { style: 'solid', colour: colourOf(j) }),
           ),
           update ? drawThreshold(frame, update, frame.y(update.index), 1.7 * half) : nothing,
         ],

@@ -4,10 +4,13 @@ import { conjugateGradient, newtonCg, nonlinearCg } from './conjugate';
 import { coordinateDescent } from './coordinate-descent';
 import { gradientDescent } from './gradient-descent';
 import { hybridNewton } from './hybrid-newton';
-import { lassoPath } from './lasso-path';
+import { lars } from './lars';
+import { lassoPath, ridgePath } from './lasso-path';
 import { levenbergMarquardt } from './levenberg-marquardt';
 import { clippedNewton, diagonalNewton, modifiedNewton, newton } from './newton';
 import { bfgs, broyden, lBfgs, lBfgsB } from './quasi-newton';
+import { admm, fista, ista } from './proximal';
+import { crossValidation, resampledSelection } from './resampling';
 import { steepestDescent } from './steepest-descent';
 import { trustRegion } from './trust-region';
 import { adagrad, adam, momentum, nesterov, rmsprop } from './update-rules';
@@ -37,5 +40,12 @@ export const methodScripts: Record<string, Script> = {
   'l-bfgs-b': lBfgsB,
   'closed-form': closedForm,
   'coordinate-descent': coordinateDescent,
+  ista,
+  fista,
+  admm,
+  lars,
   'lasso-path': lassoPath,
+  'ridge-path': ridgePath,
+  'cross-validation': crossValidation,
+  'resampled-selection': resampledSelection,
 };

@@ -1,8 +1,9 @@
 import type { Iterate, PathPoint } from '../../engine/events';
+import type { ActiveSetChange } from '../../engine/lasso-events';
 import { columnName } from '../../figure/scene';
 import { ofKind } from '../../figure/trace';
 import { counted, num } from '../../text/numbers';
-import { isMove, isStart, type Line, type Script } from '../script';
+import { isMove, isStart, type Line, type Moment, type Script } from '../script';
 import { sayThreshold } from './coordinate-descent';
 
 const SWEEP: Line = { text: '  sweep the weights until the gap is at most $ε$', on: 'coordinate' };
@@ -26,6 +27,10 @@ function sayPoint({ lambda, nonzero, sweeps }: PathPoint): string {
   return `At $λ$ = ${num(lambda)} the solution has ${counted(nonzero, 'non-zero weight')}${work}.`;
 }
 
+const sayIterate = (_: Iterate, { events }: Moment): string =>
+  ofKind<PathPoint>(events, 'path-point').map(sayPoint)[0] ??
+  'The path starts with every weight at zero.';
+
 export const lassoPath: Script = {
   source: 'methods/paths/lasso_path.cpp',
   lines: ({ method }) => [
@@ -34,15 +39,21 @@ export const lassoPath: Script = {
     { text: '  record $w$', on: (event) => event.kind === 'path-point' || isMove(event) },
   ],
   say: {
-    iterate: (_: Iterate, { events }) =>
-      ofKind<PathPoint>(events, 'path-point').map(sayPoint)[0] ??
-      'The path starts with every weight at zero.',
+    iterate: sayIterate,
     'path-point': sayPoint,
-    'active-set': (
-      { index, enters, lambda }: { index: number; enters: boolean; lambda: number },
-      { scene },
-    ) =>
+    'active-set': ({ index, enters, lambda }: ActiveSetChange, { scene }) =>
       `At $λ$ = ${num(lambda)}, ${columnName(scene, index)} ${enters ? 'enters' : 'leaves'} the active set.`,
     coordinate: sayThreshold,
   },
+};
+
+export const ridgePath: Script = {
+  source: 'methods/paths/ridge_path.cpp',
+  lines: [
+    { text: 'form $X^TX$ once', on: isStart },
+    { text: '**for** $λ$ falling' },
+    { text: '  solve $(X^TX + nλI)w = X^Ty$', on: 'path-point' },
+    { text: '  record $w$', on: isMove },
+  ],
+  say: { iterate: sayIterate, 'path-point': sayPoint },
 };

@@ -4,6 +4,7 @@ import { chord } from './chord';
 import type { Graph } from './layer';
 import { model } from './model';
 import { secant } from './secant';
+import { surrogate } from './surrogate';
 import { tangent } from './tangent';
 
 /** Every layer of the graph view, by the name that declarations use. */
@@ -12,5 +13,6 @@ export const graphLayers: Record<string, Layer<Graph>> = {
   chord,
   model,
   secant,
+  surrogate,
   tangent,
 };

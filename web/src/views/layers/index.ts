@@ -9,6 +9,8 @@ import { trustRegion } from './trust-region';
 import { twoLoops } from './two-loops';
 import { norm } from './norm';
 import { parts } from './parts';
+import { proximal } from './proximal';
+import { splitting } from './splitting';
 import { rightAngles } from './right-angles';
 
 /** Every layer of the contours view, by the name that declarations use. */
@@ -22,5 +24,7 @@ export const layers: Record<string, Layer<Plane>> = {
   'inner-steps': innerSteps,
   norm,
   parts,
+  proximal,
+  splitting,
   'right-angles': rightAngles,
 };
