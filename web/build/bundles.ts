@@ -46,12 +46,19 @@ function bundleModule(source: string, outfile: string): Promise<unknown> {
   return build({ ...common, entryPoints: [inProject(source)], format: 'esm', outfile });
 }
 
+const API_FUNCTIONS = `
+/** Starts the WebAssembly core. */
+export function load(): Promise<Lab>;
+
+/** Reads CSV, TSV, aligned text or .xlsx. Rejects with an Error that names the cause. */
+export function readTable(input: Uint8Array | ArrayBuffer | string, options?: TableOptions): Promise<Table>;
+`;
+
 /** dist/descent.mjs and its types. */
 export async function bundleApi(): Promise<void> {
   await bundleModule('web/src/api/index.ts', inProject('dist/descent.mjs'));
   const types = await readFile(inProject('web/src/api/types.ts'), 'utf8');
-  const entry = '\n/** Starts the WebAssembly core. */\nexport function load(): Promise<Lab>;\n';
-  await writeFile(inProject('dist/descent.d.mts'), types.replace(/^\/\/.*\n+/, '') + entry);
+  await writeFile(inProject('dist/descent.d.mts'), types.replace(/^\/\/.*\n+/, '') + API_FUNCTIONS);
 }
 
 /** The engine and the site builder as modules, for the build and the tests. They are not shipped. */

@@ -1,6 +1,8 @@
 import { createEngine, type Engine } from '../engine/engine';
 import type { Evaluation, Lab, Result, Run, RunEvent, Spec } from './types';
 
+export { readTable } from '../tables/read-table';
+
 function solve(engine: Engine, spec: Spec): Result {
   const session = engine.start(spec);
   try {

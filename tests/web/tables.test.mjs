@@ -1,0 +1,192 @@
+import { strToU8, zipSync } from 'fflate';
+import assert from 'node:assert/strict';
+import test from 'node:test';
+import { readTable } from '../../web/src/tables/read-table.ts';
+import { seeded } from '../support/project.mjs';
+
+const read = async (input, options) =>
+  Object.fromEntries(
+    (await readTable(input, options)).columns.map(({ name, values }) => [name, values]),
+  );
+
+function workbook(sheets) {
+  const cell = (value, i, j) => {
+    const place = `r="${'ABCDEF'[j]}${i + 1}"`;
+    if (value === null) return '';
+    return typeof value === 'number'
+      ? `<c ${place}><v>${value}</v></c>`
+      : `<c ${place} t="inlineStr"><is><t>${value}</t></is></c>`;
+  };
+  const row = (cells, i) =>
+    `<row r="${i + 1}">${cells.map((value, j) => cell(value, i, j)).join('')}</row>`;
+  const all = Object.entries(sheets);
+  const kind = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+  const parts = {
+    'xl/workbook.xml': `<workbook xmlns:r="${kind}"><sheets>${all.map(([name], k) => `<sheet name="${name}" sheetId="${k + 1}" r:id="r${k}"/>`).join('')}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${all.map((_, k) => `<Relationship Id="r${k}" Type="${kind}/worksheet" Target="worksheets/${k}.xml"/>`).join('')}</Relationships>`,
+    ...Object.fromEntries(
+      all.map(([, rows], k) => [
+        `xl/worksheets/${k}.xml`,
+        `<worksheet><sheetData>${rows.map(row).join('')}</sheetData></worksheet>`,
+      ]),
+    ),
+  };
+  return zipSync(
+    Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])),
+  );
+}
+
+const CLEAN = 'café,cost €\n1.5,10\n2.25,2000\n-3,30\n';
+const EXPECTED = { café: [1.5, 2.25, -3], 'cost €': [10, 2000, 30] };
+
+for (const [how, input] of Object.entries({
+  clean: CLEAN,
+  'with a byte-order mark and CRLF': `\ufeff${CLEAN.replaceAll('\n', '\r\n')}`,
+  'with old Mac line ends and a DOS end mark': `${CLEAN.replaceAll('\n', '\r')}\x1a`,
+  'in UTF-16 with tabs': Buffer.from(`\ufeff${CLEAN.replaceAll(',', '\t')}`, 'utf16le'),
+  'in big-endian UTF-16 without a mark': Buffer.from(CLEAN, 'utf16le').swap16(),
+  'in Windows-1252': Buffer.from(CLEAN.replace('€', '\x80'), 'latin1'),
+  'with decomposed accents': CLEAN.normalize('NFD'),
+  'with semicolons, decimal commas and grouping points': 'café;cost €\n1,5;10\n2,25;2.000\n-3;30\n',
+  'with a separator line': 'sep=|\ncafé|cost €\n1.5|10\n2.25|2000\n-3|30',
+  'with quoted decimal commas': '"café", "cost €"\n"1,5", "10"\n"2,25", "2 000"\n"-3", "30"\n',
+  'with a title, empty rows and notes':
+    'Prices,\n,\ncafé,cost €\n1.5,10\n\n2.25,2000\n-3,30\n,\nTotal,2040\nSource: a survey,\n',
+  'with comments':
+    '# made today, by hand\ncafé,cost €\n1.5,10\n# checked, twice\n2.25,2000\n-3,30\n# end\n',
+  "with numpy's header": '# café,cost €\n1.5e+00,1.0e+01\n2.25e+00,2.0e+03\n-3.0e+00,3.0e+01\n',
+  'with a row of units': 'café,cost €\n[kg],[EUR]\n1.5,10\n2.25,2000\n-3,30\n',
+  'with its header repeated': 'café,cost €\n1.5,10\ncafé,cost €\n2.25,2000\n-3,30\n',
+  "with pandas' index": ',café,cost €\n0,1.5,10\n1,2.25,2000\n2,-3,30\n',
+  "with R's row names": '"café" "cost €"\n"1" 1.5 10\n"2" 2.25 2000\n"3" -3 30\n',
+  'with empty columns around it': ',café,cost €,,\n,1.5,10,,\n,2.25,2000,,\n,-3,30,,\n',
+  'aligned with spaces': 'café   cost €\n 1.5       10\n2.25     2000\n  -3       30\n',
+  'in Markdown': '| café | cost € |\n|---|---:|\n| 1.5 | 10 |\n| 2.25 | 2000 |\n| -3 | 30 |\n',
+  'as an accountant writes it': 'café,cost €\n150%,$10.00\n+2.25,"$2,000.00"\n(3),30 €\n',
+  'as a workbook': workbook({
+    Notes: [['Hello']],
+    Data: [['Prices'], [], ['café', 'cost €'], [1.5, 10], ['2.25', 2000], [-3, 30]],
+  }),
+})) {
+  test(`a table ${how} reads as the clean one`, async () =>
+    assert.deepEqual(await read(input), EXPECTED));
+}
+
+test('seeded tables survive each separator, decimal mark and line end', async () => {
+  const random = seeded(99);
+  const pick = (items) => items[Math.floor(random() * items.length)];
+  for (let repeat = 0; repeat < 300; repeat++) {
+    const [separator, end, rows] = [
+      pick([',', ';', '\t', '|']),
+      pick(['\n', '\r\n']),
+      pick([3, 8, 40]),
+    ];
+    const decimal = pick(['.', ',']);
+    const makers = [
+      () => (Math.floor(random() * 2e4) - 1e4) / 100,
+      () => Math.floor(random() * 5000),
+      () => pick(['red', 'dark, blue', 'a "b"', 'x;y']),
+    ];
+    const columns = Array.from({ length: pick([2, 3, 7]) }, (_, j) => {
+      const make = j === 0 ? makers[0] : pick(makers);
+      return [
+        `name ${j}`,
+        Array.from({ length: rows }, (_, i) => (j > 0 && i > 1 && random() < 0.1 ? null : make())),
+      ];
+    });
+    const write = (value) => {
+      const text =
+        typeof value === 'number'
+          ? String(value).replace('.', decimal)
+          : (value ?? pick(['', 'NA']));
+      return text.includes(separator) || text.includes('"')
+        ? `"${text.replaceAll('"', '""')}"`
+        : text;
+    };
+    const lines = [
+      columns.map(([name]) => name),
+      ...columns[0][1].map((_, i) => columns.map(([, values]) => write(values[i]))),
+    ];
+    const text =
+      pick(['', `A title${end}${end}`]) + lines.map((line) => line.join(separator)).join(end);
+    assert.deepEqual(await read(text), Object.fromEntries(columns), text);
+  }
+});
+
+test('missing cells and stray text are never zero, and are reported', async () => {
+  const { columns, notices } = await readTable(
+    'a,b,kind\n1,NA,None\n2,,M\n3,<5,?\n4,5,M\n5,6,F\n6,-,F\n',
+  );
+  assert.deepEqual(columns[1].values, [null, null, null, 5, 6, null]);
+  assert.deepEqual(columns[2].values, ['None', 'M', null, 'M', 'F', 'F']);
+  assert.match(notices.join(' '), /“<5” in row 4.*4 missing cells/);
+});
+
+test('names stay text, and repeated ones are told apart', async () => {
+  const { columns } = await readTable('=1+1,<b>,__proto__,<b>\n1,2,3,4\n');
+  assert.deepEqual(
+    columns.map(({ name }) => name),
+    ['=1+1', '<b>', '__proto__', '<b> (2)'],
+  );
+});
+
+for (const [what, input, taken, other] of [
+  [
+    'a mark that may group thousands',
+    'a;b\n1,234;1\n5,678;2\n',
+    { a: [1.234, 5.678], b: [1, 2] },
+    { a: [1234, 5678], b: [1, 2] },
+  ],
+  [
+    'a first row of numbers',
+    '2019,2020\n3,4\n',
+    { 'column 1': [2019, 3], 'column 2': [2020, 4] },
+    { 2019: [3], 2020: [4] },
+  ],
+  ['an unnamed first column', ',a\n0,5\n1,6\n', { a: [5, 6] }, { 'column 1': [0, 1], a: [5, 6] }],
+  [
+    'a code page',
+    Buffer.from('\xe8as,b\n1,2\n', 'latin1'),
+    { èas: [1], b: [2] },
+    { čas: [1], b: [2] },
+  ],
+  [
+    'one column or two',
+    'size\n1,5\n2,25\n',
+    { size: [1.5, 2.25] },
+    { 'column 1': [1, 2], 'column 2': [5, 25] },
+  ],
+  [
+    'several sheets',
+    workbook({ A: [['a'], [1]], B: [['b'], [2], [3]] }),
+    { b: [2, 3] },
+    { a: [1] },
+  ],
+]) {
+  test(`${what} is reported as a guess, and the other choice can be taken`, async () => {
+    const [{ choices }] = (await readTable(input)).ambiguities;
+    assert.deepEqual(await read(input), taken);
+    assert.deepEqual(await read(input, choices[0].options), taken);
+    assert.deepEqual(await read(input, choices[1].options), other);
+  });
+}
+
+test('what cannot be read is refused with its cause', async () => {
+  for (const [input, message, options] of [
+    ['', /empty/],
+    [' \n,,\n', /empty/],
+    ['a,b\n', /no rows of data/],
+    ['a,b\n1,2\n3,4,5\n6,7\n', /Row 3 has 3 cells/],
+    ['a,b\n1,2\n3,"4\n5,6\n', /Row 3 opens a quotation mark/],
+    ['[{"a": 1}]', /JSON/],
+    [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old \.xls/],
+    [Uint8Array.from([1, 0, 0, 7, 9, 200, 3, 3]), /binary/],
+    [zipSync({ 'data.csv': strToU8(CLEAN) }), /no \.xlsx workbook/],
+    [workbook({ A: [[1]] }).slice(0, 100), /damaged/],
+    ['1,2,3\n'.repeat(2_000_001), /limit is 6,000,000 cells/],
+    [CLEAN, /options\.decimal must be/, { decimal: ';' }],
+    [42, /takes a file's bytes/],
+  ]) {
+    await assert.rejects(readTable(input, options), { message });
+  }
+});

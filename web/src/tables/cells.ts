@@ -1,0 +1,61 @@
+// What one cell's text can mean.
+
+/** A workbook's cells may be numbers already. An empty cell is ''. */
+export type Cell = string | number;
+export type Decimal = '.' | ',';
+
+const MISSING =
+  /^(|na|n\/a|n\.a\.|nan|null|<na>|\\n|\?+|\.|#n\/a|#nv|#(div\/0|value|num|ref|null)!|#name\?)$/i;
+/** Among words these may be values of their own. */
+const MISSING_NUMBER = /^(none|nil|missing|n\.d\.|\.{2,3}|…|[-–—]+|[-+]?(inf|infinity|∞))$/i;
+
+const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+const CURRENCY = /^(?:US|R)?\p{Sc} ?| ?(?:\p{Sc}|EUR|USD)$/u;
+
+function grammar(point: string, group: string): RegExp {
+  const whole = `\\d+|[1-9]\\d{0,2}(?:${group}\\d{2,3})*${group}\\d{3}`;
+  return new RegExp(`^(?:(${whole})(?:${point}(\\d*))?|${point}(\\d+))(?:[ed]([-+]?\\d+))?$`, 'i');
+}
+
+const GRAMMARS = { '.': grammar('\\.', "[,' ]"), ',': grammar(',', "[.' ]") };
+
+export const isMissing = (cell: Cell): boolean => typeof cell === 'string' && MISSING.test(cell);
+export const isMissingNumber = (cell: Cell): boolean =>
+  isMissing(cell) || MISSING_NUMBER.test(String(cell));
+
+/** The number that a cell spells with this decimal mark, or NaN. */
+export function numberIn(cell: Cell, decimal: Decimal): number {
+  if (typeof cell === 'number') return cell;
+  if (cell.length > 400) return NaN;
+  if (decimal === '.' && PLAIN.test(cell)) return Number(cell);
+
+  const text = cell
+    .normalize('NFKC')
+    .replace(/[−–]/g, '-')
+    .replaceAll('’', "'")
+    .replace(/^'|^="(.*)"$/, '$1');
+  // Accountants write a negative amount in brackets, or with the minus behind it.
+  const signed = text
+    .replace(/^\((.+)\)$|^(.*\d)-$/, '-$1$2')
+    .replace(/^(\p{Sc}) ?([-+])/u, '$2$1');
+  const [, sign = '', digits = '', percent] = /^([-+]?) ?(.*?) ?(%?)$/.exec(signed) ?? [];
+  const match = GRAMMARS[decimal].exec(digits.replace(CURRENCY, ''));
+  if (!match) return NaN;
+  const [, whole = '0', fraction = match[3] ?? '0', , exponent = '0'] = match;
+  return Number(
+    `${sign}${whole.replace(/\D/g, '')}.${fraction}0e${Number(exponent) - (percent ? 2 : 0)}`,
+  );
+}
+
+export function isNumber(cell: Cell): boolean {
+  return Number.isFinite(numberIn(cell, '.')) || Number.isFinite(numberIn(cell, ','));
+}
+
+/** Text that is neither a number nor the mark of a missing one. */
+export function isWord(cell: Cell): boolean {
+  return !isNumber(cell) && !isMissingNumber(cell);
+}
+
+export function trimmed(text: string): string {
+  return text.replace(/[\u200b\u2060\ufeff]/g, '').trim();
+}

@@ -1,0 +1,80 @@
+import { unzipSync, zipSync } from 'fflate';
+import readSheets from 'read-excel-file/universal';
+import { messageOf } from '../text/errors';
+import { trimmed, type Cell } from './cells';
+import { checkBytes, checkCells } from './limits';
+import { quoted, type Report } from './report';
+
+function cellOf(value: unknown): Cell {
+  if (typeof value === 'number') return value;
+  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
+  if (value instanceof Date)
+    return Number.isNaN(value.getTime()) ? '' : value.toISOString().replace(/T00:00:00.000Z$/, '');
+  return trimmed(String(value ?? ''));
+}
+
+const unreadable = (error: unknown): Error =>
+  new Error(`This is no .xlsx workbook, or it is damaged (${messageOf(error)}).`, { cause: error });
+
+/** The reader fills in the rectangle up to a sheet's farthest cell, so that is what counts. */
+function checkExtent(sheet: Uint8Array): void {
+  let [rows, columns] = [0, 0];
+  for (const [, letters = '', row] of new TextDecoder()
+    .decode(sheet)
+    .matchAll(/<(?:\w+:)?c r="([A-Z]+)(\d+)"[^>/]*>/g)) {
+    columns = Math.max(
+      columns,
+      [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
+    );
+    rows = Math.max(rows, Number(row));
+    checkCells(rows * columns);
+  }
+}
+
+/** Unpacks within the limits, and packs again uncompressed, which the reader opens without workers. */
+function unpacked(bytes: Uint8Array): ArrayBuffer {
+  let size = 0;
+  const isPart = (name: string): boolean => /\.(xml|rels)$/.test(name);
+  const attempt = (filter: (file: { name: string; originalSize: number }) => boolean) => {
+    try {
+      return unzipSync(bytes, { filter });
+    } catch (error) {
+      throw unreadable(error);
+    }
+  };
+  attempt(({ name, originalSize }) => ((size += isPart(name) ? originalSize : 0), false));
+  checkBytes(size, 'The unpacked workbook');
+  const parts = attempt(({ name }) => isPart(name));
+  if (!parts['xl/workbook.xml'])
+    throw new Error('This zip file is no .xlsx workbook. Unpack it, or save it as .xlsx or CSV.');
+  for (const [name, part] of Object.entries(parts))
+    if (name.includes('worksheets/')) checkExtent(part);
+  return zipSync(parts, { level: 0 }).slice().buffer;
+}
+
+/** The rows of the named sheet, or else of the one that holds most. */
+export async function readWorkbook(
+  bytes: Uint8Array,
+  wanted: string | undefined,
+  report: Report,
+): Promise<Cell[][]> {
+  const sheets = await readSheets(unpacked(bytes)).catch((error: unknown) =>
+    Promise.reject(unreadable(error)),
+  );
+  const sizeOf = ({ data }: (typeof sheets)[number]): number =>
+    data.length * (data[0]?.length ?? 0);
+  const filled = sheets.filter((sheet) => sizeOf(sheet) > 0).sort((a, b) => sizeOf(b) - sizeOf(a));
+  const chosen = wanted === undefined ? filled[0] : sheets.find(({ sheet }) => sheet === wanted);
+  if (!chosen && wanted !== undefined) {
+    throw new Error(
+      `The workbook has no sheet ${quoted(wanted)}. Its sheets are ${sheets.map(({ sheet }) => quoted(sheet)).join(', ')}.`,
+    );
+  }
+  if (wanted === undefined && filled.length > 1) {
+    report.guess(
+      `The workbook has ${filled.length} sheets with data. The largest, ${quoted(chosen?.sheet)}, was read.`,
+      filled.map(({ sheet }) => ({ label: sheet, options: { sheet } })),
+    );
+  }
+  return chosen?.data.map((row) => row.map(cellOf)) ?? [];
+}
