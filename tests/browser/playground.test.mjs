@@ -67,6 +67,9 @@ test('a function is typed, broken and repaired', async (t) => {
   assert.equal(await figure.root.locator('[data-view=graph]').count(), 1);
   assertShows(await text('.method .end'), [2 - 2 * Math.log(2), 2]);
 
+  await type('1/x');
+  assert.match(await text('.method:last-child .end'), /^Flat, yet falling/);
+
   await type('x1^2 + x2^2 + x3^2 + x4^2 + (x5 - 40)^2');
   await named('combobox', 'Variable up').selectOption('x5');
   await figure.settled();
@@ -135,6 +138,31 @@ test('the address reopens everything, with what was dragged and zoomed', async (
   assert.match(await second.figure.text('.sentence'), /^BFGS Iteration 1 /);
 });
 
+test('the map of starts and the surface follow the race, and the link keeps the camera', async (t) => {
+  const himmelblau = { problem: { formula: '(x^2 + y - 11)^2 + (x + y^2 - 7)^2' }, start: [1, 1] };
+  const link = linkTo({
+    ...himmelblau,
+    methods: [{ name: 'bfgs' }],
+    window: { x: [-5, 5], y: [-5, 5] },
+  });
+  const { page, figure, press } = await playground(t, link, {
+    viewport: { width: 360, height: 740 },
+  });
+  await press('Map of starts');
+  await figure.openNumbers();
+  const basins = await figure.table('Basins: BFGS');
+  assert.equal(basins.filter(([, ending]) => /minimum/i.test(ending)).length, 4);
+
+  await press('3-D surface');
+  const azimuthOf = ({ root }) => root.evaluate(({ model }) => model.declaration.views[0].azimuth);
+  const before = await azimuthOf(figure);
+  await figure.root.locator('[data-view=surface] [tabindex="0"]').first().press('ArrowRight');
+  await press('Copy link');
+  assert.notEqual(await azimuthOf(figure), before);
+  const reopened = await playground(t, new URL(page.url()).hash);
+  assert.equal(await azimuthOf(reopened.figure), await azimuthOf(figure));
+});
+
 test('a released link opens', async (t) => {
   const [{ hash, means }] = releasedLinks;
   const { page, figure, formula, method, text } = await playground(t, hash);
@@ -192,7 +220,7 @@ test('the plots are saved as SVG and PNG, and the lead run as CSV', async (t) =>
   );
 });
 
-test('on a phone, every example and switch works and nothing overflows', async (t) => {
+test('on a phone, every example works and nothing overflows', async (t) => {
   const { page, figure, named, choose } = await playground(t, '', {
     viewport: { width: 360, height: 740 },
   });

@@ -19,13 +19,17 @@ function innerLayers({ spec }: Race, lead?: Entrant): string[] {
 }
 
 function landscape(state: State, race: Race, lead?: Entrant): Tree {
-  const { start, axes, inner, window = { x: [-2, 2], y: [-2, 2] } } = state;
-  const panel = { ...window, width: 0.6, height: HEIGHT, zoom: true };
+  const { start, view, axes, inner, camera, window = { x: [-2, 2], y: [-2, 2] } } = state;
+  const panel = { ...window, width: 0.6, height: HEIGHT };
   if (start.length === 1)
-    return { view: 'graph', ...panel, layers: inner ? ['box', 'model'] : ['box'] };
-  const title = start.length > 2 ? 'A slice of $f$, through the end of the lead run' : undefined;
-  const layers = ['box', ...(inner ? innerLayers(race, lead) : [])];
-  return { view: 'contours', ...panel, axes, title, equal: isRoughlySquare(window), layers };
+    return { view: 'graph', ...panel, zoom: true, layers: inner ? ['box', 'model'] : ['box'] };
+  if (view === 'surface') return { view, ...panel, axes, ...camera };
+
+  const plane = { view: 'contours', ...panel, axes, zoom: true, equal: isRoughlySquare(window) };
+  if (view === 'starts' && lead) return { ...plane, title: undefined, layers: ['basins', 'box'] };
+  const title =
+    start.length > 2 ? 'Contours of $f$, with the other variables held still' : undefined;
+  return { ...plane, title, layers: ['box', ...(inner ? innerLayers(race, lead) : [])] };
 }
 
 function viewsOfRuns({ by, table }: State, { facts, spec }: Race, lead: Entrant): Tree[] {
@@ -61,11 +65,13 @@ export function declarationOf(state: State, race: Race, before?: Declaration): T
 export function changesIn(now: Declaration, before: Declaration, race: Race): Partial<State> {
   const differs = (path: string): boolean =>
     JSON.stringify(valueAt(now, path)) !== JSON.stringify(valueAt(before, path));
-  const { x, y } = now.views[0] as Tree;
+  const { x, y, azimuth, elevation } = now.views[0] as Tree;
+  const camera = { azimuth: Number(azimuth), elevation: Number(elevation) };
   const window = v.safeParse(stateSchema.entries.window, { x, y });
   return {
     ...(differs('spec.start') && { start: now.spec.start as number[] }),
     ...(differs('spec.problem.bounds') && (valueAt(now, 'spec.problem.bounds') as Partial<State>)),
+    ...((differs('views.0.azimuth') || differs('views.0.elevation')) && { camera }),
     ...(differs('lead') && { lead: race.entrants[now.lead ?? 0]?.index ?? 0 }),
     ...((differs('views.0.x') || differs('views.0.y')) && {
       window: window.success ? window.output : undefined,

@@ -4,6 +4,7 @@ import { connect, type Client } from '../engine/client';
 import controls from '../figure/controls.css';
 import figure from '../figure/figure.css';
 import { messageOf } from '../text/errors';
+import { parseNumber } from '../text/numbers';
 import { isAnchor, readAddress, writeAddress, writeAddressSoon } from './address';
 import fields from './fields.css';
 import { functionPanel } from './function-panel';
@@ -79,6 +80,13 @@ export class DescentPlayground extends LitElement {
     const notice = html`<p class="error" role="alert">${linkFault} It stays in the address bar until you change something below.</p>`;
     return html`${model.shown && this.steering ? this.sharing.render(model.shown.state, this.steering.figure) : nothing}
       ${linkFault ? notice : nothing}${keyed(model, this.renderBench(model))}`;
+  }
+
+  /** A box that was flagged for its text may since have been filled by a slider or an example. */
+  protected override updated(): void {
+    for (const box of this.renderRoot.querySelectorAll<HTMLInputElement>('.number:invalid')) {
+      if (!box.value || !Number.isNaN(parseNumber(box.value))) box.setCustomValidity('');
+    }
   }
 
   private renderBench(model: PlaygroundModel): TemplateResult {

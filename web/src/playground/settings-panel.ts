@@ -26,9 +26,9 @@ function startNote(
   const found = definedStart(model.client.engine, race.spec.problem, state.start);
   if (found === state.start) return nothing;
   const remedy = found
-    ? html`<button class="link" @click=${() => model.typeStart(found)}>Move the start to where it has.</button>`
-    : 'Type a start at which it has one.';
-  return html`<p class="fault" role="alert">${rich('$f$')} has no finite value here. ${remedy}</p>`;
+    ? html`<button class="link" @click=${() => model.typeStart(found)}>Find a start where it is defined</button>`
+    : 'Type a start where it is defined.';
+  return html`<p class="fault" role="alert">${rich('$f$')} is undefined or too large here. ${remedy}</p>`;
 }
 
 function startFields(model: PlaygroundModel, shown: Shown): TemplateResult {

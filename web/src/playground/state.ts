@@ -33,6 +33,9 @@ export const stateSchema = v.strictObject({
   view: v.optional(v.picklist(['contours', 'surface', 'starts']), 'contours'),
   axes: v.optional(v.strictTuple([index, index]), [0, 1]),
   window: v.optional(v.strictObject({ x: interval, y: interval })),
+  camera: v.optional(
+    v.strictObject({ azimuth: finite, elevation: v.pipe(finite, v.minValue(5), v.maxValue(90)) }),
+  ),
   by: v.optional(v.picklist(['iteration', 'evaluations']), 'iteration'),
   inner: v.optional(v.boolean(), true),
   table: v.optional(v.boolean(), false),

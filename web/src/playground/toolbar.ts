@@ -37,11 +37,14 @@ function sliceMenus(model: PlaygroundModel, shown: Shown): TemplateResult {
 }
 
 export function toolbar(model: PlaygroundModel, shown: Shown): TemplateResult {
-  const { start, by, inner, table } = shown.state;
+  const { start, view, by, inner, table } = shown.state;
+  const hasInnerSteps = start.length === 1 || view === 'contours';
+  const views = { contours: 'Contours', surface: '3-D surface', starts: 'Map of starts' };
   return html`<div class="toolbar">
     <div class="switches">
+      ${start.length > 1 ? segments('Main plot', views, view, (view) => model.change({ view })) : nothing}
       ${start.length > 2 ? sliceMenus(model, shown) : nothing}
-      ${checkbox('Inner steps', inner, (inner) => model.change({ inner }))}
+      ${hasInnerSteps ? checkbox('Inner steps', inner, (inner) => model.change({ inner })) : nothing}
       
     </div>
     <div class="switches">

@@ -34,7 +34,7 @@ function unitsOf({ client, spec }: Scene, points: number[][], axes: readonly num
   });
   const [least, most] = [Math.min(...ratios), Math.max(...ratios)];
   const ratio = least > UNLIKE ? least : most < 1 / UNLIKE ? most : 1;
-  return [1, ratio > 0 && ratio < Infinity ? ratio : 1];
+  return [1, ratio > 1e-12 && ratio < 1e12 ? ratio : 1];
 }
 
 /** With nowhere to go but the start, the origin gives the scale. */
@@ -62,7 +62,9 @@ function heights(scene: Scene, points: number[][], x: Interval): Interval {
   const quantile = (share: number): number =>
     values[Math.floor(share * (values.length - 1))] ?? NaN;
   const marks = points.map((point) => valueAtPoint(scene.client.engine, scene.spec.problem, point));
-  return extent([quantile(0.08), quantile(0.88), ...marks], 0.15);
+  const [low, high] = [quantile(0.08), quantile(0.88)];
+  const near = marks.filter((f) => !(Math.abs(f - low) > 100 * (high - low)));
+  return extent([low, high, ...near], 0.15);
 }
 
 function tidied([low, high]: Interval): [number, number] {

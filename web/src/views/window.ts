@@ -2,6 +2,7 @@
 
 import type { TemplateResult } from 'lit';
 import * as v from 'valibot';
+import type { Result } from '../api/types';
 import { variableName, type Scene } from '../figure/scene';
 import { interval } from '../figure/schema';
 import { extent, type Frame, type Interval } from '../plot/frame';
@@ -45,11 +46,13 @@ function openingWindow({ runs, facts, spec }: Scene, variable: number): Interval
   return windowAround([spec.start, facts.minimizer, ...visited], variable);
 }
 
+const leavesForGood = ({ status }: Result): boolean =>
+  status === 'diverged' || status === 'no-minimizer';
+
 /** Takes in every run, but only the first steps of one that leaves for good. */
 export function windowOfRuns({ runs, facts, spec }: Scene, variable: number): Interval {
   const visited = runs.flatMap(({ trace: { iterates, result } }) => {
-    const leaves = result?.status === 'diverged' || result?.status === 'no-minimizer';
-    return (leaves ? iterates.slice(0, 3) : iterates).map(({ x }) => x);
+    return (result && leavesForGood(result) ? iterates.slice(0, 3) : iterates).map(({ x }) => x);
   });
   const exact = windowAround([spec.start, facts.minimizer, ...visited], variable);
   const short = trimmed(exact);
@@ -72,7 +75,8 @@ export function planeAxis(
 
 /** The point through which the plane of two variables passes. */
 export function heldPoint({ scene, options }: PlanePanel): number[] {
-  const held = scene.lead?.trace.result?.x ?? scene.spec.start ?? [];
+  const result = scene.lead?.trace.result;
+  const held = (result && !leavesForGood(result) ? result.x : scene.spec.start) ?? [];
   return Array.from({ length: scene.facts.dimension }, (_, i) =>
     options.axes.includes(i) ? 0 : (held[i] ?? 0),
   );
