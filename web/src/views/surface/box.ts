@@ -43,13 +43,16 @@ function floorAxis({ camera, relief }: Terrain, k: 0 | 1, name: string): Mark {
 
   const scale = scaleLinear().domain(k === 0 ? relief.x : relief.y);
   // A tick at a corner would run into those of the next axis.
-  const values = scale
-    .ticks(Math.max(1, length / 55))
-    .filter((value) => Math.abs(scale(value) - 0.5) < 0.46);
-  const widest = Math.max(0, ...values.map((value) => textWidth(tickText(value, values))));
+  const inner = (count: number): number[] =>
+    scale.ticks(count).filter((value) => Math.abs(scale(value) - 0.5) < 0.46);
+  const round = [length / 55, 3, 5].map(inner).find((ticks) => ticks.length > 1) ?? [];
+  const widest = Math.max(0, ...round.map((value) => textWidth(tickText(value, round))));
+  const spacing = length * (scale(round[1] ?? 0) - scale(round[0] ?? 0));
+  const stride = Math.ceil((8 + Math.max(8, Math.abs(down) * widest)) / spacing);
+  const values = round.filter((_, i) => i % stride === 0);
   const look = { ...WORDS, anchor: 'middle' } as const;
   return svg`${values.map((value) => {
-    const [at, text] = [camera.at(spot(scale(value), side)), tickText(value, values)];
+    const [at, text] = [camera.at(spot(scale(value), side)), tickText(value, round)];
     return [line([at, outside(at, 4)], RULE), label(outside(at, 7, textWidth(text)), text, look)];
   })}${label(outside(middle, 23, 2 * widest), name, { ...look, style: '' })}`;
 }

@@ -12,9 +12,6 @@ import { defineLayer, type Plane } from '../layer';
 import { opacityAt, paceOf, paintMap, paintSwatch } from './paint';
 import { regionsOf, type Region } from './regions';
 
-/** Only the largest basins are lettered and in the legend. The table has them all. */
-const MOST_NAMED = 10;
-
 function mapOf({ frame, axes }: Plane, { scene, memory }: Panel, spec: Spec): BasinMap | undefined {
   const request = {
     through: Array.from({ length: scene.facts.dimension }, (_, i) =>
@@ -55,18 +52,14 @@ function regionEntry(region: Region): LegendEntry {
 function rendered(map: BasinMap) {
   const regions = regionsOf(map);
   const pace = paceOf(map);
-  const largest = regions
-    .filter(({ letter }) => letter)
-    .sort((a, b) => b.share - a.share)
-    .slice(0, MOST_NAMED);
-  const named = regions.filter((region) => !region.letter || largest.includes(region));
+  const named = regions.filter(({ letter, fate }) => letter || !fate.x);
   const unnamed = regions.length - named.length;
   const legend = [
     ...named.map(regionEntry),
     ...(unnamed > 0 ? [{ swatch: nothing, width: 0, text: `and ${unnamed} more` }] : []),
     ...(pace ? [paceEntry(pace)] : []),
   ];
-  return { regions, largest, legend, image: paintMap(map, regions, pace) };
+  return { regions, legend, image: paintMap(map, regions, pace) };
 }
 
 function endMark(at: Pixel, { fate }: Region): Mark {
@@ -97,7 +90,7 @@ export const basins = defineLayer({
     if (!lead) throw new Error('The basins layer needs a spec with a method.');
     const map = mapOf(plane, panel, lead.spec);
     if (!map) return {};
-    const { regions, largest, legend, image } = panel.memory.keep('basins picture', [map], () =>
+    const { regions, legend, image } = panel.memory.keep('basins picture', [map], () =>
       rendered(map),
     );
 
@@ -105,7 +98,8 @@ export const basins = defineLayer({
     const { frame } = plane;
     const { x, y } = map.request;
     const [[left, top], [right, bottom]] = [frame.at(x[0], y[1]), frame.at(x[1], y[0])];
-    const ends = largest
+    const ends = regions
+      .filter(({ letter }) => letter)
       .map((region) => ({ region, at: plane.at(region.fate.x ?? []) }))
       .filter(({ at }) => frame.holds(at));
     const look = { style: 'strong', colour: 'var(--ink)' };

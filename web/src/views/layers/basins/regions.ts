@@ -10,7 +10,7 @@ export interface Region {
   /** Its index among the map's fates. */
   index: number;
   fate: Fate;
-  /** Empty for a failure. */
+  /** Empty for a failure, or one of many small basins. */
   letter: string;
   name: string;
   /** 0xRRGGBB. */
@@ -42,9 +42,8 @@ const WITHOUT_POINT: Record<string, { name: string; texture?: Texture }> = {
 
 const KINDS = ['minimum', 'unknown', 'saddle', 'maximum', undefined];
 
-function letterOf(rank: number): string {
-  return String.fromCharCode(65 + (rank % 26)) + (rank < 26 ? '' : Math.floor(rank / 26));
-}
+/** Only the largest basins are lettered and in the legend. The table has them all. */
+const LETTERS = 'ABCDEFGHIJ';
 
 /** Minima come first and from left to right, so they keep their hues from one method to another. */
 export function regionsOf({ fates, fate, iterations, request }: BasinMap): Region[] {
@@ -60,6 +59,13 @@ export function regionsOf({ fates, fate, iterations, request }: BasinMap): Regio
     x.map((value) => Number(value.toFixed(Math.round(Math.max(2, ...decimals)))));
   const byPlace = (a: number[], b: number[]): number =>
     a.map((value, i) => value - (b[i] ?? 0)).find((gap) => gap !== 0) ?? 0;
+
+  const startsOf = (index: number): number => totals[index]?.starts ?? 0;
+  const largest = fates
+    .flatMap(({ x }, index) => (x ? [index] : []))
+    .sort((a, b) => startsOf(b) - startsOf(a))
+    .slice(0, LETTERS.length);
+  const letters = [...LETTERS];
 
   return fates
     .map((each, index) => ({
@@ -82,7 +88,7 @@ export function regionsOf({ fates, fate, iterations, request }: BasinMap): Regio
         };
       return {
         ...common,
-        letter: letterOf(rank),
+        letter: (largest.includes(index) && letters.shift()) || '',
         name: `${each.point === 'unknown' ? 'ends at' : each.point} ${point(x)}`,
         hue: HUES[rank % HUES.length] ?? GREY,
         texture: each.point === 'saddle' || each.point === 'maximum' ? dotted : undefined,
