@@ -122,6 +122,17 @@ test('missing cells and stray text are never zero, and are reported', async () =
   assert.match(notices.join(' '), /“<5” in row 4.*4 missing cells/);
 });
 
+test('one damaged byte does not change how the rest is decoded', async () => {
+  const bytes = Buffer.concat([
+    Buffer.from('größe,who\n1,'),
+    Buffer.from([0xff]),
+    Buffer.from('\n'),
+  ]);
+  const { columns, notices } = await readTable(bytes);
+  assert.equal(columns[0].name, 'größe');
+  assert.match(notices[0], /damaged bytes, the first in line 2/);
+});
+
 test('names stay text, and repeated ones are told apart', async () => {
   const { columns } = await readTable('=1+1,<b>,__proto__,<b>\n1,2,3,4\n');
   assert.deepEqual(

@@ -44,12 +44,26 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
+const lineOf = (text: string, position: number): number =>
+  text.slice(0, position).split('\n').length;
+
 function detect(bytes: Uint8Array, report: Report): string {
   const wide = wideEncoding(bytes);
   if (wide) return decodeAs(wide, bytes);
   try {
     return decodeAs('utf-8', bytes, true);
   } catch {
+    const lenient = decodeAs('utf-8', bytes);
+    const sample = lenient.slice(0, 1e6);
+    const damaged = sample.split('\ufffd').length - 1;
+    // Other encodings hardly ever form valid UTF-8 letters by chance.
+    if ((sample.match(/[\xc0-\ufffc]/g)?.length ?? 0) > damaged) {
+      const line = lineOf(lenient, lenient.indexOf('\ufffd'));
+      report.note(
+        `The file is UTF-8 with damaged bytes, the first in line ${line}. They show as �.`,
+      );
+      return lenient;
+    }
     const text = decodeAs('windows-1252', bytes);
     const [example] = /\p{L}{0,20}[\x80-\uffff]\p{L}{0,20}/u.exec(text.slice(0, 1e5)) ?? [];
     report.guess(
@@ -67,7 +81,11 @@ export function decode(bytes: Uint8Array, encoding: string | undefined, report: 
     /\0{1,4096}$/,
     '',
   );
-  if (text.includes('\0'))
-    throw new Error('This file is binary, not a table. Save it as CSV or .xlsx.');
+  if (text.includes('\0')) {
+    const line = lineOf(text, text.indexOf('\0'));
+    throw new Error(
+      `Line ${line} holds a zero byte, so the file is binary or damaged. Save it as CSV or .xlsx.`,
+    );
+  }
   return text;
 }

@@ -149,6 +149,7 @@ export function split(
   if (/^\s*(<[?!a-z]+[ >]|\[\s*[[{]|\{\s*")/i.test(whole.slice(0, 200))) {
     throw new Error('This looks like HTML, XML or JSON, not a table. Save it as CSV or .xlsx.');
   }
+  if (!/[^\s,;|"]/.test(whole)) return { rows: [], separator: 'none' };
   const [hint = '', declared] = /^"?sep=(.)"?[^\n]*/i.exec(whole) ?? [];
   const text = whole.slice(hint.length);
   const separator = given ?? declared ?? detectSeparator(text, report);
