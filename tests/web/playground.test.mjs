@@ -49,7 +49,7 @@ function randomState(random) {
     view: pick(['contours', 'surface', 'starts']),
     axes: [below(3), below(3)],
     ...pick([{}, { window: { x: range(), y: range() } }]),
-    ...pick([{}, { camera: { azimuth: 360 * random(), elevation: 80 * random() } }]),
+    ...pick([{}, { camera: { azimuth: 360 * random(), elevation: 5 + 85 * random() } }]),
     by: pick(['iteration', 'evaluations']),
     inner: random() < 0.5,
     table: random() < 0.5,
