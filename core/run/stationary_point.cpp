@@ -49,7 +49,21 @@ PointKind classify(const Walker& walker) {
   constexpr Index largestCheapHessian = 200;
   if (walker.x().size() > largestCheapHessian) return PointKind::unknown;
   const Matrix hessian = walker.problem().hessian(walker.x());
-  return walker.isBounded() ? kindInBox(walker, hessian) : kindByCurvature(hessian);
+  if (walker.isBounded()) return kindInBox(walker, hessian);
+  const PointKind kind = kindByCurvature(hessian);
+  if (kind == PointKind::unknown) return kind;
+
+  // The point is only near a stationary one, and a curvature that vanishes there, as that of x³
+  // does, may have either sign here. So the verdict must hold a little way beyond it too.
+  const Vector step = -leastSquares(hessian, walker.gradient());
+  const Vector beyond = walker.x() + 4 * step;
+  const Matrix there = walker.problem().hessian(beyond);
+  if (kindByCurvature(there) != kind) return PointKind::unknown;
+
+  // On a slope that flattens for ever, as exp(−x) does, the curvature fades and f keeps falling.
+  const bool fades = step.dot(there * step) < step.dot(hessian * step) / 2;
+  const bool endless = fades && walker.problem().gradient(beyond).dot(step) < 0;
+  return kind == PointKind::minimum && endless ? PointKind::unknown : kind;
 }
 
 std::string_view pointName(PointKind kind) {

@@ -135,6 +135,20 @@ TEST_CASE("Each stop rule says that it fired, and only optimality is convergence
   CHECK(mentions(result["message"], words));
 }
 
+TEST_CASE("A point is named only where its curvature settles the matter") {
+  const auto [formula, start, point] = GENERATE(table<std::string, Numbers, std::string>({
+      {"x^3", {2}, "unknown"},
+      {"exp(-x)", {0}, "unknown"},
+      {"x^4", {2}, "minimum"},
+      {"-x^2", {2}, "maximum"},
+      {"x^2 - y^2", {1, 1}, "saddle"},
+      {"1e8x^2 + 1e-4y^2", {1, 1}, "minimum"},
+  }));
+  const Json result = solve(
+      {{"problem", {{"formula", formula}}}, {"start", start}, {"method", {{"name", "newton"}}}});
+  CHECK(result["point"].get<std::string>() == point);
+}
+
 TEST_CASE("A run can be dropped at any event") {
   const Json spec = descend(R"({"name": "exact"})", R"({"stop": {"maxIterations": 3}})");
   const std::size_t count = eventsOf(spec).size();

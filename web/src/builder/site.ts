@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Engine } from '../engine/engine';
 import { readDataSets } from './data';
+import './node-18';
 import { readPage } from './page';
 import { pageHtml } from './template';
 
