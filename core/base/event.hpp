@@ -15,6 +15,7 @@ class View {
   View(const Value& value) : value_(&value) {}  // NOLINT(google-explicit-constructor)
   View(Value&&) = delete;                       // g++ 12 mishandles temporaries in a co_yield
 
+  const Value& value() const { return *value_; }
   void writeTo(Writer& out) const { out.write(*value_); }
 
  private:

@@ -21,6 +21,11 @@ Vector Lasso::gradient(const Vector& x) const {
   return g;
 }
 
+double Lasso::penaltyCurvature() const {
+  const double atZero = lossScale() * target().squaredNorm();
+  return square(penalty()) / (atZero > 0 ? atZero : 1);
+}
+
 Certificate Lasso::certifyAt(double lambda, const Vector& x) const {
   const Vector w = weightsOf(x);
   const Vector r = residual(w);

@@ -24,6 +24,11 @@ class Lasso final : public SquaredLossModel {
   Vector gradient(const Vector& x) const override;
   Matrix hessian(const Vector& /*x*/) const override { return lossHessian(); }
 
+  double penaltyOn(const Vector& w) const override { return penalty() * w.lpNorm<1>(); }
+  Vector penaltyGradient(const Vector& w) const override { return penalty() * w.cwiseSign(); }
+  /// A kink has none. As a scale for steps, this is λ over the largest weight that could pay off.
+  double penaltyCurvature() const override;
+
   bool isSmooth() const override { return false; }
   Certificate certify(const Vector& x) const override { return certifyAt(penalty(), x); }
   /// The duality gap at any λ, over the objective at w = 0.

@@ -4,7 +4,7 @@
 
 #include "problems/problem.hpp"
 #include "run/path.hpp"
-#include "spec/settings.hpp"
+#include "spec/entries.hpp"
 
 namespace descent {
 
@@ -17,6 +17,9 @@ struct ModelData {
   bool standardize;
   bool summed;
 };
+
+/// Some of a model's rows.
+using Batch = std::span<const Index>;
 
 /// What every model that predicts wᵀx + b shares: its data, their scaling and its λ.
 ///
@@ -58,6 +61,27 @@ class LinearModel : public Problem {
   /// The same model on some of the rows, which may repeat.
   ModelData dataOf(const std::vector<Index>& chosen) const;
 
+  // The model case by case: f = lossScale · Σ caseLoss(i, wᵀxᵢ + b) + penaltyOn(w).
+  virtual double caseLoss(Index i, double prediction) const = 0;
+  virtual double caseSlope(Index i, double prediction) const = 0;
+  /// The most that a case's loss curves in its prediction.
+  virtual double caseCurvatureBound() const = 0;
+  // λ‖w‖², unless a model has another penalty.
+  virtual double penaltyOn(const Vector& w) const { return lambda_.value_or(0) * w.squaredNorm(); }
+  virtual Vector penaltyGradient(const Vector& w) const { return penaltyCurvature() * w; }
+  virtual double penaltyCurvature() const { return 2 * lambda_.value_or(0); }
+
+  Vector predictions(const Vector& x) const;
+  /// f without the penalty.
+  double lossOf(const Vector& predictions) const;
+  Vector slopesOf(Vector predictions) const;
+  /// Σ sharesᵢ·(xᵢ, 1)
+  Vector sumOfRows(const Vector& shares) const;
+  /// The Hessian of f if the cases' losses had these curvatures.
+  Matrix hessianWith(const Vector& caseCurvatures) const;
+  /// The gradient if all cases were like these: right on average, and O(p) a case.
+  Vector batchGradient(const Vector& x, Batch batch) const;
+
  private:
   double interceptInDataUnits(const Vector& x) const;
 
@@ -72,6 +96,11 @@ class LinearModel : public Problem {
   Vector shifts_;  ///< a model's column is (the data's column − shift) / scale
   Vector scales_;
 };
+
+inline constexpr Needs smoothModel{"the ridge or logistic model", [](const Problem& problem) {
+                                     return problem.isSmooth() &&
+                                            dynamic_cast<const LinearModel*>(&problem) != nullptr;
+                                   }};
 
 /// The mean, exact for constant values so that centring leaves no rounding to be fitted.
 double carefulMean(const Eigen::Ref<const Vector>& values);

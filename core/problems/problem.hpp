@@ -4,6 +4,7 @@
 #include <span>
 
 #include "base/writer.hpp"
+#include "problems/box.hpp"
 
 namespace descent {
 
@@ -21,7 +22,7 @@ class Problem {
 
   virtual Index dimension() const = 0;
   virtual double value(const Vector& x) const = 0;
-  /// At a kink, the shortest subgradient.
+  /// At a kink, a subgradient.
   virtual Vector gradient(const Vector& x) const = 0;
   virtual Matrix hessian(const Vector& x) const = 0;
   /// f continued to complex points, for the complex step. Nothing if the problem cannot do that.
@@ -41,6 +42,9 @@ class Problem {
   /// Whether the Hessian is the same everywhere.
   virtual bool isQuadratic() const { return false; }
 
+  /// L: a bound on the curvature in every direction and at every point, if one is known.
+  virtual std::optional<double> curvatureBound() const;
+
   /// Fills `values[i]` with f(origin + i·step), for plots.
   virtual void sampleLine(const Vector& origin, const Vector& step,
                           std::span<double> values) const {
@@ -54,6 +58,11 @@ class Problem {
   /// A smooth problem is judged by its gradient, any other by `certify`.
   virtual bool isSmooth() const { return true; }
   virtual Certificate certify(const Vector& x) const { return {value(x), infinity}; }
+
+  /// A proof in words that f has no minimizer in the box, or nothing. x is where a run ended.
+  virtual std::string_view whyNoMinimizer(const Box& /*box*/, const Vector& /*x*/) const {
+    return {};
+  }
 
   virtual bool startsAtZero() const { return false; }
   /// Whether this is a model given without its λ, as only a path may be.

@@ -9,6 +9,10 @@ class SquaredLossModel : public LinearModel {
  public:
   using LinearModel::LinearModel;
 
+  double caseLoss(Index i, double prediction) const override { return square(prediction - y()[i]); }
+  double caseSlope(Index i, double prediction) const override { return 2 * (prediction - y()[i]); }
+  double caseCurvatureBound() const override { return 2; }
+
   /// The responses, centred like the columns.
   const Vector& target() const { return target_; }
   /// The residuals of w at its best intercept.

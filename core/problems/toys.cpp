@@ -37,8 +37,11 @@ class LogSumExp final : public Problem {
   void writeFacts(Writer& out) const override {
     out.field("minimizer", Vector(Eigen::Vector2d(-std::log(2.0) / 2, 0)));
     out.field("minimum", 1.5 * std::log(2.0) - offset);
-    out.field("L", 9);  // the Hessian is a covariance of the slopes, which lie at most 6 apart
+    out.field("L", *curvatureBound());
   }
+
+  /// The Hessian is a covariance of the slopes, which lie at most 6 apart.
+  std::optional<double> curvatureBound() const override { return 9; }
 
  private:
   static constexpr double offset = 0.1;

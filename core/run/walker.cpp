@@ -16,6 +16,11 @@ std::string_view measureName(const Problem& problem, bool bounded) {
 
 }  // namespace
 
+void Iterate::writeFields(Writer& out) const {
+  writeNamed(out, "x, f, optimality, evaluations, passes", x, f, optimality, evaluations, passes);
+  if (best) out.field("best", *best);
+}
+
 Walker::Walker(const Problem& problem, Box box, const Vector& start, StopRules rules,
                DerivativeRules derivatives)
     : problem_(problem),
@@ -32,6 +37,7 @@ Walker::Walker(const Problem& problem, Box box, const Vector& start, StopRules r
     ++evaluations_.gradient;
     optimality_ = problem.certify(x_).gap;
   }
+  passes_ = 0;
 
   if (isDefinedHere()) {
     consultReferee(0);
@@ -46,11 +52,25 @@ bool Walker::isDefinedHere() const {
   return std::isfinite(f_) && !std::isnan(optimality_);
 }
 
+void Walker::countPassAt(const Vector& x) {
+  if (lastRead_.size() > 0 && x == lastRead_) return;
+  lastRead_ = x;
+  ++passes_;
+}
+
+Certificate Walker::assess(const Vector& x) {
+  if (problem_.isSmooth()) return {valueAt(x), infinity};
+  countPassAt(x);
+  return problem_.certify(x);
+}
+
 double Walker::valueAt(const Vector& x) {
+  countPassAt(x);
   return evaluator_.value(x);
 }
 
 Vector Walker::gradientAt(const Vector& x) {
+  countPassAt(x);
   Vector gradient = evaluator_.gradient(x);
   for (Index i = 0; bounded_ && i < x.size(); ++i) {
     // An infinite slope into a bound, as √x has at 0, only says that the variable stays there.
@@ -60,14 +80,17 @@ Vector Walker::gradientAt(const Vector& x) {
 }
 
 Matrix Walker::hessianAt(const Vector& x) {
+  passes_ += static_cast<double>(x.size());
   return evaluator_.hessian(x);
 }
 
 Vector Walker::hessianTimes(const Vector& x, const Vector& v) {
+  ++passes_;
   return evaluator_.hessianTimes(x, v);
 }
 
 Vector Walker::hessianDiagonalAt(const Vector& x) {
+  ++passes_;
   return evaluator_.hessianDiagonal(x);
 }
 
@@ -83,13 +106,20 @@ Iterate Walker::moveTo(Vector x, double f, Vector gradient) {
 }
 
 Iterate Walker::moveTo(Vector x, Certificate certificate) {
+  countPassAt(x);
   ++evaluations_.value;
   ++evaluations_.gradient;
   return commit(std::move(x), certificate.f, certificate.gap);
 }
 
+Iterate Walker::moveToAssessed(Vector x, Certificate assessment) {
+  return problem_.isSmooth() ? moveTo(std::move(x), assessment.f)
+                             : moveTo(std::move(x), assessment);
+}
+
 Iterate Walker::iterate() const {
-  return {x_, f_, optimality_, evaluations_.value + evaluations_.gradient + evaluations_.hessian};
+  const long long count = evaluations_.value + evaluations_.gradient + evaluations_.hessian;
+  return {x_, f_, optimality_, count, passes_, best_ ? std::optional(best_->f) : std::nullopt};
 }
 
 Stop Walker::giveUp(Status status, const std::string& reason) const {
@@ -108,6 +138,9 @@ Iterate Walker::commit(Vector x, double f, double optimality) {
   optimality_ = optimality;
   ++iteration_;
   consultReferee(distance);
+  // A point that passed the test of optimality is the answer, even beside a lower one.
+  const bool converged = stop_ && stop_->status == Status::converged;
+  if (best_ && (f_ < best_->f || converged)) best_ = {x_, f_};
   if (!isDefinedHere() && (!stop_ || stop_->status == Status::iterationLimit)) {
     stop_ = giveUp(Status::stalled, "the gradient is undefined at this point");
   }

@@ -18,9 +18,13 @@ namespace descent {
 struct Iterate {
   VectorView x;
   double f;
-  double optimality;      ///< the measure that the tolerance bounds
-  long long evaluations;  ///< of values, gradients and Hessians so far
-  DESCENT_EVENT("iterate", x, f, optimality, evaluations)
+  double optimality;           ///< the measure that the tolerance bounds
+  long long evaluations;       ///< of values, gradients and Hessians so far
+  double passes;               ///< over the data so far
+  std::optional<double> best;  ///< the lowest f so far, if the method keeps its best point
+
+  static constexpr std::string_view kind = "iterate";
+  void writeFields(Writer& out) const;
 };
 
 /// A method's one link to its problem. It holds the accepted point, counts every evaluation and
@@ -56,11 +60,26 @@ class Walker {
   const Linearization& linearizationAt(const Vector& x) { return evaluator_.linearize(x); }
   const Evaluations& evaluations() const { return evaluations_; }
 
+  /// f at x for any problem, with the gap unless the problem is smooth.
+  Certificate assess(const Vector& x);
+
+  /// The work so far, in passes over a model's data. Each new point takes one, for its value and
+  /// gradient together, as does a Hessian product. A whole Hessian takes one for each variable.
+  double passes() const { return passes_; }
+  /// For a method that reads the data in parts.
+  void setPasses(double passes) { passes_ = passes; }
+
   // Each move completes an iteration and gives the event to yield. x and f must be finite.
   [[nodiscard]] Iterate moveTo(Vector x, double f);
   [[nodiscard]] Iterate moveTo(Vector x, double f, Vector gradient);
   [[nodiscard]] Iterate moveTo(Vector x, Certificate certificate);
+  [[nodiscard]] Iterate moveToAssessed(Vector x, Certificate assessment);
   Iterate iterate() const;
+
+  /// For a method that may climb: from now on, the result is the lowest point visited.
+  void keepBest() { best_ = {x_, f_}; }
+  const Vector& resultX() const { return best_ ? best_->x : x_; }
+  double resultF() const { return best_ ? best_->f : f_; }
 
   bool done() const { return stop_.has_value(); }
   /// Why the run is done.
@@ -84,6 +103,12 @@ class Walker {
   }
 
  private:
+  struct Best {
+    Vector x;
+    double f;
+  };
+
+  void countPassAt(const Vector& x);
   Iterate commit(Vector x, double f, double optimality);
   double steepness(const Vector& x) const;
   void consultReferee(double distance);
@@ -101,6 +126,9 @@ class Walker {
   int iteration_ = 0;
   std::optional<Stop> stop_;
   Path path_;
+  std::optional<Best> best_;
+  double passes_ = 0;
+  Vector lastRead_;  ///< the point of the latest pass
   Random random_{1};
   std::function<void(Writer&)> report_;
 };

@@ -14,6 +14,8 @@
   entry(formulaEntry) \
   entry(curveEntry) \
   entry(ridgeEntry) \
+  entry(logisticEntry) \
+  entry(hingeEntry) \
   entry(lassoEntry)
 
 #define DESCENT_METHODS(entry) \
@@ -39,7 +41,11 @@
   entry(lBfgsEntry) \
   entry(lBfgsBEntry) \
   entry(closedFormEntry) \
+  entry(sgdEntry) \
+  entry(subgradientEntry) \
+  entry(stochasticSubgradientEntry) \
   entry(coordinateDescentEntry) \
+  entry(majorizeMinimizeEntry) \
   entry(istaEntry) \
   entry(fistaEntry) \
   entry(admmEntry) \

@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "spec/basins.hpp"
+#include "spec/case_queries.hpp"
 #include "spec/catalogue.hpp"
 #include "spec/derivatives.hpp"
 #include "spec/formula_queries.hpp"
@@ -12,12 +13,6 @@
 
 namespace descent {
 namespace {
-
-PosedProblem readEvaluable(const Field& request) {
-  PosedProblem posed = readProblem(request["problem"], request["x"]);
-  if (posed.problem->lacksLambda()) request["problem"]["lambda"].expected("a number at least 0");
-  return posed;
-}
 
 constexpr Index mostSamples = 4096;
 
@@ -90,11 +85,19 @@ struct Query {
 };
 
 constexpr std::array queries = {
-    Query{"catalogue", answerCatalogue}, Query{"evaluate", answerEvaluate},
-    Query{"basins", answerBasins},       Query{"facts", answerFacts},
-    Query{"sample", answerSample},       Query{"slopes", answerSlopes},
-    Query{"formula", answerFormula},     Query{"adjoints", answerAdjoints},
-    Query{"predict", answerPredict},     Query{"differences", answerDifferences},
+    Query{"catalogue", answerCatalogue},
+    Query{"evaluate", answerEvaluate},
+    Query{"facts", answerFacts},
+    Query{"sample", answerSample},
+    Query{"slopes", answerSlopes},
+    Query{"formula", answerFormula},
+    Query{"adjoints", answerAdjoints},
+    Query{"predict", answerPredict},
+    Query{"differences", answerDifferences},
+    Query{"cases", answerCases},
+    Query{"batches", answerBatches},
+    Query{"subdifferential", answerSubdifferential},
+    Query{"basins", answerBasins},
     Query{"synthetic", answerSynthetic},
 };
 

@@ -56,6 +56,12 @@ PosedProblem readProblem(const Field& problem, const Field& point) {
   return {std::move(made), x, std::move(box)};
 }
 
+PosedProblem readEvaluable(const Field& request) {
+  PosedProblem posed = readProblem(request["problem"], request["x"]);
+  if (posed.problem->lacksLambda()) request["problem"]["lambda"].expected("a number at least 0");
+  return posed;
+}
+
 std::vector<std::string_view> methodsThatFit(const Problem& problem, const Box& box) {
   std::vector<std::string_view> names;
   for (const MethodEntry& method : catalogue().methods) {

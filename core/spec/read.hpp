@@ -16,6 +16,9 @@ struct PosedProblem {
 /// `point` may be absent for a model, which starts at zero.
 PosedProblem readProblem(const Field& problem, const Field& point);
 
+/// A query's `problem` and `x`. A model must have its λ.
+PosedProblem readEvaluable(const Field& request);
+
 /// Refuses a method that does not fit the problem, and names those that do.
 const MethodEntry& readMethod(const Field& method, const Problem& problem, const Box& box);
 

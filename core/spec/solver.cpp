@@ -13,11 +13,20 @@ const Options& specOptions() {
   return options;
 }
 
-/// Every run opens on its start, and no method begins where f is undefined.
+/// Every run opens on its start, and no method begins where f is undefined. A problem without
+/// a minimizer has the last word, so that the run can first show what that does to the method.
 Events<Stop> fromTheStart(Walker& walker, Events<Stop> method) {
   co_yield walker.iterate();
   if (!walker.isDefinedHere()) co_return walker.stop();
-  co_return co_await std::move(method);
+  Stop stop = co_await std::move(method);
+
+  const std::string_view cause = walker.problem().whyNoMinimizer(walker.box(), walker.x());
+  if (!cause.empty()) stop = walker.giveUp(Status::noMinimizer, std::string(cause));
+  if (walker.resultF() < walker.f()) {
+    stop.message +=
+        " The result is the best point visited, where f is " + show(walker.resultF()) + ".";
+  }
+  co_return stop;
 }
 
 }  // namespace
@@ -84,11 +93,11 @@ void Solver::writeResult(Writer& out) const {
   } else {
     out.field("message", stop.message);
   }
-  out.field("x", walker.x());
-  out.field("f", walker.f());
+  out.field("x", walker.resultX());
+  out.field("f", walker.resultF());
   out.field("iterations", walker.iteration());
   out.field("evaluations", walker.evaluations());
-  problem_->writeSolution(walker.x(), out);
+  problem_->writeSolution(walker.resultX(), out);
   if (tracesPath_) out.field("path", walker.path());
   walker.writeReport(out);
   out.end();

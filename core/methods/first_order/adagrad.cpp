@@ -30,7 +30,7 @@ MethodEntry adagradEntry() {
               "Scales each coordinate by the sum of its squared gradients. Without a size, "
               "it adapts one to the curvature.",
           .needs = smoothFunction,
-          .options = {Stepper::sizeOption()},
+          .options = {Stepper::sizeOption(), Passes::batchOption()},
           .start = [](Walker& walker, const Settings& settings) {
             return adagrad(Stepper(walker, settings));
           }};

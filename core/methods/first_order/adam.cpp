@@ -54,7 +54,8 @@ MethodEntry adamEntry() {
                       Option::number("momentum", "Momentum $β_1$", Range::within(0, 0.9999), 0.9)
                           .linearSlider(0, 0.99),
                       Option::number("memory", "Memory $β_2$", Range::between(0, 1), 0.999)
-                          .linearSlider(0.5, 0.999)},
+                          .linearSlider(0.5, 0.999),
+                      Passes::batchOption()},
           .start = [](Walker& walker, const Settings& settings) {
             return adam(Stepper(walker, settings), settings.number("momentum"),
                         settings.number("memory"));

@@ -41,7 +41,8 @@ MethodEntry momentumEntry() {
           .needs = smoothFunction,
           .options = {Stepper::sizeOption(),
                       Option::number("momentum", "Momentum $β$", Range::within(0, 1), 0.9)
-                          .linearSlider(0, 0.99)},
+                          .linearSlider(0, 0.99),
+                      Passes::batchOption()},
           .start = [](Walker& walker, const Settings& settings) {
             return heavyBall(Stepper(walker, settings), settings.number("momentum"));
           }};

@@ -59,7 +59,8 @@ MethodEntry nesterovEntry() {
           .needs = smoothFunction,
           .options = {Stepper::sizeOption(),
                       Option::number("momentum", "Momentum $β$", Range::within(0, 1))
-                          .linearSlider(0, 0.99)},
+                          .linearSlider(0, 0.99),
+                      Passes::batchOption()},
           .start = [](Walker& walker, const Settings& settings) {
             return nesterov(Stepper(walker, settings), settings.optionalNumber("momentum"));
           }};

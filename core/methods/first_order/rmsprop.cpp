@@ -32,7 +32,8 @@ MethodEntry rmspropEntry() {
           .needs = smoothFunction,
           .options = {Stepper::sizeOption(),
                       Option::number("memory", "Memory $ρ$", Range::between(0, 1), 0.9)
-                          .linearSlider(0.5, 0.999)},
+                          .linearSlider(0.5, 0.999),
+                      Passes::batchOption()},
           .start = [](Walker& walker, const Settings& settings) {
             return rmsprop(Stepper(walker, settings), settings.number("memory"));
           }};

@@ -14,9 +14,13 @@ Option Stepper::sizeOption() {
 Stepper::Stepper(Walker& walker, const Settings& settings)
     : walker_(walker), givenSize_(settings.optionalNumber("size")) {
   recentValues_.fill(walker.f());
+  if (!settings.has("batch")) return;
+  const auto schedule = givenSize_ ? std::optional(Schedule{*givenSize_}) : std::nullopt;
+  feed_ = std::make_unique<BatchFeed>(Passes(walker, settings, schedule));
 }
 
 std::optional<Vector> Stepper::gradientAt(const Vector& point) {
+  if (feed_) return feed_->gradientAt(point);
   if (point == x()) return gradient();
   Vector there = walker_.gradientAt(point);
   if (!there.allFinite()) return std::nullopt;
@@ -24,12 +28,15 @@ std::optional<Vector> Stepper::gradientAt(const Vector& point) {
 }
 
 double Stepper::size(double share) {
+  constexpr double buildUp = 10;  // momentum 0.9 adds a push up to ten times its length
+  if (feed_) return feed_->size(Vector::Constant(1, buildUp));
   return givenSize_ ? *givenSize_ : size(Vector::Ones(x().size()), share);
 }
 
 // How much the gradient changed over the last step estimates the curvature L. The size keeps below
 // 1/L and otherwise grows a little, as in Malitsky and Mishchenko (2020).
 double Stepper::size(const Vector& scaling, double share) {
+  if (feed_) return feed_->size(scaling);
   if (givenSize_) return *givenSize_;
   const bool first = lastStep_.size() == 0;
   const double grown = first ? probe(scaling) : growth() * size_;
@@ -73,7 +80,7 @@ Events<Step> Stepper::stayBelowRecentValues(Ray& ray) const {
   co_return Step::stalled();
 }
 
-Events<Vector> Stepper::move(Vector step) {
+Events<Vector> Stepper::moveWalker(Vector step) {
   constexpr int mostIdleSteps = 10;
   if (!step.allFinite()) {
     failure_ = Step::diverged().stop(walker_);

@@ -76,10 +76,14 @@ MethodEntry coordinateDescentEntry() {
       .name = "coordinate-descent",
       .label = "Coordinate descent",
       .family = "On data",
-      .summary = "Minimizes over one weight at a time; an iteration is one sweep over them all.",
-      .needs = lassoModel,
+      .summary = "Minimizes over one variable at a time; an iteration is one sweep over them all.",
+      .needs = {"a smooth function or the lasso model",
+                [](const Problem& problem) {
+                  return problem.isSmooth() || lassoModel.metBy(problem);
+                }},
       .options = {},
       .start = [](Walker& walker, const Settings&) {
+        if (walker.problem().isSmooth()) return searchCoordinates(walker);
         return coordinateDescent(walker, dynamic_cast<const Lasso&>(walker.problem()));
       }};
 }

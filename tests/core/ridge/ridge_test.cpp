@@ -39,6 +39,10 @@ TEST_CASE("Every method that fits ridge reaches the minimizer among its facts") 
   for (const std::string name : facts["methods"]) {
     CAPTURE(name);
     const Json result = solve(ridgeBy(name, data, R"({"lambda": 0.2})"));
+    if (name == "sgd" || name == "stochastic-subgradient") {  // their noise dies only slowly
+      checkClose(result["x"], facts["minimizer"], 1e-3);
+      continue;
+    }
     checkMinimum(result, facts["minimizer"]);
     checkClose(result["f"], facts["minimum"], 1e-9);
   }

@@ -62,22 +62,27 @@ void checkMinimum(const Json& result, const Numbers& x, double tolerance) {
 Json checkInvariants(const Json& spec) {
   Run run(spec);
   Json accepted;
+  Json reported;  // the last iterate, or the best if the method keeps that
   while (const auto event = run.step()) {
     const int completed = accepted.is_null() ? -1 : accepted["iteration"].get<int>();
     REQUIRE(event->at("iteration").get<int>() == completed + 1);
     if (event->at("kind") == "iterate") {
       accepted = *event;
+      const bool keepsBest = accepted.contains("best") && completed >= 0;
+      const bool isRecord = keepsBest && accepted["f"] < reported["f"];
+      if (!keepsBest || isRecord || accepted["x"] == run.result()["x"]) reported = accepted;
+      if (keepsBest) REQUIRE(accepted["best"] == reported["f"]);
       checkClose(accepted["f"], evaluate(spec["problem"], accepted["x"].get<Numbers>())["f"],
                  1e-12);
     }
     const Json now = run.result();
-    const bool reportsAcceptedPoint = now["status"] == "running" && now["x"] == accepted["x"] &&
-                                      now["f"] == accepted["f"] &&
+    const bool reportsAcceptedPoint = now["status"] == "running" && now["x"] == reported["x"] &&
+                                      now["f"] == reported["f"] &&
                                       now["iterations"] == accepted["iteration"];
     REQUIRE(reportsAcceptedPoint);
   }
   Json result = run.result();
-  const bool endsOnLastIterate = result["status"] != "running" && result["x"] == accepted["x"];
+  const bool endsOnLastIterate = result["status"] != "running" && result["x"] == reported["x"];
   CHECK(endsOnLastIterate);
   CHECK(result.dump() == solve(spec).dump());
   return result;

@@ -44,8 +44,9 @@ export interface CurveProblem {
 }
 
 export interface LinearModelProblem {
-  model: 'ridge' | 'lasso' | (string & {});
+  model: 'ridge' | 'lasso' | 'logistic' | 'hinge' | (string & {});
   X: DataMatrix;
+  /** For `logistic` and `hinge`, the labels 0 and 1, or −1 and 1. */
   y: Numbers;
   /** Only a path may leave it out. */
   lambda?: number;
@@ -68,6 +69,8 @@ export interface StepRule {
 export interface Method {
   name: string;
   step?: StepRule;
+  /** The cases in each update of a stochastic method, or of momentum, Adam and their kin. */
+  batch?: number;
   [option: string]: unknown;
 }
 

@@ -1,7 +1,7 @@
 // Checks a declared figure by running and drawing it, so that its mistakes fail the build.
 
 import type { Result, RunEvent, Spec } from '../api/types';
-import { select, type DataSet, type Design } from '../data/selection';
+import { generate, select, type DataSet, type Design } from '../data/selection';
 import type { Catalogue, Facts } from '../engine/catalogue';
 import type { Client } from '../engine/client';
 import type { Engine } from '../engine/engine';
@@ -47,8 +47,9 @@ function blaming<Value>(block: YamlBlock, places: string[], work: () => Value): 
   }
 }
 
-function designOf({ data }: Declaration, { dataSets }: Workshop): Design | undefined {
+function designOf({ data }: Declaration, { dataSets, engine }: Workshop): Design | undefined {
   if (!data) return undefined;
+  if ('generate' in data) return generate(engine, data.generate);
   const set = dataSets.get(data.set);
   if (set) return select(set, data);
   throw new DeclarationError(

@@ -7,6 +7,26 @@ export interface Iterate extends RunEvent {
   f: number;
   optimality: number;
   evaluations: number;
+  /** The work so far, in passes over a model's data. */
+  passes: number;
+  /** The lowest f so far, from a method that keeps its best point. */
+  best?: number;
+}
+
+/** One update from a few cases. It has `f` if the data are small. */
+export interface BatchUpdate extends RunEvent {
+  rows: number[];
+  gradient: number[];
+  size: number;
+  x: number[];
+  passes: number;
+}
+
+export interface SubgradientStep {
+  step: number[];
+  x: number[];
+  subgradient: number[];
+  size: number;
 }
 
 export interface Direction extends RunEvent {

@@ -1,4 +1,4 @@
-import { select, type DataSet, type Design } from '../data/selection';
+import { generate, select, type DataSet, type Design } from '../data/selection';
 import { loadAsset } from '../engine/assets';
 import type { Client } from '../engine/client';
 import { messageOf } from '../text/errors';
@@ -82,8 +82,11 @@ export class FigureModel {
     const selection = this.declaration.data;
     const dataKey = JSON.stringify(selection);
     if (selection && this.data?.key !== dataKey) {
-      const set = await loadAsset<DataSet>(`data/${selection.set}`);
-      this.data = { key: dataKey, design: select(set, selection) };
+      const design =
+        'generate' in selection
+          ? generate(this.client.engine, selection.generate)
+          : select(await loadAsset<DataSet>(`data/${selection.set}`), selection);
+      this.data = { key: dataKey, design };
       return this.refresh(); // the declaration may have changed in the meantime
     }
     this.refreshDue = false;

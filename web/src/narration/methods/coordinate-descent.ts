@@ -1,8 +1,9 @@
+import type { Spec } from '../../api/types';
 import type { Coordinate, Iterate } from '../../engine/events';
-import { columnName } from '../../figure/scene';
+import { columnName, variableName } from '../../figure/scene';
 import { num } from '../../text/numbers';
 import { change } from '../common';
-import { isMove, isStart, type Moment, type Script } from '../script';
+import { UNTIL_FLAT, isMove, isStart, type Line, type Moment, type Script } from '../script';
 
 export function sayThreshold(
   { index, unpenalized, threshold, after }: Coordinate,
@@ -14,22 +15,41 @@ export function sayThreshold(
     : `${wish}; the threshold takes ${num(threshold)} off its size, which leaves ${num(after)}.`;
 }
 
+const isLasso = ({ problem }: Spec): boolean => 'model' in problem && problem.model === 'lasso';
+
+const BY_THRESHOLD: Line[] = [
+  { text: '$w ← 0$,  $b ← ȳ$', on: (event) => isStart(event) || event.kind === 'intercept' },
+  { text: '**repeat until** the duality gap is at most $ε$', on: isMove },
+  { text: '  **for** each column $j$' },
+  { text: '    $c_j ←$ pull of the other columns’ residual on $j$', on: 'coordinate' },
+  { text: '    $w_j ← soft(c_j/a_j, λ/a_j)$', on: 'coordinate' },
+];
+
+const BY_SEARCH: Line[] = [
+  { ...UNTIL_FLAT, on: 'iterate' },
+  { text: '  **for** each coordinate $j$' },
+  { text: '    $x_j ←$ the minimizer of $f$ along axis $j$', on: 'coordinate' },
+];
+
+function saySearch({ index, before, after, f }: Coordinate, { scene }: Moment): string {
+  const name = variableName(scene, index);
+  return after === before
+    ? `No other value of ${name} lowers $f$, so it stays at ${num(before)}.`
+    : `With the others held, ${name} moves from ${num(before)} to ${num(after)}, where $f$ = ${num(f)}.`;
+}
+
 export const coordinateDescent: Script = {
-  source: 'methods/on_data/coordinate_descent.cpp',
-  lines: [
-    { text: '$w ← 0$,  $b ← ȳ$', on: (event) => isStart(event) || event.kind === 'intercept' },
-    { text: '**repeat until** the duality gap is at most $ε$', on: isMove },
-    { text: '  **for** each column $j$' },
-    { text: '    $c_j ←$ pull of the other columns’ residual on $j$', on: 'coordinate' },
-    { text: '    $w_j ← soft(c_j/a_j, λ/a_j)$', on: 'coordinate' },
-  ],
+  source: ['methods/on_data/coordinate_descent.cpp', 'methods/on_data/coordinate_search.cpp'],
+  lines: (spec) => (isLasso(spec) ? BY_THRESHOLD : BY_SEARCH),
   say: {
-    iterate: ({ iteration, f, optimality }: Iterate, { before }) =>
-      iteration === 0
-        ? `The fit starts with $f$ = ${num(f)}.`
-        : `Over sweep ${iteration}, ${change(before.f, f)}; the relative duality gap is ${num(optimality, 2)}.`,
+    iterate({ iteration, f, optimality }: Iterate, { before, run }) {
+      if (iteration === 0) return `The run starts with $f$ = ${num(f)}.`;
+      const measure = isLasso(run.spec) ? 'relative duality gap' : 'largest gradient component';
+      return `Over sweep ${iteration}, ${change(before.f, f)}; the ${measure} is ${num(optimality, 2)}.`;
+    },
     intercept: ({ after }: { after: number }) =>
       `The intercept goes to ${num(after)}, which makes the residuals sum to zero.`,
-    coordinate: sayThreshold,
+    coordinate: (event: Coordinate, moment) =>
+      (isLasso(moment.run.spec) ? sayThreshold : saySearch)(event, moment),
   },
 };

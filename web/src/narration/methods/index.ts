@@ -7,11 +7,13 @@ import { hybridNewton } from './hybrid-newton';
 import { lars } from './lars';
 import { lassoPath, ridgePath } from './lasso-path';
 import { levenbergMarquardt } from './levenberg-marquardt';
+import { majorizeMinimize } from './majorize-minimize';
 import { clippedNewton, diagonalNewton, modifiedNewton, newton } from './newton';
 import { bfgs, broyden, lBfgs, lBfgsB } from './quasi-newton';
 import { admm, fista, ista } from './proximal';
 import { crossValidation, resampledSelection } from './resampling';
 import { steepestDescent } from './steepest-descent';
+import { sgd, stochasticSubgradient, subgradient } from './stochastic';
 import { trustRegion } from './trust-region';
 import { adagrad, adam, momentum, nesterov, rmsprop } from './update-rules';
 
@@ -39,7 +41,11 @@ export const methodScripts: Record<string, Script> = {
   'l-bfgs': lBfgs,
   'l-bfgs-b': lBfgsB,
   'closed-form': closedForm,
+  sgd,
+  subgradient,
+  'stochastic-subgradient': stochasticSubgradient,
   'coordinate-descent': coordinateDescent,
+  'majorize-minimize': majorizeMinimize,
   ista,
   fista,
   admm,

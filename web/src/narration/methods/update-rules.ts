@@ -5,17 +5,27 @@ import type { Trial } from '../../engine/events';
 import type { Restart, ScaledStep, Velocity } from '../../engine/first-order';
 import { num, point } from '../../text/numbers';
 import { UNTIL_FLAT, isMove, type Line, type Script } from '../script';
+import { ADAPT_SIZE, EACH_BATCH, sayBatch, sayOvershot } from './stochastic';
 
-/** The lines that carry out the step `v`. Without a given size the core guards it. */
-function moveLines({ method }: Spec, v: string): Line[] {
-  if (method.size !== undefined) {
-    const text = `  $x ← x + ${v}$`;
-    return [{ text, on: (event) => isMove(event) || event.kind === 'trial' }];
+/** The loop around the `updates` that make the step `v`. Without a given size the core guards it. */
+function loopLines({ method }: Spec, updates: Line[], v: string): Line[] {
+  const move = `  $x ← x + ${v}$`;
+  if (method.batch !== undefined) {
+    const inner = [...updates, { text: move, on: 'batch' }];
+    const adapt = { text: `  ${ADAPT_SIZE}`, on: ['iterate', 'restart'] };
+    return [
+      UNTIL_FLAT,
+      { text: `  ${EACH_BATCH}`, on: isMove },
+      ...inner.map((line) => ({ ...line, text: `  ${line.text.replace('∇f', '∇f_B')}` })),
+      ...(method.size === undefined ? [adapt] : []),
+    ];
   }
-  return [
+  const guarded = [
     { text: `  cut $${v}$ while $f$ would top its recent values`, on: ['trial', 'restart'] },
-    { text: `  $x ← x + ${v}$, and adapt $α$ to the curvature`, on: isMove },
+    { text: `${move}, and adapt $α$ to the curvature`, on: isMove },
   ];
+  const plain: Line = { text: move, on: (event) => isMove(event) || event.kind === 'trial' };
+  return [UNTIL_FLAT, ...updates, ...(method.size === undefined ? guarded : [plain])];
 }
 
 const guarding: Script['say'] = {
@@ -24,10 +34,13 @@ const guarding: Script['say'] = {
     if (Number.isNaN(f)) return `${share} leaves the domain of $f$.`;
     return `${share} gives $f$ = ${num(f)}${accepted ? ' and is taken' : ', which is too high'}.`;
   },
-  restart: ({ reason }: Restart) =>
-    reason === 'undefined'
+  batch: sayBatch,
+  restart({ reason }: Restart) {
+    if (reason === 'overshot') return sayOvershot();
+    return reason === 'undefined'
       ? 'The look-ahead point is outside the domain of $f$, so the momentum is dropped.'
-      : 'The momentum is carrying $x$ uphill, so it is dropped.',
+      : 'The momentum is carrying $x$ uphill, so it is dropped.';
+  },
 };
 
 function sayVelocity({ carried, push, size, momentum, lookAhead }: Velocity): string {
@@ -43,9 +56,7 @@ export const momentum: Script = {
   source: 'methods/first_order/momentum.cpp',
   lines: (spec) => [
     { text: '$v ← 0$' },
-    UNTIL_FLAT,
-    { text: '  $v ← βv - α∇f(x)$', on: 'velocity' },
-    ...moveLines(spec, 'v'),
+    ...loopLines(spec, [{ text: '  $v ← βv - α∇f(x)$', on: 'velocity' }], 'v'),
   ],
   say: { ...guarding, velocity: sayVelocity },
 };
@@ -59,11 +70,18 @@ export const nesterov: Script = {
   source: 'methods/first_order/nesterov.cpp',
   lines: (spec) => [
     { text: '$v ← 0$' },
-    UNTIL_FLAT,
-    ...(spec.method.momentum === undefined ? [GROWING_MOMENTUM] : []),
-    { text: '  $y ← x + βv$', on: (event) => 'lookAhead' in event || event.reason === 'undefined' },
-    { text: '  $v ← βv - α∇f(y)$', on: 'velocity' },
-    ...moveLines(spec, 'v'),
+    ...loopLines(
+      spec,
+      [
+        ...(spec.method.momentum === undefined ? [GROWING_MOMENTUM] : []),
+        {
+          text: '  $y ← x + βv$',
+          on: (event) => 'lookAhead' in event || event.reason === 'undefined',
+        },
+        { text: '  $v ← βv - α∇f(y)$', on: 'velocity' },
+      ],
+      'v',
+    ),
   ],
   say: { ...guarding, velocity: sayVelocity },
 };
@@ -74,9 +92,11 @@ function scaledScript(name: string, first: string, updates: string[], history: s
     source: [`methods/first_order/${name}.cpp`, 'methods/first_order/scaling.hpp'],
     lines: (spec) => [
       { text: first },
-      UNTIL_FLAT,
-      ...['$g ← ∇f(x)$', ...updates].map((text) => ({ text: `  ${text}`, on: 'scaled-step' })),
-      ...moveLines(spec, 'd'),
+      ...loopLines(
+        spec,
+        ['$g ← ∇f(x)$', ...updates].map((text) => ({ text: `  ${text}`, on: 'scaled-step' })),
+        'd',
+      ),
     ],
     say: {
       ...guarding,

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "problems/classifier.hpp"
+
+namespace descent {
+
+/// σ(z) = 1/(1 + e⁻ᶻ). If the exponential overflows, the result is rightly 0.
+inline double sigmoid(double z) {
+  return 1 / (1 + std::exp(-z));
+}
+
+/// Cross-entropy, log(1 + e⁻ᵐ) for the margin m, + λ‖w‖²
+class Logistic final : public Classifier {
+ public:
+  using Classifier::Classifier;
+
+  double caseLoss(Index i, double prediction) const override;
+  double caseSlope(Index i, double prediction) const override;
+  double caseCurvatureBound() const override { return 0.25; }
+
+  Matrix hessian(const Vector& x) const override { return hessianWith(caseCurvatures(x)); }
+  Vector hessianTimes(const Vector& x, const Vector& v) const override;
+  Vector hessianDiagonal(const Vector& x) const override;
+  bool isMatrixFree() const override { return true; }
+
+  std::string_view whyNoMinimizer(const Box& box, const Vector& x) const override;
+  void writeFacts(Writer& out) const override;
+
+ private:
+  /// σ(1 − σ) for each case.
+  Vector caseCurvatures(const Vector& x) const;
+  bool canRaiseMarginsForEver(const Box& box) const;
+  std::optional<Vector> findMinimizer() const;
+};
+
+}  // namespace descent
