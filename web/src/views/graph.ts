@@ -33,6 +33,16 @@ function drawGaps({ x, top, bottom }: Frame, curve: Samples): Mark[] {
   });
 }
 
+/** A leap from above the frame to below it, or back, is a pole and no part of the graph. */
+function brokenAtPoles(frame: Frame, curve: Samples): Pixel[] {
+  const points = curve.map(([x, f]) => frame.at(x, f));
+  const side = (at?: Pixel): number =>
+    !at ? 0 : Number(at[1] > frame.bottom) - Number(at[1] < frame.top);
+  return points.flatMap((at, i): Pixel[] =>
+    side(at) * side(points[i - 1]) < 0 ? [[NaN, NaN], at] : [at],
+  );
+}
+
 function drawHops(
   frame: Frame,
   { trace, completed, colour, event, position }: ShownRun,
@@ -110,10 +120,7 @@ export const graph = defineView({
       clipped: [
         drawGaps(frame, curve),
         drawn.below,
-        line(
-          curve.map(([x, f]) => frame.at(x, f)),
-          { style: 'bold', colour: 'var(--curve)' },
-        ),
+        line(brokenAtPoles(frame, curve), { style: 'bold', colour: 'var(--curve)' }),
         scene.runs.map((run) => drawHops(frame, run, run === scene.lead)),
         drawn.clipped,
       ],
