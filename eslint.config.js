@@ -8,7 +8,16 @@ export default [
   ...typescript.configs.strict.map((config) => ({ ...config, files: ['web/**/*.ts'] })),
   {
     files: ['web/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'TaggedTemplateExpression TemplateElement[value.raw=/\\sstyle=/]',
+          message: 'Write .style= instead: a strict Content-Security-Policy drops the attribute.',
+        },
+      ],
+    },
   },
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -3,11 +3,20 @@
 
 declare global {
   var descentAssets: Record<string, unknown> | undefined;
+  /** The scripts that a self-contained file carries within it, by name. */
+  var descentCarried: Record<string, () => void> | undefined;
+  var descentShared: Record<string, unknown> | undefined;
 }
 
 // The site builder imports this file too, and has no document.
 const base = (globalThis.document?.currentScript as HTMLScriptElement | null)?.src;
-const loading = new Map<string, Promise<unknown>>();
+
+/** One value for the whole page, however many of the site's scripts hold a copy of this file. */
+export function shared<Value>(name: string, make: () => Value): Value {
+  return ((globalThis.descentShared ??= {})[name] ??= make()) as Value;
+}
+
+const loading = shared('loading', () => new Map<string, Promise<unknown>>());
 
 export function registerAsset(name: string, value: unknown): void {
   (globalThis.descentAssets ??= {})[name] = value;
@@ -15,6 +24,11 @@ export function registerAsset(name: string, value: unknown): void {
 
 function addScript(name: string): Promise<unknown> {
   return new Promise((resolve, reject) => {
+    const carried = globalThis.descentCarried?.[name];
+    if (carried) {
+      carried();
+      return resolve(globalThis.descentAssets?.[name]);
+    }
     const script = document.createElement('script');
     script.src = new URL(`${name}.js`, base || document.baseURI).href;
     script.onload = () => resolve(globalThis.descentAssets?.[name]);

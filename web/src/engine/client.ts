@@ -1,6 +1,6 @@
 import type { JobName, OutcomeOf, PartOf, RequestOf } from '../jobs';
 import { messageOf } from '../text/errors';
-import { loadAsset } from './assets';
+import { loadAsset, shared } from './assets';
 import type { Catalogue } from './catalogue';
 import type { Engine } from './engine';
 import type { JobReply, Port } from './protocol';
@@ -81,8 +81,6 @@ async function createClient(): Promise<Client> {
   return new Client(engine, port1);
 }
 
-let client: Promise<Client> | undefined;
-
 export function connect(): Promise<Client> {
-  return (client ??= createClient());
+  return shared('client', createClient);
 }

@@ -59,7 +59,7 @@ function pictureBlock(picture: Element, prefix: string): Block {
 function panelBlock(panel: Element, index: number): Block {
   const all = (selector: string): Element[] => [...panel.querySelectorAll(selector)];
   // A canvas lies under the plot that annotates it.
-  const canvases = all('canvas').flatMap((canvas) => pictureBlock(canvas, '').content);
+  const canvases = all('canvas:not(svg *)').flatMap((canvas) => pictureBlock(canvas, '').content);
   const plots = all('svg.plot').map((plot, i) => pictureBlock(plot, `plot${index}-${i}-`));
   plots[0]?.content.unshift(...canvases);
   const keys = all('.legend li').map((item, i) => {

@@ -96,6 +96,10 @@ export function copyContent(parent: Element, prefix: string): (Element | string)
 
     const own = [...node.attributes].filter(({ name }) => !PAGE_ONLY.test(name));
     const attributes: Attributes = Object.fromEntries(own.map(({ name, value }) => [name, value]));
+    if (node.firstElementChild instanceof HTMLCanvasElement) {
+      const href = node.firstElementChild.toDataURL();
+      return [make('image', { ...attributes, preserveAspectRatio: 'none', href })];
+    }
     if (node.id) attributes.id = prefix + node.id;
     if (style.opacity !== '1') attributes.opacity = style.opacity;
     if (node.matches(SHAPES)) {

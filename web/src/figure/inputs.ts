@@ -56,7 +56,7 @@ export function sliderTrack(control: Slider, apply: Apply): TemplateResult {
     <input
       type="range"
       max=${notches}
-      style="--filled: ${notch / notches}"
+      .style="--filled: ${notch / notches}"
       aria-label="${stripMarkup(label)}, slider"
       aria-valuetext=${num(value)}
       .value=${live(String(notch))}
@@ -68,7 +68,7 @@ export function sliderTrack(control: Slider, apply: Apply): TemplateResult {
           ${marks.map(
             (mark) =>
               html`<button
-                style="left: ${(100 * scale(mark.at)) / notches}%"
+                .style="left: ${(100 * scale(mark.at)) / notches}%"
                 title="Set to ${num(mark.at)}"
                 @click=${() => set(mark.at)}
               >${rich(mark.label)}</button>`,

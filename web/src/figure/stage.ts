@@ -66,7 +66,7 @@ export class Stage {
       drawings.push(drawing);
       if (drawing.remark) staged.remarks.push(drawing.remark);
       const title = options.title ?? drawing.title;
-      const panel = html`<div class="panel" data-view=${options.view} style=${size ? `width: ${size.width}px` : ''}>
+      const panel = html`<div class="panel" data-view=${options.view} .style=${size ? `width: ${size.width}px` : ''}>
         ${title ? html`<div class="title">${rich(title)}</div>` : nothing}${drawing.picture}${legend(drawing.legend ?? [])}
       </div>`;
       const above = size && options.under && staged.plots.pop();

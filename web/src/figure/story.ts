@@ -28,7 +28,7 @@ function runLine(scene: Scene, run: ShownRun): TemplateResult {
   return html`<li>
     <button
       class="key"
-      style="--colour: ${run.colour}"
+      .style="--colour: ${run.colour}"
       title="Step through this run"
       aria-pressed=${run === scene.lead}
       @click=${() => scene.set('lead', scene.runs.indexOf(run))}
@@ -44,7 +44,7 @@ export function renderStory(scene: Scene, remarks: string[], playing: boolean): 
   const isRace = racing.length > 1;
   const speaker =
     isRace && lead
-      ? html`<span class="speaker" style="color: ${lead.colour}">${rich(lead.label)}</span> `
+      ? html`<span class="speaker" .style="color: ${lead.colour}">${rich(lead.label)}</span> `
       : nothing;
   return html`<div class="words" aria-live=${playing ? 'off' : 'polite'}>
     ${lead && html`<p class="sentence">${speaker}${rich(narrate(scene, lead))}</p>`}

@@ -88,7 +88,7 @@ export function renderTransport(scene: Scene, player: Player): TemplateResult | 
       class="scrubber"
       type="range"
       max=${timeline.last}
-      style="--filled: ${moment / Math.max(1, timeline.last)}"
+      .style="--filled: ${moment / Math.max(1, timeline.last)}"
       aria-label="Position in the run"
       aria-valuetext=${place}
       .value=${live(String(moment))}

@@ -92,7 +92,7 @@ function methodCard(
   const summary = summaryOf(catalogue, method);
   const title = `Method ${index + 1}`;
 
-  return html`<div class="method" role="group" aria-label=${title} style="--colour: var(${place < 0 ? '--rule' : `--run-${place}`})">
+  return html`<div class="method" role="group" aria-label=${title} .style="--colour: var(${place < 0 ? '--rule' : `--run-${place}`})">
     <div class="choice-row">
       ${menu(title, methodItems(catalogue, race, method.name), method.name, (name) => replace({ name }))}
       <button class="remove" aria-label="Remove method ${index + 1}" title="Remove" @click=${remove}>×</button>

@@ -65,7 +65,7 @@ export function handle(handles: Draggable[], frame: Frame, options: HandleOption
 
   return svg`<g
     class="handle ${axis ?? ''} ${frame.holds(place) ? '' : 'beyond'}"
-    style="color: ${colour}"
+    .style="color: ${colour}"
     transform="translate(${at[0]} ${at[1]})"
     tabindex="0"
     role="slider"

@@ -17,11 +17,11 @@ const tint = (colour: string | undefined): string | typeof nothing =>
   colour ? `color: ${colour}` : nothing;
 
 export function line(points: readonly Pixel[], { style = '', colour }: Look = {}): Mark {
-  return svg`<path class="line ${style}" style=${tint(colour)} d=${pathThrough(points)} />`;
+  return svg`<path class="line ${style}" .style=${tint(colour)} d=${pathThrough(points)} />`;
 }
 
 export function area(points: readonly Pixel[], { style = '', colour }: Look = {}): Mark {
-  return svg`<path class="area ${style}" style=${tint(colour)} d=${pathAround(points)} />`;
+  return svg`<path class="area ${style}" .style=${tint(colour)} d=${pathAround(points)} />`;
 }
 
 export function dot(
@@ -29,19 +29,19 @@ export function dot(
   { style = '', colour, radius = 4 }: Look & { radius?: number } = {},
 ): Mark {
   if (!isDrawable(at)) return nothing;
-  return svg`<circle class="dot ${style}" style=${tint(colour)} cx=${at[0]} cy=${at[1]} r=${radius} />`;
+  return svg`<circle class="dot ${style}" .style=${tint(colour)} cx=${at[0]} cy=${at[1]} r=${radius} />`;
 }
 
 /** Many small dots, as one path. */
 export function dots(points: readonly Pixel[], { style = '', colour }: Look = {}): Mark {
-  return svg`<path class="dots ${style}" style=${tint(colour)} d=${pathOfDots(points)} />`;
+  return svg`<path class="dots ${style}" .style=${tint(colour)} d=${pathOfDots(points)} />`;
 }
 
 /** The mark of something rejected. */
 export function cross(at: Pixel, { style = '', colour }: Look = {}): Mark {
   if (!isDrawable(at)) return nothing;
   const path = `M${at[0] - 4},${at[1] - 4}l8,8m0,-8l-8,8`;
-  return svg`<path class="line casing" d=${path} /><path class="line ${style}" style=${tint(colour)} d=${path} />`;
+  return svg`<path class="line casing" d=${path} /><path class="line ${style}" .style=${tint(colour)} d=${path} />`;
 }
 
 /** The mark of a minimizer. */
@@ -71,7 +71,7 @@ export function label(
   { style = '', colour, anchor = 'start' }: LabelLook = {},
 ): Mark {
   if (!isDrawable(at)) return nothing;
-  return svg`<text class="label ${style}" style=${tint(colour)} x=${at[0]} y=${at[1] + 4.5} text-anchor=${anchor}>${richSvg(markup)}</text>`;
+  return svg`<text class="label ${style}" .style=${tint(colour)} x=${at[0]} y=${at[1] + 4.5} text-anchor=${anchor}>${richSvg(markup)}</text>`;
 }
 
 export function shifted([x, y]: Pixel, across: number, down: number): Pixel {

@@ -144,7 +144,7 @@ export function zoomable(
     @keydown=${key}
   >
     ${picture}
-    <div class="zoom" role="group" aria-label="Zoom, and pan with the arrow keys" style="top: ${frame.top + 6}px; right: ${frame.width - frame.right + 6}px">
+    <div class="zoom" role="group" aria-label="Zoom, and pan with the arrow keys" .style="top: ${frame.top + 6}px; right: ${frame.width - frame.right + 6}px">
       ${button('Zoom in', '+', 'M5 10h10M10 5v10', zoomIn)}
       ${button('Zoom out', '−', 'M5 10h10', zoomOut)}
       ${button('Fit the runs', '0', 'M4.5 8V4.5H8M12 4.5h3.5V8M15.5 12v3.5H12M8 15.5H4.5V12', fit)}

@@ -95,7 +95,7 @@ function drawEdge(
     };
   });
   return [
-    svg`<path class="line ${look.style}" style="color: ${look.colour}" d="M${curves.map(({ path }) => path).join('L')}" />`,
+    svg`<path class="line ${look.style}" .style="color: ${look.colour}" d="M${curves.map(({ path }) => path).join('L')}" />`,
     ...curves
       .slice(-1)
       .map(({ middle }) =>
@@ -129,7 +129,7 @@ function drawGraph(
     const [x, y] = at(layout.nodes[i] as Place);
     const row = (down: number, text: string, colour: string): Mark =>
       label([x, y + down], text, { anchor: 'middle', colour });
-    return svg`<g class="operation ${i === node ? 'current' : ''}" style="color: ${colour}">
+    return svg`<g class="operation ${i === node ? 'current' : ''}" .style="color: ${colour}">
       <rect x=${x - BOX.width / 2} y=${y - BOX.height / 2} width=${BOX.width} height=${BOX.height} rx="7" />
       ${row(-18, definitionOf(each), 'var(--ink)')}
       ${hasValue(i) ? row(1, num(each.value), FORWARD) : nothing}

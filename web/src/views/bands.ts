@@ -29,9 +29,9 @@ export function patchTransform(frame: Frame, { x, y, columns, rows }: Bands['pat
 export function drawBands(frame: Frame, bands: Bands | undefined): Mark {
   if (!bands) return nothing;
   const depth = (k: number): string => `--depth: ${(100 * (k + 1)) / bands.regions.length}%`;
-  return svg`<rect class="band" x=${frame.left} y=${frame.top} width=${frame.width} height=${frame.height} style="--depth: 0%" />
+  return svg`<rect class="band" x=${frame.left} y=${frame.top} width=${frame.width} height=${frame.height} .style=${'--depth: 0%'} />
     <g transform=${patchTransform(frame, bands.patch)}>
-      ${bands.regions.map((region, k) => svg`<path class="band" style=${depth(k)} d=${region} />`)}
+      ${bands.regions.map((region, k) => svg`<path class="band" .style=${depth(k)} d=${region} />`)}
       <pattern id="hatch" width="3" height="3" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
         <rect class="undefined" width="3" height="3" /><rect class="hatch" width="0.4" height="3" />
       </pattern>

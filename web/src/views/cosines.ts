@@ -62,7 +62,7 @@ export const cosines = defineView({
 
     const square = (i: number, j: number, share: number, colour: string) => {
       const half = (share * (side / count - 2)) / 2;
-      return svg`<rect x=${frame.x(j) - half} y=${frame.y(i) - half} width=${2 * half} height=${2 * half} rx="1.5" style="fill: ${colour}" />`;
+      return svg`<rect x=${frame.x(j) - half} y=${frame.y(i) - half} width=${2 * half} height=${2 * half} rx="1.5" .style="fill: ${colour}" />`;
     };
     const cell = (cosine: number, i: number, j: number) =>
       Math.abs(cosine) > NOISE

@@ -16,7 +16,7 @@ function marked(value: number, exact: number, places: number, colour: string): T
   const text = value.toFixed(places).replace('-', '−');
   const correct = Math.min(places, Math.floor(-Math.log10(2 * Math.abs(value - exact))));
   const split = correct > 0 ? text.length - places + correct : 0;
-  return html`<b style="color: ${colour}">${text.slice(0, split)}</b>${text.slice(split)}`;
+  return html`<b .style="color: ${colour}">${text.slice(0, split)}</b>${text.slice(split)}`;
 }
 
 /** The first variable of each run, iterate by iterate, with its correct digits marked. */
@@ -39,10 +39,10 @@ export const digits = defineView({
       })}</tr>`;
     return {
       title: `Correct digits of ${variableName(scene, 0)}`,
-      picture: html`<table class="digits" style="height: ${height}px">
+      picture: html`<table class="digits" .style="height: ${height}px">
         <thead><tr><th scope="col">${rich('$k$')}</th>${runs.map(
           ({ label, colour }) =>
-            html`<th scope="col" style="color: ${colour}">${rich(label || variableName(scene, 0))}</th>`,
+            html`<th scope="col" .style="color: ${colour}">${rich(label || variableName(scene, 0))}</th>`,
         )}</tr></thead>
         <tbody>${rows.map(row)}</tbody>
         <tfoot><tr><th scope="row">∞</th>${runs.map(() => html`<td>${marked(exact, exact, places, 'var(--ink)')}</td>`)}</tr></tfoot>

@@ -55,7 +55,7 @@ function drawHops(
     isLead ? trace.during(event.iteration, position) : [],
     'trial',
   ).filter((trial) => !trial.accepted);
-  return svg`<g class="route" style="color: ${colour}">
+  return svg`<g class="route" .style="color: ${colour}">
     ${line(past, { style: 'thin' })}${dots(past)}
     ${rejected.map((trial) => cross(place(trial), { colour: 'var(--ink)' }))}
     ${here ? dot(here, { style: 'current', radius: 5 }) : nothing}

@@ -34,7 +34,7 @@ export const pseudocode = defineView({
     const { source } = panel.options;
     const lines = pseudocodeOf(panel.scene.client.catalogue, spec).map((line) => {
       const indent = line.text.search(/\S/) / 2;
-      return html`<li style="--indent: ${indent}" aria-current=${isLit(line, event) ? 'step' : 'false'}>${rich(line.text.trim())}</li>`;
+      return html`<li .style="--indent: ${indent}" aria-current=${isLit(line, event) ? 'step' : 'false'}>${rich(line.text.trim())}</li>`;
     });
     return {
       picture: html`<div class="algorithm">

@@ -28,7 +28,7 @@ function drawRegion(panel: Panel<OptionsOf<typeof options>>, frame: Frame, probl
     panel.scene.client.run('contours', { ...request, axes: [0, 1] }, { signal }),
   );
   if (!bands) return nothing;
-  return svg`<path class="band" style="--depth: 65%; stroke: var(--curve); stroke-width: 1.3"
+  return svg`<path class="band" .style=${'--depth: 65%; stroke: var(--curve); stroke-width: 1.3'}
     transform=${patchTransform(frame, bands.patch)} d=${bands.regions[0] ?? ''} />`;
 }
 

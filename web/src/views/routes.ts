@@ -55,7 +55,7 @@ function drawRoute(plane: Plane, run: ShownRun, isSearching: boolean): Mark {
   const here = past.at(-1);
   // Once a run has left for good, the lines that it throws across the frame are only a trace.
   const seen = past.slice(0, past.findLastIndex((at) => plane.frame.holds(at)) + 2);
-  return svg`<g class="route" style="color: ${run.colour}">
+  return svg`<g class="route" .style="color: ${run.colour}">
     ${line(all.slice(reached - 1), { style: 'future' })}
     ${isSearching ? drawSearch(plane, run) : nothing}
     ${line(seen)}${line(past.slice(seen.length - 1), { style: 'future' })}${dots(past)}${here ? dot(here, { style: 'current', radius: 4.5 }) : nothing}

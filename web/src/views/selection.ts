@@ -20,7 +20,7 @@ function cells(frame: Frame, resamples: Resample[], sign: number, colour: string
         : [],
     ),
   );
-  return svg`<path class="area solid" style="color: ${colour}" d=${outlines.join('')} />`;
+  return svg`<path class="area solid" .style="color: ${colour}" d=${outlines.join('')} />`;
 }
 
 /** Which columns each resample of the lead run uses, and how often each has been used so far. */

@@ -155,7 +155,7 @@ export const slice = defineView({
     if (!search) {
       return {
         title,
-        picture: html`<p class="empty" style="height: ${panel.height}px">This iteration has no line search.</p>`,
+        picture: html`<p class="empty" .style="height: ${panel.height}px">This iteration has no line search.</p>`,
       };
     }
 

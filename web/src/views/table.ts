@@ -49,8 +49,8 @@ export const table = defineView({
     const fill = (box: HTMLElement): void => {
       const first = Math.max(0, Math.floor(box.scrollTop / ROW_PIXELS) - SPARE_ROWS);
       render(
-        html`<div style="height: ${(iterates.length + 1) * ROW_PIXELS}px; padding-top: ${first * ROW_PIXELS}px">
-          <table aria-rowcount=${iterates.length + 1} style="min-width: ${leastWidth}px">
+        html`<div .style="height: ${(iterates.length + 1) * ROW_PIXELS}px; padding-top: ${first * ROW_PIXELS}px">
+          <table aria-rowcount=${iterates.length + 1} .style="min-width: ${leastWidth}px">
             <thead><tr aria-rowindex="1">${columns.map((name) => html`<th scope="col">${rich(name)}</th>`)}</tr></thead>
             <tbody>${rowsFrom(first)}</tbody>
           </table>
@@ -84,7 +84,7 @@ export const table = defineView({
       // A new box cannot be scrolled until the rest of this drawing has put it on the page.
       picture: html`<div
         class="iterates"
-        style="height: ${height}px; --row: ${ROW_PIXELS}px"
+        .style="height: ${height}px; --row: ${ROW_PIXELS}px"
         tabindex="0"
         role="group"
         aria-label="${stripMarkup(title)}. The up and down arrows choose a row."

@@ -124,7 +124,7 @@ export const timings = defineView({
         description: 'The time that each method takes against the number of columns, on log scales',
         clipped: series.map(
           ({ colour, points, looks }) =>
-            svg`<g style="color: ${colour}">${line(points)}${points.map((at, k) => dot(at, looks[k]))}</g>`,
+            svg`<g .style="color: ${colour}">${line(points)}${points.map((at, k) => dot(at, looks[k]))}</g>`,
         ),
         // The curves end too close together to be labelled, and leave this corner free.
         above: series.map(({ text, colour }, i) =>

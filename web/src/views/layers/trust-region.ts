@@ -50,7 +50,7 @@ function drawRegions(plane: Plane, run: ShownRun, isLead: boolean): Mark {
   const { x, radius, proposal, newtonPoint } = current;
   const test = ofKind<Ratio>(events, 'ratio')[proposals.length - 1];
   const next = test ? circle(plane, test.accepted ? proposal : x, test.nextRadius) : [];
-  return svg`<g class="region" style="color: ${run.colour}">
+  return svg`<g class="region" .style="color: ${run.colour}">
     ${proposals.slice(0, -1).map((old) => circle(plane, x, old.radius).map((c) => line(c, { style: 'future' })))}
     ${circle(plane, x, radius).map((c) => (isLead ? [area(c, { style: 'faded' }), line(c)] : line(c, { style: 'dashed' })))}
     ${run.event.kind === 'ratio' ? next.map((c) => line(c, { style: 'thin dashed' })) : nothing}

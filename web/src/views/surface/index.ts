@@ -68,7 +68,7 @@ function drawPath(
           radius: 4.5,
         })
       : nothing;
-  return svg`<g class="route" style="color: ${colour}">
+  return svg`<g class="route" .style="color: ${colour}">
     ${line(terrain.draped(path.slice(completed)).seen, { style: 'future' })}
     ${line(hidden, { style: 'dotted faded' })}${line(seen, { style: 'casing faded' })}${line(seen)}
     ${dots(terrain.strokes(spots).seen)}${mark(spots[0], 'hollow')}${mark()}

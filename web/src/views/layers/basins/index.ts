@@ -34,7 +34,7 @@ function paceEntry([quick, slow]: Interval): LegendEntry {
   return {
     swatch: shares.map(
       (share, i) =>
-        svg`<rect x=${9 * i} width="9" height="16" style="fill: var(--muted)" fill-opacity=${opacityAt(share)} />`,
+        svg`<rect x=${9 * i} width="9" height="16" .style=${'fill: var(--muted)'} fill-opacity=${opacityAt(share)} />`,
     ),
     width: 9 * shares.length,
     text: `${quick === slow ? '' : `${quick} to `}${counted(slow, 'iteration')}`,
@@ -43,7 +43,7 @@ function paceEntry([quick, slow]: Interval): LegendEntry {
 
 function regionEntry(region: Region): LegendEntry {
   return {
-    swatch: svg`<image width="16" height="16" href=${paintSwatch(region)} />`,
+    swatch: svg`<foreignObject width="16" height="16">${paintSwatch(region)}</foreignObject>`,
     text: region.letter ? `**${region.letter}** ${region.name}` : region.name,
   };
 }
@@ -107,7 +107,7 @@ export const basins = defineLayer({
     return {
       title: titled('Where each start ends up', lead),
       below: [
-        svg`<image class="basins" x=${left} y=${top} width=${right - left} height=${bottom - top} preserveAspectRatio="none" href=${image} />`,
+        svg`<foreignObject class="basins" x=${left} y=${top} width=${right - left} height=${bottom - top}>${image}</foreignObject>`,
         ends.map(({ at, region }) => endMark(at, region)),
       ],
       above: nearbyLabels(

@@ -24,8 +24,16 @@ export function opacityAt(slowness: number): number {
 
 type Painter = (column: number, row: number) => [region: Region | undefined, slowness: number];
 
-/** A PNG's address. Call it only once a map has arrived, since the site builder has no canvas. */
-function picture(width: number, height: number, density: number, painter: Painter): string {
+/**
+ * A canvas, since a strict Content-Security-Policy refuses an image's data: address. Call it only
+ * once a map has arrived, since the site builder has no canvas.
+ */
+function picture(
+  width: number,
+  height: number,
+  density: number,
+  painter: Painter,
+): HTMLCanvasElement {
   const image = new ImageData(width, height);
   const pixels = new DataView(image.data.buffer);
   for (let row = 0; row < height; row++) {
@@ -40,10 +48,11 @@ function picture(width: number, height: number, density: number, painter: Painte
   }
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   canvas.getContext('2d', { willReadFrequently: true })?.putImageData(image, 0, 0);
-  return canvas.toDataURL();
+  canvas.style.cssText = 'display: block; width: 100%; height: 100%';
+  return canvas;
 }
 
-export function paintSwatch(region: Region): string {
+export function paintSwatch(region: Region): HTMLCanvasElement {
   return picture(16, 16, 1, () => [region, 0.45]);
 }
 
@@ -52,7 +61,7 @@ export function paintMap(
   map: BasinMap,
   regions: Region[],
   [quick, slow]: Interval = [0, 1],
-): string {
+): HTMLCanvasElement {
   const { columns, rows, fate, iterations, request } = map;
   const byIndex = regions.toSorted((a, b) => a.index - b.index);
   const logRange = Math.log((slow + 1) / (quick + 1)) || 1;
