@@ -1,12 +1,14 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import test from 'node:test';
 import { buildSite } from '../../build/web/builder.mjs';
 import { createEngine } from '../../build/web/engine.mjs';
+import { inProject } from '../support/project.mjs';
 
 const engine = await createEngine();
+const kit = { files: new Map(), content: inProject('content') };
 
 const CHAPTER = `---
 title: A <b> & B
@@ -33,24 +35,27 @@ In Figure {{ demo.number }},
 the bowl is $x^2$.
 `;
 
-function build(t, source) {
+async function build(t, source) {
   const folder = mkdtempSync(join(tmpdir(), 'descent-'));
   t.after(() => rmSync(folder, { recursive: true }));
   mkdirSync(join(folder, 'chapters'));
   writeFileSync(join(folder, 'chapters/07-demo.md'), source);
-  buildSite(engine, folder, join(folder, 'site'));
-  return readFileSync(join(folder, 'site/demo.html'), 'utf8');
+  writeFileSync(join(folder, 'site.yaml'), 'version: 1\ntitle: Demo\ntools: []');
+  return (await buildSite(engine, folder, kit)).files.get('demo.html');
 }
 
-test('a chapter has its maths typeset and its numbers computed', (t) => {
-  const html = build(t, CHAPTER);
+test('a chapter has its maths typeset and its numbers computed', async (t) => {
+  const html = await build(t, CHAPTER);
   assert.match(html, /<h1>A &lt;b&gt; &amp; B<\/h1>/);
   assert.match(html, /<b>Figure 7\.1\.<\/b> The first trial gives 405\./);
   assert.match(html, /In Figure 7\.1,\nthe bowl is <span class="katex">.*<math/);
 });
 
-test('a chapter saved on Windows builds the same', (t) => {
-  assert.equal(build(t, `\ufeff${CHAPTER.replaceAll('\n', '\r\n')}`), build(t, CHAPTER));
+test('a chapter saved on Windows builds the same', async (t) => {
+  assert.equal(
+    await build(t, `\ufeff${CHAPTER.replaceAll('\n', '\r\n')}`),
+    await build(t, CHAPTER),
+  );
 });
 
 for (const [from, to, line, message] of [
@@ -70,8 +75,8 @@ for (const [from, to, line, message] of [
   ['$x^2$', '$\\fraction$', 23, /Undefined control sequence/],
   ['summary: Short.', 'sumary: Short.', 2, /summary is missing/],
 ]) {
-  test(`${JSON.stringify(to)} fails the build at line ${line}`, (t) => {
-    assert.throws(
+  test(`${JSON.stringify(to)} fails the build at line ${line}`, async (t) => {
+    await assert.rejects(
       () =>
         build(
           t,

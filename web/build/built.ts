@@ -12,7 +12,3 @@ export async function builtEngine(): Promise<Engine> {
   const { createEngine } = await importBuilt<typeof import('../src/engine/engine')>('engine.mjs');
   return createEngine();
 }
-
-export function builtBuilder(): Promise<typeof import('../src/builder/site')> {
-  return importBuilt('builder.mjs');
-}

@@ -75,6 +75,25 @@ export async function bundleForNode(): Promise<void> {
   });
 }
 
+/** The `descent-lab` command, with all that it needs in one file. Gives the files that went into it. */
+export async function bundleCommand(): Promise<string[]> {
+  const { metafile } = await build({
+    ...common,
+    metafile: true,
+    entryPoints: [inProject('web/src/cli/main.ts')],
+    outfile: inProject('build/package/descent-lab.mjs'),
+    format: 'esm',
+    platform: 'node',
+    // Its CommonJS packages call `require` for Node's own modules.
+    banner: {
+      js: `#!/usr/bin/env node
+import { createRequire as requireFrom } from 'node:module';
+const require = requireFrom(import.meta.url);`,
+    },
+  });
+  return Object.keys(metafile.inputs);
+}
+
 /** The site's scripts, styles and fonts. Gives the files that went into them. */
 export async function bundleAssets(): Promise<string[]> {
   const outdir = inProject('dist/assets');

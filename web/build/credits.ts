@@ -10,8 +10,8 @@ function licenceOf(name: string): string {
   return `${name}\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8').trim() : 'See its package.'}`;
 }
 
-/** Ships the licence of every package and data set that the site contains. */
-export function writeCredits(bundledFiles: string[]): void {
+/** Ships the licence of every package and data set that went into some bundles. */
+export function writeCredits(bundledFiles: string[], file: string): void {
   const packages = bundledFiles.flatMap(
     (file) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? [],
   );
@@ -22,8 +22,5 @@ export function writeCredits(bundledFiles: string[]): void {
     ...[...new Set(packages)].sort().map(licenceOf),
   ];
   // The byte-order mark tells a browser the encoding where no server does.
-  writeFileSync(
-    inProject('dist/assets/credits.txt'),
-    `\ufeff${parts.join(`\n\n${'-'.repeat(78)}\n\n`)}\n`,
-  );
+  writeFileSync(inProject(file), `\ufeff${parts.join(`\n\n${'-'.repeat(78)}\n\n`)}\n`);
 }

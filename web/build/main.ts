@@ -1,21 +1,20 @@
-import { rmSync } from 'node:fs';
-import { relative } from 'node:path';
-import { builtBuilder, builtEngine } from './built';
-import { bundleApi, bundleAssets, bundleForNode } from './bundles';
+import { spawnSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+import { filesIn } from '../src/builder/folder';
+import { bundleApi, bundleAssets, bundleCommand, bundleForNode } from './bundles';
 import { writeCredits } from './credits';
 import { inProject } from './paths';
 import { writeSources } from './sources';
 
 rmSync(inProject('dist'), { recursive: true, force: true });
-const [bundledFiles] = await Promise.all([bundleAssets(), bundleApi(), bundleForNode()]);
-writeCredits(bundledFiles);
+const [inAssets, inCommand] = await Promise.all([bundleAssets(), bundleCommand(), bundleForNode()]);
+writeCredits(inAssets, 'dist/assets/credits.txt');
+writeCredits(inCommand, 'build/package/credits.txt');
 writeSources();
+// What dist/ holds by now is the kit, which the command copies into every site that it builds.
+writeFileSync(inProject('build/package/kit.json'), JSON.stringify(filesIn(inProject('dist'))));
 
-const { buildSite, ContentError } = await builtBuilder();
-try {
-  buildSite(await builtEngine(), relative('.', inProject('content')), inProject('dist'));
-} catch (error) {
-  if (!(error instanceof ContentError)) throw error;
-  console.error(error.message);
-  process.exitCode = 1;
-}
+await bundleApi();
+const command = ['build/package/descent-lab.mjs', 'build', 'content', '--out', 'dist'];
+const { status } = spawnSync(process.execPath, command, { cwd: inProject(), stdio: 'inherit' });
+process.exitCode = status ?? 1;

@@ -19,7 +19,8 @@ import type { YamlBlock } from './yaml';
 export interface Workshop {
   engine: Engine;
   catalogue: Catalogue;
-  dataSets: Map<string, DataSet>;
+  /** A set whose file has a mistake has no value. */
+  dataSets: Map<string, DataSet | undefined>;
 }
 
 /** What the prose may quote from a run. */
@@ -52,6 +53,7 @@ function designOf({ data }: Declaration, { dataSets, engine }: Workshop): Design
   if ('generate' in data) return generate(engine, data.generate);
   const set = dataSets.get(data.set);
   if (set) return select(set, data);
+  if (dataSets.has(data.set)) throw new DeclarationError('data.set', 'could not be read');
   throw new DeclarationError(
     'data.set',
     `must be one of ${[...dataSets.keys()].join(', ')}, but is "${data.set}"`,

@@ -2,7 +2,7 @@ import mathPlugin from '@vscode/markdown-it-katex';
 import katex from 'katex';
 import MarkdownIt from 'markdown-it';
 import { messageOf } from '../text/errors';
-import { ContentError } from './errors';
+import { ContentError, Mistakes } from './errors';
 
 const markdown = new MarkdownIt({ html: true, typographer: true });
 // The plugin is CommonJS, and is used only to find the maths. `typeset` renders it.
@@ -14,6 +14,8 @@ Object.assign(markdown.renderer.rules, {
 
 export type Token = ReturnType<typeof markdown.parse>[number];
 export const escapeHtml = (text: string): string => markdown.utils.escapeHtml(text);
+export const unescapeHtml = (html: string): string =>
+  html.replace(/&#?\w+;/g, (entity) => markdown.utils.unescapeAll(entity));
 
 function typeset(token: Token, file: string, line: number): void {
   const displayMode = token.type !== 'math_inline';
@@ -40,15 +42,17 @@ export function parse(source: string): Token[] {
 
 /** HTML, with maths typeset. `firstLine` is where the tokens' source begins in the file. */
 export function render(tokens: Token[], file: string, firstLine: number): string {
+  const mistakes = new Mistakes();
   let line = firstLine;
   for (const block of tokens) {
     if (block.map) line = firstLine + block.map[0];
     for (const [i, token] of (block.children ?? [block]).entries()) {
       if (token.type === 'math_inline') absorbPunctuation(token, block.children?.[i + 1]);
       if (token.type.endsWith('break')) line++;
-      if (token.type.startsWith('math_')) typeset(token, file, line);
+      if (token.type.startsWith('math_')) mistakes.attempt(() => typeset(token, file, line));
     }
   }
+  mistakes.throwIfAny();
   return markdown.renderer.render(tokens, markdown.options, {});
 }
 

@@ -1,12 +1,13 @@
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import * as v from 'valibot';
-import { DeclarationError, checked } from '../figure/schema';
-import { ContentError } from './errors';
+import { ContentError, type Mistakes } from './errors';
 import { checkFigure, type CheckedFigure, type Workshop } from './figures';
-import { parse, render, renderInline, type Token } from './markdown';
+import { filesIn, isPage, readText } from './folder';
+import { escapeHtml, parse, render, renderInline, type Token } from './markdown';
 import { fillQuotes } from './quotes';
-import { readYaml, type YamlBlock } from './yaml';
+import type { Settings } from './settings';
+import { CHAPTER_LIST } from './template';
+import { checkedFields, readYaml, type YamlBlock } from './yaml';
 
 const frontSchema = v.strictObject({
   title: v.string(),
@@ -18,6 +19,8 @@ const frontSchema = v.strictObject({
 });
 
 export type Page = v.InferOutput<typeof frontSchema> & {
+  file: string;
+  source: string;
   /** Its file in the site. */
   address: string;
   chapter?: number;
@@ -26,23 +29,19 @@ export type Page = v.InferOutput<typeof frontSchema> & {
   body: string;
 };
 
+const UNTITLED = { title: '', summary: '', summaryHtml: '', script: 'figure' };
+const FRONT = /^\s*---[ \t]*\n([\s\S]*?)\n---[ \t]*(?:\n|$)/;
+
 function readFront(
   source: string,
   file: string,
-): { front: v.InferOutput<typeof frontSchema>; body: string } {
-  const [whole, text] = /^---\n([\s\S]*?)\n---\n/.exec(source) ?? [];
-  if (!whole || !text)
+): v.InferOutput<typeof frontSchema> & { summaryHtml: string } {
+  const [, text] = FRONT.exec(source) ?? [];
+  if (!text)
     throw new ContentError(file, 1, 'A page begins with its title and summary between --- lines.');
-  const block = readYaml(text, file, 2);
-  try {
-    // Blank lines in its place keep the line numbers of the rest.
-    return {
-      front: checked(frontSchema, block.fields, ''),
-      body: source.replace(whole, whole.replace(/.+/g, '')),
-    };
-  } catch (error) {
-    throw error instanceof DeclarationError ? block.errorAt(error.path, error.message) : error;
-  }
+  const block = readYaml(text, file, source.slice(0, source.indexOf(text)).split('\n').length);
+  const front = checkedFields(frontSchema, block);
+  return { ...front, summaryHtml: renderInline(front.summary, file, block.lineOf('summary')) };
 }
 
 const isFigure = (token: Token): boolean =>
@@ -50,16 +49,26 @@ const isFigure = (token: Token): boolean =>
 const blockOf = (token: Token, file: string): YamlBlock =>
   readYaml(token.content, file, (token.map?.[0] ?? 0) + 2);
 
-function checkFigures(body: string, file: string, workshop: Workshop): CheckedFigure[] {
-  const figures: CheckedFigure[] = [];
-  for (const token of parse(body).filter(isFigure)) {
-    const block = blockOf(token, file);
-    const figure = checkFigure(block, workshop);
-    if (figures.some(({ id }) => id === figure.id))
-      throw block.errorAt('id', `The id "${figure.id}" is used twice.`);
-    figures.push(figure);
-  }
-  return figures;
+/** A figure that has a mistake leaves only its id. */
+function checkFigures(
+  body: string,
+  file: string,
+  workshop: Workshop,
+  mistakes: Mistakes,
+): { id: string; figure?: CheckedFigure }[] {
+  const ids = new Set<string>();
+  return parse(body)
+    .filter(isFigure)
+    .map((token) => {
+      const figure = mistakes.attempt(() => {
+        const block = blockOf(token, file);
+        const checked = checkFigure(block, workshop);
+        if (ids.has(checked.id)) throw block.errorAt('id', `The id "${checked.id}" is used twice.`);
+        ids.add(checked.id);
+        return checked;
+      }, file);
+      return { id: figure?.id ?? /^id: *([\w-]*)/m.exec(token.content)?.[1] ?? '', figure };
+    });
 }
 
 function figureHtml({ id, declared }: CheckedFigure, heading: string, caption: string): string {
@@ -69,59 +78,90 @@ function figureHtml({ id, declared }: CheckedFigure, heading: string, caption: s
 }
 
 function anchorSections(tokens: Token[], file: string): Page['sections'] {
+  const uses = new Map<string, number>();
   return tokens.flatMap((token, i) => {
     if (token.type !== 'heading_open' || token.tag !== 'h2') return [];
     const text = tokens[i + 1]?.content ?? '';
-    const id = `section-${text
+    const name = `section-${text
       .toLowerCase()
       .replace(/[^\p{L}\d]+/gu, '-')
       .replace(/^-|-$/g, '')}`;
+    uses.set(name, (uses.get(name) ?? 0) + 1);
+    const id = uses.get(name) === 1 ? name : `${name}-${uses.get(name)}`;
     token.attrSet('id', id);
     return { id, html: renderInline(text, file, (token.map?.[0] ?? 0) + 1) };
   });
 }
 
 /** A file named 03-line-search.md is chapter 3, at line-search.html. */
-export function readPage(file: string, workshop: Workshop): Page {
-  const [, digits, name] = /^(?:(\d+)-)?(.*)\.md$/.exec(basename(file)) ?? [];
-  const chapter = digits === undefined ? undefined : Number(digits);
-  const { front, body } = readFront(
-    readFileSync(file, 'utf8')
-      .replace(/^\ufeff/, '')
-      .replaceAll('\r\n', '\n'),
-    file,
-  );
+export const addressOf = (file: string): string =>
+  basename(file).replace(/^(?:\d+-(?!\.md$))?(.*)\.md$/, '$1.html');
 
-  const figures = checkFigures(body, file, workshop);
+/** A page that has added to `mistakes` is incomplete. */
+export function readPage(file: string, workshop: Workshop, mistakes: Mistakes): Page {
+  const digits = /^\d+(?=-)/.exec(basename(file))?.[0];
+  const chapter = digits === undefined ? undefined : Number(digits);
+  const source = readText(file);
+  const front = mistakes.attempt(() => readFront(source, file)) ?? UNTITLED;
+  // Blank lines in place of the front keep the line numbers of the rest.
+  const body = source.replace(FRONT, (whole) => whole.replace(/.+/g, ''));
+
+  const figures = checkFigures(body, file, workshop, mistakes);
   const numberOf = (i: number): string => `${chapter === undefined ? '' : `${chapter}.`}${i + 1}`;
   const quotable = Object.fromEntries(
-    figures.map((figure, i) => [figure.id, { ...figure.quotable, number: numberOf(i) }]),
+    figures.map(({ id, figure }, i) => [
+      id,
+      figure ? { ...figure.quotable, number: numberOf(i) } : null,
+    ]),
   );
-  const tokens = parse(fillQuotes(body, quotable, file, 1));
+  const tokens = parse(fillQuotes(body, quotable, file, 1, mistakes));
 
   tokens.filter(isFigure).forEach((token, i) => {
-    const captionLine =
-      (token.map?.[0] ?? 0) +
-      1 +
-      token.content
-        .split(/^caption:/m, 1)
-        .join('')
-        .split('\n').length;
-    const caption = renderInline(String(blockOf(token, file).fields.caption), file, captionLine);
-    const heading = chapter === undefined ? '' : `<b>Figure ${numberOf(i)}.</b> `;
-    Object.assign(token, {
-      type: 'html_block',
-      content: figureHtml(figures[i] as CheckedFigure, heading, caption),
+    const figure = figures[i]?.figure;
+    if (!figure) return;
+    mistakes.attempt(() => {
+      const block = blockOf(token, file);
+      const caption = renderInline(String(block.fields.caption), file, block.lineOf('caption'));
+      const heading = chapter === undefined ? '' : `<b>Figure ${numberOf(i)}.</b> `;
+      Object.assign(token, { type: 'html_block', content: figureHtml(figure, heading, caption) });
     });
   });
-  const sections = anchorSections(tokens, file);
-  const summaryHtml = renderInline(front.summary, file, 3);
   return {
     ...front,
-    address: `${name}.html`,
+    file,
+    source,
+    address: addressOf(file),
     chapter,
-    summaryHtml,
-    sections,
-    body: render(tokens, file, 1),
+    sections: mistakes.attempt(() => anchorSections(tokens, file)) ?? [],
+    body: mistakes.attempt(() => render(tokens, file, 1)) ?? '',
   };
+}
+
+/** The index of a course that has none of its own. */
+export function contentsPage({ title, summary }: Settings, pages: Page[]): Page {
+  const others = pages
+    .filter(({ chapter, menu }) => chapter === undefined && !menu)
+    .map(
+      (page) =>
+        `<li><a href="${encodeURIComponent(page.address)}">${escapeHtml(page.title)}</a></li>`,
+    );
+  return {
+    ...UNTITLED,
+    title,
+    summary,
+    summaryHtml: renderInline(summary, 'site.yaml', 1),
+    file: 'site.yaml',
+    source: '',
+    address: 'index.html',
+    sections: [],
+    body: CHAPTER_LIST + (others.length > 0 ? `<ul>${others.join('')}</ul>` : ''),
+  };
+}
+
+/** The names of the pages in a course's top bar. */
+export function toolsIn(folder: string): string[] {
+  return filesIn(folder)
+    .filter((path) => isPage(path) && !path.includes('/'))
+    .filter((path) => readFront(readText(join(folder, path)), path).menu)
+    .map((path) => basename(path, '.md'));
 }

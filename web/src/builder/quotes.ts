@@ -1,6 +1,6 @@
 import { valueAt } from '../figure/paths';
 import { num, point } from '../text/numbers';
-import { ContentError } from './errors';
+import { ContentError, type Mistakes } from './errors';
 
 const QUOTE = /\{\{ ([a-z][\w-]*(?:\.[\w-]+)+)(?: \| (\d+))? \}\}/g;
 
@@ -13,21 +13,24 @@ export function fillQuotes(
   figures: object,
   file: string,
   firstLine: number,
+  mistakes?: Mistakes,
 ): string {
   return source.replace(
     QUOTE,
     (quote, path: string, digits: string | undefined, offset: number) => {
       const value = valueAt(figures, path);
-      const precision = Number(digits ?? 3);
+      const precision = Math.min(Math.max(Number(digits ?? 3), 1), 17);
       if (typeof value === 'string') return value;
       if (typeof value === 'number') return num(value, precision);
       if (Array.isArray(value) && typeof value[0] === 'number') return point(value, precision);
+      // A figure that has a mistake of its own is null, and explains this one.
+      if (valueAt(figures, path.replace(/\..*/, '')) === null) return '0';
       const line = firstLine + source.slice(0, offset).split('\n').length - 1;
-      throw new ContentError(
-        file,
-        line,
-        `${quote} is no number, point or text from a figure on this page.`,
-      );
+      const message = `${quote} is no number, point or text from a figure on this page.`;
+      const error = new ContentError(file, line, message);
+      if (!mistakes) throw error;
+      mistakes.add(error);
+      return '0';
     },
   );
 }

@@ -1,29 +1,111 @@
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename, join, posix, resolve } from 'node:path';
 import type { Engine } from '../engine/engine';
 import { readDataSets } from './data';
+import { ContentError, Mistakes, type Remark } from './errors';
+import type { Workshop } from './figures';
+import { filesIn, isCopied, isPage } from './folder';
+import { resolveLinks } from './links';
 import './node-18';
-import { readPage } from './page';
+import type { SiteFiles } from './output';
+import { addressOf, contentsPage, readPage, toolsIn, type Page } from './page';
+import { defaultSettings, readSettings } from './settings';
 import { pageHtml } from './template';
 
 export { ContentError } from './errors';
 
-function markdownFiles(folder: string): string[] {
-  const names = existsSync(folder) ? readdirSync(folder).sort() : [];
-  return names.filter((name) => name.endsWith('.md')).map((name) => join(folder, name));
+/** What every site is made with, besides its own folder. */
+export interface Kit {
+  /** Scripts, styles and fonts. */
+  files: SiteFiles;
+  /** The folder of the project's own course, which lends its data sets and tools. */
+  content: string;
 }
 
-/** Writes the pages and data sets of a content folder. Throws a `ContentError` before writing anything. */
-export function buildSite(engine: Engine, content: string, site: string): void {
-  const dataSets = readDataSets(join(content, 'data'));
-  const workshop = { engine, catalogue: engine.ask<never>('catalogue'), dataSets };
-  const files = [...markdownFiles(content), ...markdownFiles(join(content, 'chapters'))];
-  const pages = files.map((file) => readPage(file, workshop));
+export interface BuiltSite {
+  files: SiteFiles;
+  pages: Page[];
+  warnings: Remark[];
+}
 
-  mkdirSync(join(site, 'assets/data'), { recursive: true });
-  for (const page of pages) writeFileSync(join(site, page.address), pageHtml(page, pages));
-  for (const [name, set] of dataSets) {
-    const script = `(self.descentAssets ??= {})[${JSON.stringify(`data/${name}`)}] = ${JSON.stringify(set)};\n`;
-    writeFileSync(join(site, 'assets/data', `${name}.js`), script);
+/** A classic script that `loadAsset(name)` reads. */
+function addAsset(files: SiteFiles, name: string, value: unknown): void {
+  const script = `(self.descentAssets ??= {})[${JSON.stringify(name)}] = ${JSON.stringify(value)};\n`;
+  files.set(`assets/${name}.js`, script);
+}
+
+/** Two files that differ only in case would be one on Windows and macOS. */
+function checkAddresses(claims: { file: string; address: string }[], taken: string[]): void {
+  const mistakes = new Mistakes();
+  const owners = new Map(taken.map((address) => [address.toLowerCase(), 'the site itself']));
+  for (const { file, address } of claims) {
+    const owner = owners.get(address.toLowerCase());
+    const message = `This would be ${address}, which ${owner} needs too. Rename it.`;
+    if (owner) mistakes.add(new ContentError(file, 1, message));
+    else owners.set(address.toLowerCase(), file);
   }
+  mistakes.throwIfAny();
+}
+
+/** The site of a course's folder, in memory. Throws one `ContentError` for all its mistakes. */
+export async function buildSite(engine: Engine, folder: string, kit: Kit): Promise<BuiltSite> {
+  const mistakes = new Mistakes();
+  const warnings: Remark[] = [];
+  const warn = (remark: Remark): void => void warnings.push(remark);
+  const paths = filesIn(folder);
+  const tools = toolsIn(kit.content);
+  const settings =
+    mistakes.attempt(() => readSettings(folder, tools), join(folder, 'site.yaml')) ??
+    defaultSettings(folder, tools);
+
+  const isOwn = resolve(folder) === resolve(kit.content);
+  const dataSets = new Map([
+    ...(isOwn ? [] : await readDataSets(kit.content, mistakes, () => undefined)),
+    ...(await readDataSets(folder, mistakes, warn)),
+  ]);
+  const workshop: Workshop = { engine, catalogue: engine.ask('catalogue'), dataSets };
+
+  const addresses = new Map(paths.filter(isPage).map((path) => [path, addressOf(path)]));
+  const written = [...addresses.values()];
+  const lent = settings.tools.filter((tool) => !written.includes(`${tool}.html`));
+  const copied = new Set(paths.filter(isCopied));
+  const inSite = ['index.html', ...written, ...lent.map((tool) => `${tool}.html`)];
+  const linkTo = (path: string): string | undefined => {
+    if (addresses.has(path)) return addresses.get(path);
+    if (paths.includes(path)) copied.add(path);
+    return copied.has(path) || inSite.includes(path) || kit.files.has(path) ? path : undefined;
+  };
+
+  const read = (file: string, finish: (page: Page) => string): Page[] => {
+    const page = mistakes.attempt(() => readPage(file, workshop, mistakes), file);
+    return page ? [{ ...page, body: mistakes.attempt(() => finish(page)) ?? '' }] : [];
+  };
+  const pages = [
+    ...[...addresses.keys()].flatMap((path) =>
+      read(join(folder, path), (page) =>
+        resolveLinks(page, posix.dirname(path), { addressOf: linkTo, warn }),
+      ),
+    ),
+    // A tool's text may lead to lectures that this course does not have.
+    ...lent.flatMap((tool) =>
+      read(join(kit.content, `${tool}.md`), ({ body }) =>
+        body.replace(/<a href="([\w-]+\.html)[^>]*>(.*?)<\/a>/gs, (link, to, text) =>
+          lent.includes(basename(to, '.html')) ? link : text,
+        ),
+      ),
+    ),
+  ];
+  if (!written.includes('index.html') && !copied.has('index.html'))
+    pages.unshift(contentsPage(settings, pages));
+
+  const files: SiteFiles = new Map(kit.files);
+  for (const [name, set] of dataSets) addAsset(files, `data/${name}`, set);
+  const copies = [...copied].map((address) => ({ file: join(folder, address), address }));
+  mistakes.attempt(() => checkAddresses([...pages, ...copies], [...files.keys()]));
+  for (const { file, address } of copies)
+    mistakes.attempt(() => files.set(address, readFileSync(file)), file);
+  mistakes.throwIfAny();
+
+  for (const page of pages) files.set(page.address, pageHtml(page, pages, settings));
+  return { files, pages, warnings };
 }

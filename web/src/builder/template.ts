@@ -1,5 +1,6 @@
 import { escapeHtml } from './markdown';
 import type { Page } from './page';
+import type { Settings } from './settings';
 
 const logo = (colour: string, accent: string): string =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="28" height="28" viewBox="0 0 28 28" fill="none" aria-hidden="true"><g stroke="${colour}" opacity=".55"><circle cx="14" cy="14" r="13"/><circle cx="16" cy="16" r="7.5"/></g><path d="M5 5l13 4-6 7 5 1" stroke="${accent}" stroke-width="2.2" stroke-linecap="round" stroke-linejoin="round"/></svg>`;
@@ -8,11 +9,11 @@ const THEME_ICON =
   '<svg width="18" height="18" viewBox="0 0 18 18" aria-hidden="true"><circle cx="9" cy="9" r="7.5" fill="none" stroke="currentColor" stroke-width="1.5"/><path d="M9 1.5a7.5 7.5 0 0 1 0 15z" fill="currentColor"/></svg>';
 
 /** A page may ask for the list of chapters with this line. */
-const CHAPTER_LIST = '<!-- chapters -->';
+export const CHAPTER_LIST = '<!-- chapters -->';
 
 const href = (page: Page): string => `href="${encodeURIComponent(page.address)}"`;
 
-function masthead(page: Page, pages: Page[], chapters: Page[]): string {
+function masthead(page: Page, pages: Page[], chapters: Page[], title: string): string {
   const link = (to: Page, text: string): string =>
     `<a ${href(to)}${to === page ? ' aria-current="page"' : ''}>${text}</a>`;
   const items = chapters.map(
@@ -20,8 +21,8 @@ function masthead(page: Page, pages: Page[], chapters: Page[]): string {
       `<li>${link(each, `<span class="number">${each.chapter}</span>${escapeHtml(each.title)}`)}</li>`,
   );
   return `<nav class="masthead" aria-label="Site">
-<a class="brand" href="index.html">${logo('var(--curve)', 'var(--accent)')}Descent Lab</a>
-<details><summary>Chapters</summary><ol>${items.join('')}</ol></details>
+<a class="brand" href="index.html">${logo('var(--curve)', 'var(--accent)')}<span>${escapeHtml(title)}</span></a>
+${items.length > 0 ? `<details><summary>Chapters</summary><ol>${items.join('')}</ol></details>` : ''}
 ${pages.flatMap((each) => (each.menu ? link(each, escapeHtml(each.menu)) : [])).join('\n')}
 <button class="theme" aria-label="Switch between light and dark">${THEME_ICON}</button>
 </nav>`;
@@ -54,16 +55,16 @@ function withSections({ body, sections, chapter }: Page): string {
   );
 }
 
-export function pageHtml(page: Page, pages: Page[]): string {
+export function pageHtml(page: Page, pages: Page[], site: Settings): string {
   const chapters = pages
     .filter(({ chapter }) => chapter !== undefined)
     .sort((a, b) => (a.chapter ?? 0) - (b.chapter ?? 0));
   return `<!doctype html>
-<html lang="en">
+<html lang="${site.language}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(page.title)} · Descent Lab</title>
+<title>${escapeHtml([...new Set([page.title, site.title])].join(' · '))}</title>
 <meta name="description" content="${escapeHtml(page.summary)}">
 <link rel="icon" href="${ICON}">
 <link rel="stylesheet" href="assets/site.css">
@@ -73,7 +74,7 @@ export function pageHtml(page: Page, pages: Page[]): string {
 </head>
 <body>
 <a class="skip" href="#content">Skip to the content</a>
-${masthead(page, pages, chapters)}
+${masthead(page, pages, chapters, site.title)}
 <main id="content">
 <article>
 <header>
@@ -86,7 +87,7 @@ ${withSections(page).replace(CHAPTER_LIST, () => chapterList(chapters))}
 </article>
 ${neighbours(page, chapters)}
 </main>
-<footer>Descent Lab is free software under the MIT licence. Every run happens on your own device.
+<footer>${site.footerHtml}
 <a href="assets/credits.txt">Credits</a></footer>
 </body>
 </html>

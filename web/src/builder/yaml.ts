@@ -1,25 +1,35 @@
-import { LineCounter, isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
+import { LineCounter, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
+import type * as v from 'valibot';
 import { isTree, type Tree } from '../figure/paths';
+import { DeclarationError, checked } from '../figure/schema';
 import { ContentError } from './errors';
 
 /** A YAML mapping inside a Markdown file, which can place an error at the line of a field. */
 export interface YamlBlock {
   fields: Tree;
-  /** At the deepest part of a dotted path that the block has. */
+  /** The line of the deepest part of a dotted path that the block has. */
+  lineOf(path: string): number;
   errorAt(path: string, message: string): ContentError;
 }
 
 export function readYaml(text: string, file: string, firstLine: number): YamlBlock {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false });
-  const lineOf = (offset: number): number => firstLine + lineCounter.linePos(offset).line - 1;
+  const lineAt = (offset: number): number => firstLine + lineCounter.linePos(offset).line - 1;
   const [syntaxError] = document.errors;
-  if (syntaxError) throw new ContentError(file, lineOf(syntaxError.pos[0]), syntaxError.message);
+  if (syntaxError) throw new ContentError(file, lineAt(syntaxError.pos[0]), syntaxError.message);
+  visit(document, {
+    Alias(_, alias) {
+      if (alias.resolve(document)) return;
+      const message = 'Text that begins with * must be in quotation marks.';
+      throw new ContentError(file, lineAt(alias.range?.[0] ?? 0), message);
+    },
+  });
   const fields: unknown = document.toJS();
   if (!isTree(fields))
     throw new ContentError(file, firstLine, 'Expected lines of the form "name: value".');
 
-  function errorAt(path: string, message: string): ContentError {
+  function lineOf(path: string): number {
     let node: unknown = document.contents;
     let offset = 0;
     for (const key of path.split('.')) {
@@ -30,7 +40,22 @@ export function readYaml(text: string, file: string, firstLine: number): YamlBlo
       const place = member?.key ?? node;
       if (isNode(place)) offset = place.range?.[0] ?? offset;
     }
-    return new ContentError(file, lineOf(offset), message);
+    return lineAt(offset);
   }
-  return { fields, errorAt };
+  return {
+    fields,
+    lineOf,
+    errorAt: (path, message) => new ContentError(file, lineOf(path), message),
+  };
+}
+
+export function checkedFields<Schema extends v.GenericSchema>(
+  schema: Schema,
+  block: YamlBlock,
+): v.InferOutput<Schema> {
+  try {
+    return checked(schema, block.fields, '');
+  } catch (error) {
+    throw error instanceof DeclarationError ? block.errorAt(error.path, error.message) : error;
+  }
 }

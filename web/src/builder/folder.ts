@@ -1,0 +1,36 @@
+// Which files of a course's folder are sources, and which go into the site as they are.
+
+import { existsSync, readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { decode } from '../tables/decode';
+import { Report } from '../tables/report';
+import { RECORD } from './output';
+
+const PRIVATE = /^[._#]|^~\$|~$|^(node_modules|package(-lock)?\.json|Thumbs\.db|desktop\.ini)$/;
+const ABOUT_THE_FOLDER = /^(README|LICEN[CS]E|CHANGELOG|CONTRIBUTING)\.md$/;
+const ONLY_WHEN_LINKED = /^(site\.yaml$|data\/|exercises\/.*\.ya?ml$)/;
+
+/** The files below `folder`, with / between names. Drafts, hidden files and built sites are left out. */
+export function filesIn(folder: string, above: string[] = []): string[] {
+  const real = realpathSync(folder);
+  if (above.includes(real) || (above.length > 0 && existsSync(join(folder, RECORD)))) return [];
+  const names = readdirSync(folder).filter((name) => !PRIVATE.test(name));
+  return names.sort().flatMap((name) => {
+    const entry = statSync(join(folder, name), { throwIfNoEntry: false });
+    if (!entry?.isDirectory()) return entry?.isFile() ? name : [];
+    return filesIn(join(folder, name), [...above, real]).map((path) => `${name}/${path}`);
+  });
+}
+
+export const isPage = (path: string): boolean =>
+  /^(chapters\/)?[^/]+\.md$/.test(path) && !ABOUT_THE_FOLDER.test(path.replace('chapters/', ''));
+
+export const isCopied = (path: string): boolean =>
+  !path.endsWith('.md') && !ONLY_WHEN_LINKED.test(path);
+
+/** A source's text, however its editor saved it. */
+export function readText(file: string): string {
+  const bytes = readFileSync(file);
+  const text = bytes.length === 0 ? '' : decode(bytes, undefined, new Report());
+  return text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+}
