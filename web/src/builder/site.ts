@@ -9,6 +9,7 @@ import { resolveLinks } from './links';
 import './node-18';
 import type { SiteFiles } from './output';
 import { addressOf, contentsPage, readPage, toolsIn, type Page } from './page';
+import { passagesOf } from './passages';
 import { defaultSettings, readSettings } from './settings';
 import { pageHtml } from './template';
 
@@ -100,6 +101,7 @@ export async function buildSite(engine: Engine, folder: string, kit: Kit): Promi
 
   const files: SiteFiles = new Map(kit.files);
   for (const [name, set] of dataSets) addAsset(files, `data/${name}`, set);
+  addAsset(files, 'passages', pages.flatMap(passagesOf));
   const copies = [...copied].map((address) => ({ file: join(folder, address), address }));
   mistakes.attempt(() => checkAddresses([...pages, ...copies], [...files.keys()]));
   for (const { file, address } of copies)

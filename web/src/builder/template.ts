@@ -7,6 +7,8 @@ const logo = (colour: string, accent: string): string =>
 const ICON = `data:image/svg+xml,${encodeURIComponent(logo('#24598c', '#c8440a'))}`;
 const THEME_ICON =
   '<svg width="18" height="18" viewBox="0 0 18 18" aria-hidden="true"><circle cx="9" cy="9" r="7.5" fill="none" stroke="currentColor" stroke-width="1.5"/><path d="M9 1.5a7.5 7.5 0 0 1 0 15z" fill="currentColor"/></svg>';
+const SEARCH_ICON =
+  '<svg width="18" height="18" viewBox="0 0 18 18" fill="none" stroke="currentColor" stroke-width="1.6" stroke-linecap="round" aria-hidden="true"><circle cx="7.5" cy="7.5" r="6"/><path d="M12 12l4.5 4.5"/></svg>';
 
 /** A page may ask for the list of chapters with this line. */
 export const CHAPTER_LIST = '<!-- chapters -->';
@@ -22,8 +24,11 @@ function masthead(page: Page, pages: Page[], chapters: Page[], title: string): s
   );
   return `<nav class="masthead" aria-label="Site">
 <a class="brand" href="index.html">${logo('var(--curve)', 'var(--accent)')}<span>${escapeHtml(title)}</span></a>
+<div class="menu">
 ${items.length > 0 ? `<details><summary>Chapters</summary><ol>${items.join('')}</ol></details>` : ''}
 ${pages.flatMap((each) => (each.menu ? link(each, escapeHtml(each.menu)) : [])).join('\n')}
+</div>
+<button class="search" aria-label="Search" title="Search (Ctrl+K)" aria-haspopup="dialog" aria-keyshortcuts="Control+K Meta+K">${SEARCH_ICON}</button>
 <button class="theme" aria-label="Switch between light and dark">${THEME_ICON}</button>
 </nav>`;
 }

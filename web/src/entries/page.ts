@@ -1,5 +1,7 @@
 // Runs before the page is drawn, so that a chosen theme does not flash.
 
+import { loadAsset } from '../engine/assets';
+
 const THEME_KEY = 'descent-lab:theme:1';
 const root = document.documentElement;
 
@@ -21,9 +23,19 @@ function toggleTheme(): void {
   }
 }
 
+const search = (): void => void loadAsset<() => void>('search').then((open) => open());
+
+document.addEventListener('keydown', (event) => {
+  const isShortcut = event.key === 'k' && (event.ctrlKey || event.metaKey);
+  if (!isShortcut || event.defaultPrevented || !document.querySelector('.masthead .search')) return;
+  event.preventDefault();
+  search();
+});
+
 document.addEventListener('click', ({ target }) => {
   if (!(target instanceof Element)) return;
   if (target.closest('.masthead .theme')) toggleTheme();
+  if (target.closest('.masthead .search')) search();
   if (!target.closest('.masthead details'))
     document.querySelector('.masthead details')?.removeAttribute('open');
 });

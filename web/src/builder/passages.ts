@@ -1,0 +1,46 @@
+import type { Passage } from '../search/passage';
+import { unescapeHtml } from './markdown';
+import type { Page } from './page';
+
+const UNREAD = /<(script|style|annotation)\b.*?<\/\1>|<!--.*?-->/gs;
+const INLINE_TAG = /<\/?(a|b|i|em|strong|code|su[bp]|span|semantics|m[a-z]+)\b[^>]*>/g;
+
+/** KaTeX writes a formula twice. Its MathML reads as text, so the drawn copy goes. */
+function withoutDrawnMaths(html: string): string {
+  const [first, ...rest] = html.split('<span class="katex-html" aria-hidden="true">');
+  const afterItsEnd = (part: string): string => {
+    let depth = 1;
+    for (const { 0: tag, index } of part.matchAll(/<span\b|<\/span>/g)) {
+      depth += tag === '</span>' ? -1 : 1;
+      if (depth === 0) return part.slice(index + tag.length);
+    }
+    return '';
+  };
+  return first + rest.map(afterItsEnd).join('');
+}
+
+/** Displayed formulas make no sense on one line, so only those within sentences stay. */
+function plainText(html: string): string {
+  const text = withoutDrawnMaths(html.replace(UNREAD, ''))
+    .replace(/<math[^>]*display="block".*?<\/math>/gs, ' … ')
+    .replace(INLINE_TAG, '')
+    .replace(/<[^>]*>/g, ' ');
+  return unescapeHtml(text)
+    .replace(/[\u2061-\u2064]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+export function passagesOf({ address, chapter, title, summaryHtml, body }: Page): Passage[] {
+  const page = chapter === undefined ? title : `${chapter}. ${title}`;
+  const link = encodeURIComponent(address);
+  const [opening = '', ...sections] = body.split(/(?=<h2 id=")/);
+  return [
+    { address: link, page, heading: title, text: plainText(`${summaryHtml} ${opening}`) },
+    ...sections.map((section) => {
+      const [, id, heading = '', rest = ''] =
+        /^<h2 id="([^"]*)[^>]*>(.*?)<\/h2>(.*)/s.exec(section) ?? [];
+      return { address: `${link}#${id}`, page, heading: plainText(heading), text: plainText(rest) };
+    }),
+  ];
+}
