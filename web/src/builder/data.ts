@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import type { Table } from '../api/types';
+import { designOf } from '../data/design';
 import type { DataSet } from '../data/selection';
+import { variableOf } from '../data/variables';
 import { readTable } from '../tables/read-table';
 import { quoted } from '../tables/report';
 import { messageOf } from '../text/errors';
@@ -10,13 +12,20 @@ import { filesIn } from './folder';
 
 const TABLE = /^data\/(?!README|LICEN[CS]E)[^/]+\.(csv|tsv|tab|txt|dat|xlsx)$/i;
 
-function dataSetOf({ columns }: Table): DataSet {
-  const odd = columns.find(({ values }) => values.some((value) => typeof value !== 'number'));
-  if (odd) throw new Error(`Column ${quoted(odd.name)} must have a number in every row.`);
-  return {
-    names: columns.map(({ name }) => name),
-    columns: columns.map(({ values }) => values as number[]),
-  };
+/** Numbers stay as they are. Text becomes indicators, and rows with missing cells are dropped. */
+function dataSetOf({ columns }: Table, tell: (notice: string) => void): DataSet {
+  const variables = columns.map(variableOf);
+  const usable = variables.slice(0, -1).filter(({ name, refusal }) => {
+    if (refusal) tell(`Column ${quoted(name)} was left out: it ${refusal}.`);
+    return !refusal;
+  });
+  const { names, X, y, response, notices } = designOf(variables, {
+    response: variables.at(-1)?.name,
+    columns: usable.map(({ name }) => name),
+  });
+  notices.forEach(tell);
+  const predictors = names.map((_, j) => [...X.values.subarray(j * X.rows, (j + 1) * X.rows)]);
+  return { names: [...names, response], columns: [...predictors, [...y]] };
 }
 
 const lineNamedIn = (message: string): number =>
@@ -41,7 +50,7 @@ export async function readDataSets(
       sets.set(name, undefined);
       const table = await readTable(readFileSync(file));
       table.notices.forEach(tell);
-      sets.set(name, dataSetOf(table));
+      sets.set(name, dataSetOf(table, tell));
     } catch (error) {
       mistakes.add(new ContentError(file, lineNamedIn(messageOf(error)), messageOf(error)));
     }

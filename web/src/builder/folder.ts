@@ -29,8 +29,9 @@ export const isCopied = (path: string): boolean =>
   !path.endsWith('.md') && !ONLY_WHEN_LINKED.test(path);
 
 /** A source's text, however its editor saved it. */
-export function readText(file: string): string {
-  const bytes = readFileSync(file);
+export function textOf(bytes: Uint8Array): string {
   const text = bytes.length === 0 ? '' : decode(bytes, undefined, new Report());
   return text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
 }
+
+export const readText = (file: string): string => textOf(readFileSync(file));

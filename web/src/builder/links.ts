@@ -14,7 +14,7 @@ export interface Targets {
   warn(remark: Remark): void;
 }
 
-function decoded(link: string): string {
+export function decodedLink(link: string): string {
   try {
     return decodeURIComponent(link);
   } catch {
@@ -29,7 +29,7 @@ export function resolveLinks({ body, source, file }: Page, home: string, targets
     const link = unescapeHtml(quoted.slice(1, -1));
     if (ELSEWHERE.test(link)) return whole;
     const [written = ''] = link.split(/[?#]/);
-    const path = decoded(written);
+    const path = decodedLink(written);
     const address =
       targets.addressOf(posix.join(home, path)) ?? targets.addressOf(posix.normalize(path));
     if (address) {

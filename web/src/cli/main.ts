@@ -3,9 +3,12 @@ import { messageOf } from '../text/errors';
 import { counted } from '../text/numbers';
 import { build } from './build';
 import { UsageError, columns, helpOf, readArguments, type Command } from './command';
+import { init } from './init';
 import { packageVersion } from './package';
+import { serve } from './serve';
+import { solve } from './solve';
 
-const commands = new Map<string, Command>(Object.entries({ build }));
+const commands = new Map<string, Command>(Object.entries({ init, serve, build, solve }));
 
 const HELP = `usage: descent-lab COMMAND
 
