@@ -24,14 +24,14 @@ export const fileUrl = (page) => pathToFileURL(inProject('dist/')).href + page;
 
 /**
  * Gives a test file one browser, and `open(t, page, options)`. A test fails if its page throws, or
- * asks for anything from outside the site.
+ * asks for anything from outside its own folder and the `sites` of the options.
  */
 export function useBrowser() {
   let browser;
   before(async () => (browser = await launch()));
   after(() => browser.close());
 
-  return async function open(t, address, { prepare, ...options } = {}) {
+  return async function open(t, address, { prepare, sites = [], ...options } = {}) {
     const url = address.includes('://') ? address : fileUrl(address);
     const context = await browser.newContext({
       viewport: { width: 1280, height: 900 },
@@ -41,8 +41,8 @@ export function useBrowser() {
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('request', (request) => {
-      const isOwn =
-        /^(blob|data):/.test(request.url()) || request.url().startsWith(new URL('.', url).href);
+      const allowed = ['blob:', 'data:', new URL('.', url).href, ...sites];
+      const isOwn = allowed.some((start) => request.url().startsWith(start));
       if (!isOwn) faults.push(`requested ${request.url()}`);
     });
     t.after(async () => {

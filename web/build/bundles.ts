@@ -37,7 +37,7 @@ const common: BuildOptions = {
   bundle: true,
   minify: true,
   target: 'es2022',
-  loader: { '.wasm': 'binary', '.css': 'text' },
+  loader: { '.wasm': 'binary', '.woff2': 'binary', '.css': 'text' },
   plugins: [emscriptenOutput],
   logLevel: 'warning',
 };

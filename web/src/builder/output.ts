@@ -7,6 +7,12 @@ import * as v from 'valibot';
 /** A site's files by their paths, with / between names. */
 export type SiteFiles = Map<string, string | Uint8Array>;
 
+/** A classic script that `loadAsset(name)` reads. */
+export function addAsset(files: SiteFiles, name: string, value: unknown): void {
+  const script = `(self.descentAssets ??= {})[${JSON.stringify(name)}] = ${JSON.stringify(value)};\n`;
+  files.set(`assets/${name}.js`, script);
+}
+
 /** Lists the files that the build wrote, which are the only ones that it may replace or remove. */
 export const RECORD = '.descent-lab.json';
 

@@ -2,12 +2,13 @@ import { readFileSync } from 'node:fs';
 import { basename, join, posix, resolve } from 'node:path';
 import type { Engine } from '../engine/engine';
 import { readDataSets } from './data';
+import { addEmbedding } from './embedding';
 import { ContentError, Mistakes, type Remark } from './errors';
 import type { Workshop } from './figures';
 import { filesIn, isCopied, isPage } from './folder';
 import { resolveLinks } from './links';
 import './node-18';
-import type { SiteFiles } from './output';
+import { addAsset, type SiteFiles } from './output';
 import { addressOf, contentsPage, readPage, toolsIn, type Page } from './page';
 import { passagesOf } from './passages';
 import { defaultSettings, readSettings } from './settings';
@@ -27,12 +28,6 @@ export interface BuiltSite {
   files: SiteFiles;
   pages: Page[];
   warnings: Remark[];
-}
-
-/** A classic script that `loadAsset(name)` reads. */
-function addAsset(files: SiteFiles, name: string, value: unknown): void {
-  const script = `(self.descentAssets ??= {})[${JSON.stringify(name)}] = ${JSON.stringify(value)};\n`;
-  files.set(`assets/${name}.js`, script);
 }
 
 /** Two files that differ only in case would be one on Windows and macOS. */
@@ -102,6 +97,10 @@ export async function buildSite(engine: Engine, folder: string, kit: Kit): Promi
   const files: SiteFiles = new Map(kit.files);
   for (const [name, set] of dataSets) addAsset(files, `data/${name}`, set);
   addAsset(files, 'passages', pages.flatMap(passagesOf));
+  addEmbedding(
+    files,
+    pages.map(({ script }) => script),
+  );
   const copies = [...copied].map((address) => ({ file: join(folder, address), address }));
   mistakes.attempt(() => checkAddresses([...pages, ...copies], [...files.keys()]));
   for (const { file, address } of copies)

@@ -1,6 +1,7 @@
 // Runs before the page is drawn, so that a chosen theme does not flash.
 
-import { loadAsset } from '../engine/assets';
+import type { Embedder } from '../embed/standing';
+import { loadAsset, registerAsset } from '../engine/assets';
 
 const THEME_KEY = 'descent-lab:theme:1';
 const root = document.documentElement;
@@ -38,4 +39,15 @@ document.addEventListener('click', ({ target }) => {
   if (target.closest('.masthead .search')) search();
   if (!target.closest('.masthead details'))
     document.querySelector('.masthead details')?.removeAttribute('open');
+});
+
+const embed: Embedder = async (element) => (await loadAsset<Embedder>('embed-dialog'))(element);
+registerAsset('embedder', embed);
+
+// A strict Content-Security-Policy drops the style attributes that place the parts of a formula.
+document.addEventListener('DOMContentLoaded', () => {
+  for (const part of document.querySelectorAll<HTMLElement>('.katex [style]')) {
+    if (part.style.length > 0) return;
+    part.style.cssText = part.getAttribute('style') ?? '';
+  }
 });

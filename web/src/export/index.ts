@@ -3,16 +3,8 @@
 import type { DescentFigure } from '../figure/element';
 import { runAsCsv } from './csv';
 import { rasterized } from './png';
+import { save } from './save';
 import { sheetOf } from './sheet';
-
-/** A browser may begin to read a download well after the click. */
-const DOWNLOAD_MS = 60_000;
-
-function save(content: Blob, name: string): void {
-  const href = URL.createObjectURL(content);
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
-}
 
 // Each of these throws an Error with a sentence for the reader if there is nothing to save.
 

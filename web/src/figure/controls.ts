@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Spec } from '../api/types';
 import type { Catalogue, Facts, Option } from '../engine/catalogue';
+import { accessSchema } from './access';
 import type { Declaration } from './declaration';
 import { fullPath, isTree, valueAt } from './paths';
 import { DeclarationError, finite } from './schema';
@@ -15,6 +16,7 @@ export const controlSchema = v.strictObject({
   /** One path, or several that move together. */
   set: v.optional(v.union([v.string(), v.array(v.string())]), []),
   label: v.optional(v.string()),
+  access: accessSchema,
   min: v.optional(finite),
   max: v.optional(finite),
   log: v.optional(v.boolean()),

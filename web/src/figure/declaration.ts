@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { selectionSchema } from '../data/selection';
 import { views } from '../views';
 import type { PanelOptions } from '../views/view';
+import { accessSchema } from './access';
 import { controlSchema, type ControlDeclaration } from './controls';
 import { valueAt } from './paths';
 import { checked, expand, named } from './schema';
@@ -21,6 +22,10 @@ const declarationSchema = v.strictObject({
   controls: v.optional(v.array(v.unknown()), []),
   pace: v.optional(v.picklist(['iteration', 'event']), 'iteration'),
   at: v.optional(v.union([v.literal('end'), count]), 'end'),
+  dragging: accessSchema,
+  transport: accessSchema,
+  /** Light markup. The site's own captions are HTML, and stand outside the declaration. */
+  caption: v.optional(v.string()),
 });
 
 /** A figure's whole state. Dragging or sliding gives a changed copy. docs/authoring.md describes it. */

@@ -1,11 +1,15 @@
 import { LitElement, html, nothing, unsafeCSS, type TemplateResult } from 'lit';
+import { embedButton, settleIn } from '../embed/standing';
 import { connect } from '../engine/client';
 import { messageOf } from '../text/errors';
+import { rich } from '../text/rich';
+import { guarded, isOpen, restricted } from './access';
 import { resolveControl, type Changes } from './controls';
 import { readDeclaration } from './declaration';
 import { renderControl } from './inputs';
+import type { Tightness } from './layout';
 import { FigureModel } from './model';
-import { renderDrawer } from './numbers-drawer';
+import { folded, renderDrawer } from './numbers-drawer';
 import { Player } from './player';
 import type { Scene } from './scene';
 import { Stage } from './stage';
@@ -25,6 +29,8 @@ export class DescentFigure extends LitElement {
   model?: FigureModel;
   /** Not public: called when the model's declaration, runs or moment change. */
   onModelChange?: (model: FigureModel) => void;
+  /** Not public: set by the page inside an iframe. */
+  tightness: Tightness = { plots: 1 };
   private readonly redraw = (): void => this.requestUpdate();
   private readonly stage = new Stage(this.redraw);
   private readonly player = new Player(() => this.model?.scene(), this.redraw);
@@ -36,7 +42,10 @@ export class DescentFigure extends LitElement {
   private readonly visibility = new IntersectionObserver((entries) => {
     if (!entries.at(-1)?.isIntersecting && this.player.playing) this.player.pause();
   });
+  /** As wide as the room inside the figure, whatever padding it has. */
+  private readonly ruler = document.createElement('div');
   private width = 640;
+  private standing = '';
   private started = false;
   private startError?: string;
   private shownError?: string;
@@ -44,11 +53,12 @@ export class DescentFigure extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.resizes.observe(this);
+    this.resizes.observe(this.ruler);
     this.visibility.observe(this);
     this.model?.replace(this.model.declaration); // it may have been moved in mid-run
     if (this.started) return;
     this.started = true;
+    this.standing = settleIn(this);
     this.setAttribute('state', 'loading');
     this.start().catch((error: unknown) => {
       this.startError = messageOf(error);
@@ -91,9 +101,11 @@ export class DescentFigure extends LitElement {
     this.shownError = this.startError ?? this.model?.error;
     const scene = this.isConnected ? this.model?.scene() : undefined;
     const body = scene ? this.renderScene(scene) : this.renderError();
-    return html`<figure>
+    const caption = this.tightness.folded ? undefined : this.model?.declaration.caption;
+    return html`<figure class=${this.standing}>
+      ${this.ruler}
       ${body === nothing ? html`<div class="loading">Loading the figure…</div>` : body}
-      <figcaption><slot></slot></figcaption>
+      <figcaption>${caption ? html`<p class="caption">${rich(caption)}</p>` : nothing}<slot></slot></figcaption>
     </figure>`;
   }
 
@@ -108,14 +120,14 @@ export class DescentFigure extends LitElement {
     return this.shownError ? html`<p class="error" role="alert">${this.shownError}</p>` : nothing;
   }
 
-  private renderControls(scene: Scene): TemplateResult[] {
+  private renderControls(scene: Scene): unknown[] {
     const apply = (changes: Changes): void => {
       for (const [path, value] of Object.entries(changes)) scene.set(path, value);
     };
     const setting = { ...scene, catalogue: scene.client.catalogue };
-    return scene.declaration.controls.flatMap((_, index) => {
+    return scene.declaration.controls.flatMap(({ access }, index) => {
       try {
-        return renderControl(resolveControl(index, setting), apply);
+        return guarded(access, renderControl(resolveControl(index, setting), apply));
       } catch (error) {
         // After a choice, the scene lags behind the declaration until the new runs are in.
         if (!this.model?.busy) this.shownError ??= messageOf(error);
@@ -126,7 +138,9 @@ export class DescentFigure extends LitElement {
 
   private renderScene(scene: Scene): TemplateResult {
     const controls = this.renderControls(scene);
-    const staged = this.stage.draw(scene, this.width);
+    const staged = this.stage.draw(restricted(scene), this.width, this.tightness.plots);
+    const { transport, caption } = scene.declaration;
+    const foldsAsides = this.tightness.folded === 'all' && staged.asides.length > 0;
     if (!this.model?.busy) this.shownError ??= staged.error?.message;
     const openDrawer = (open: boolean): void => {
       this.drawerOpen = open;
@@ -135,13 +149,16 @@ export class DescentFigure extends LitElement {
     return html`<div
       class="figure ${this.shownError ? 'stale' : ''}"
       tabindex="-1"
-      @keydown=${(event: KeyboardEvent) => handleKey(event, scene, this.player)}
+      @keydown=${(event: KeyboardEvent) => isOpen(transport) && handleKey(event, scene, this.player)}
     >
       <div class="controls">${controls}</div>
       ${this.renderError()}
       <div class="plots">${staged.plots}</div>
-      ${renderTransport(scene, this.player)}
-      <div class="story">${renderStory(scene, staged.remarks, this.player.playing)}${staged.asides}</div>
+      ${guarded(transport, renderTransport(scene, this.player))}
+      <div class="story">${renderStory(scene, staged.remarks, this.player.playing)}${foldsAsides ? nothing : staged.asides}</div>
+      ${foldsAsides ? folded('Pseudocode', staged.asides) : nothing}
+      ${this.tightness.folded && caption ? folded('Caption', rich(caption)) : nothing}
+      ${embedButton(this)}
       ${renderDrawer(staged.handles, this.drawerOpen ? staged.tables() : undefined, openDrawer)}
     </div>`;
   }

@@ -3,10 +3,19 @@ import type { PanelOptions } from '../views/view';
 const GAP = 28;
 const STACK_BELOW = 640;
 const DEFAULT_HEIGHT = 330;
+const LEAST_SQUEEZED = 140;
 
 export interface Size {
   width: number;
   height: number;
+}
+
+/** How a figure makes do with a frame that cannot grow. */
+export interface Tightness {
+  /** The share of their height that plots get. */
+  plots: number;
+  /** What waits in a drawer: the caption, or the pseudocode as well. */
+  folded?: 'caption' | 'all';
 }
 
 /** Packs panels into rows by their shares of the width; on a narrow screen, one to a row. */
@@ -42,4 +51,9 @@ export function layOut(panels: readonly PanelOptions[], width: number): Size[] {
     const sharesColumn = panel.under || panels[i + 1]?.under;
     return sharesColumn ? { ...size, height: panel.height ?? DEFAULT_HEIGHT / 2 } : size;
   });
+}
+
+/** A panel with a share of its height, as far as it stays readable. */
+export function squeezed({ width, height }: Size, share: number): Size {
+  return { width, height: Math.max(Math.round(share * height), Math.min(height, LEAST_SQUEEZED)) };
 }

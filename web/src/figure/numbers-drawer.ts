@@ -1,11 +1,12 @@
 // The typed equivalent of every drag, and the table behind every plot.
 
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Draggable } from '../plot/handle';
+import type { Draggable, Handles } from '../plot/handle';
 import { stripMarkup } from '../text/markup';
 import { num } from '../text/numbers';
 import { rich } from '../text/rich';
 import type { Table } from '../views/view';
+import { guarded } from './access';
 import { numberBox } from './inputs';
 
 const MOST_ROWS = 200;
@@ -42,9 +43,14 @@ function typedHandle({ label, value, set }: Draggable): TemplateResult {
   </div>`;
 }
 
+/** A drawer for what a tight frame has no room to show. */
+export function folded(name: string, content: unknown): TemplateResult {
+  return html`<details class="drawer folded"><summary>${name}</summary><div>${content}</div></details>`;
+}
+
 /** `tables` is absent while the drawer is shut, which saves building them. */
 export function renderDrawer(
-  handles: Draggable[],
+  handles: Handles,
   tables: Table[] | undefined,
   onToggle: (open: boolean) => void,
 ): TemplateResult {
@@ -55,7 +61,7 @@ export function renderDrawer(
     <summary>Numbers</summary>
     ${
       distinct
-        ? html`<div class="typed-handles">${handles.map(typedHandle)}</div>
+        ? html`<div class="typed-handles">${guarded(handles.access, handles.map(typedHandle))}</div>
           <div class="tables">${distinct.map(renderTable)}</div>`
         : nothing
     }

@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Draggable } from '../plot/handle';
+import type { Handles } from '../plot/handle';
 import { messageOf } from '../text/errors';
 import { rich } from '../text/rich';
 import { views } from '../views';
 import { legend } from '../views/legend';
 import type { Drawing, PanelOptions, Table } from '../views/view';
-import { layOut, type Size } from './layout';
+import { layOut, squeezed, type Size } from './layout';
 import { Memory } from './memory';
 import type { Scene } from './scene';
 import { named } from './schema';
@@ -16,7 +16,7 @@ export interface Staged {
   /** Views that stand beside the narration rather than above the transport. */
   asides: TemplateResult[];
   remarks: string[];
-  handles: Draggable[];
+  handles: Handles;
   tables(): Table[];
   /** The first view that could not be drawn, and why. */
   error?: { view: number; message: string };
@@ -37,17 +37,17 @@ export class Stage {
     this.memories.clear();
   }
 
-  draw(scene: Scene, width: number): Staged {
+  draw(scene: Scene, width: number, squeeze = 1): Staged {
     const all = scene.declaration.views;
     const viewOf = (options: PanelOptions) => named(views, options.view, 'view');
     const plots = all.filter((options) => !viewOf(options).aside);
-    const sizes = layOut(plots, width);
+    const sizes = layOut(plots, width).map((size) => squeezed(size, squeeze));
     const drawings: Drawing[] = [];
     const staged: Staged = {
       plots: [],
       asides: [],
       remarks: [],
-      handles: [],
+      handles: Object.assign([], { access: scene.declaration.dragging }),
       tables: () => drawings.flatMap((drawing) => drawing.table?.() ?? []),
     };
 

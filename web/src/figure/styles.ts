@@ -1,3 +1,4 @@
+import standing from '../embed/standing.css';
 import plot from '../plot/plot.css';
 import zoom from '../plot/zoom.css';
 import theme from '../site/theme.css';
@@ -7,6 +8,7 @@ import figure from './figure.css';
 
 export const styleSheets: string[] = [
   theme,
+  standing,
   figure,
   controls,
   plot,

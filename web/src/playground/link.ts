@@ -2,6 +2,7 @@
 
 import * as v from 'valibot';
 import { checked } from '../figure/schema';
+import { fromBase64url, toBase64url } from '../text/base64';
 import { messageOf } from '../text/errors';
 import { stateSchema, type State } from './state';
 
@@ -15,15 +16,12 @@ export function writeLink(state: State): string {
     ([name, value]) => JSON.stringify(value) !== JSON.stringify(defaults[name]),
   );
   const bytes = new TextEncoder().encode(JSON.stringify(Object.fromEntries(telling)));
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  return `#v${VERSION}=${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+  return `#v${VERSION}=${toBase64url(bytes)}`;
 }
 
 function decode(payload: string): unknown {
   try {
-    const binary = atob(payload.replaceAll('-', '+').replaceAll('_', '/'));
-    const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
-    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(fromBase64url(payload)));
   } catch (cause) {
     throw new Error('This link is damaged: part of it may have been lost in copying.', { cause });
   }

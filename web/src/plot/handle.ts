@@ -1,4 +1,5 @@
 import { svg, type TemplateResult } from 'lit';
+import { isOpen, type Access } from '../figure/access';
 import { stripMarkup } from '../text/markup';
 import { point, rounded } from '../text/numbers';
 import type { Frame, Pixel, Scale } from './frame';
@@ -11,6 +12,9 @@ export interface Draggable {
   value: readonly number[];
   set(value: number[]): void;
 }
+
+/** A figure's draggables, and whether its reader may move them. */
+export type Handles = Draggable[] & { access?: Access };
 
 export interface HandleOptions extends Draggable {
   /** Where to draw it, if not at `value`. */
@@ -34,11 +38,15 @@ export function tidy(scale: Scale, value: number): number {
 }
 
 /** A point to drag, or to move with the arrow keys. It adds itself to `handles`. */
-export function handle(handles: Draggable[], frame: Frame, options: HandleOptions): TemplateResult {
+export function handle(handles: Handles, frame: Frame, options: HandleOptions): TemplateResult {
   const { label, value, set, axis, colour = 'var(--accent)' } = options;
   handles.push(options);
   const place = options.at ?? frame.at(value[0] ?? 0, value[1] ?? 0);
   const at = frame.clamp(place);
+  if (!isOpen(handles.access)) {
+    const isMarked = handles.access === 'locked' && frame.holds(place);
+    return svg`<circle class="dot" .style="color: ${colour}" cx=${at[0]} cy=${at[1]} r=${isMarked ? 5 : 0} />`;
+  }
 
   const moveTo = (pixel: Pixel): void => {
     const [across, down] = frame.clamp(pixel);

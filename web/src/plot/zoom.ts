@@ -59,8 +59,10 @@ export function zoomable(
   const centre = between([frame.left, frame.top], [frame.right, frame.bottom]);
   const pointAt = ([x, y]: Pixel): [number, number] => [frame.x.invert(x), frame.y.invert(y)];
   const pixelOf = (event: MouseEvent): Pixel => {
-    const box = (event.currentTarget as Element).getBoundingClientRect();
-    return [event.clientX - box.left, event.clientY - box.top];
+    const holder = event.currentTarget as HTMLElement;
+    const box = holder.getBoundingClientRect();
+    const zoom = holder.offsetWidth / box.width; // a slide or a tight frame scales the figure
+    return [(event.clientX - box.left) * zoom, (event.clientY - box.top) * zoom];
   };
 
   /** Takes what is at `from` to `to`, in a window `wanted` times as wide. */

@@ -1,0 +1,49 @@
+// The page inside an iframe, a self-contained file or a SCORM package.
+
+import { loadAsset } from '../engine/assets';
+import theme from '../site/theme.css';
+import { messageOf } from '../text/errors';
+import { Fitter } from './fit';
+import styles from './frame.css';
+import { readLink } from './link';
+import type { Setup } from './setup';
+
+function make(tag: string, properties: object): HTMLElement {
+  return Object.assign(document.createElement(tag), properties);
+}
+
+function elementOf({ kind, theme }: Setup, declaration: object): HTMLElement {
+  const element = make(`descent-${kind}`, {});
+  element.setAttribute('theme', theme);
+  element.append(make('script', { type: 'application/json', text: JSON.stringify(declaration) }));
+  return element;
+}
+
+async function contentOf(setup: Setup): Promise<HTMLElement[]> {
+  document.title = setup.title || 'Descent Lab';
+  document.documentElement.style.colorScheme = setup.theme === 'auto' ? 'light dark' : setup.theme;
+  await Promise.all([loadAsset('engine'), loadAsset(setup.kind)]);
+  return setup.declarations.map((declaration) => elementOf(setup, declaration));
+}
+
+export function startFrame(): void {
+  // A strict Content-Security-Policy refuses a <style>, but not a sheet that a script has made.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(theme + styles);
+  document.adoptedStyleSheets = [sheet];
+
+  const main = document.querySelector('main') as HTMLElement;
+  const fitter = parent === window ? undefined : new Fitter(main);
+  const carried = globalThis.descentAssets?.setup as Setup | undefined;
+  async function show(): Promise<void> {
+    const { hash } = location;
+    const content = await Promise.resolve(carried ?? readLink(hash))
+      .then(contentOf)
+      .catch((error: unknown) => [make('p', { role: 'alert', textContent: messageOf(error) })]);
+    if (hash !== location.hash && !carried) return;
+    main.replaceChildren(make('h1', { textContent: document.title }), ...content);
+    fitter?.restart();
+  }
+  if (!carried) addEventListener('hashchange', show);
+  void show();
+}

@@ -1,0 +1,6 @@
+// The subjects of the messages between a framed page and its host.
+
+/** From the frame, with `height`. Canvas understands it, and so does assets/host.js. */
+export const RESIZE = 'lti.frameResize';
+/** From a host that began to listen late, and wants the height again. */
+export const MEASURE = 'descent-lab.measure';

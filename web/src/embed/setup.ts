@@ -1,0 +1,26 @@
+// The whole of an embedding: what a link, a self-contained file or a SCORM package holds.
+
+import * as v from 'valibot';
+
+export const THEMES = ['light', 'dark', 'auto'] as const;
+
+// Each element checks its own declaration, so they pass through here unread.
+export const setupSchema = v.strictObject({
+  title: v.string(),
+  theme: v.optional(v.picklist(THEMES), 'light'),
+  kind: v.picklist(['figure', 'exercise']),
+  declarations: v.pipe(
+    v.array(v.looseObject({})),
+    v.minLength(1, 'must hold a declaration'),
+    v.maxLength(200, 'must hold at most 200 declarations'),
+  ),
+});
+
+export type Setup = v.InferOutput<typeof setupSchema>;
+
+/** JSON that may stand inside a `<script>`. Typed arrays become plain ones. */
+export function jsonOf(value: unknown): string {
+  const plain = (_: string, item: unknown): unknown =>
+    item instanceof Float64Array ? [...item] : item;
+  return JSON.stringify(value, plain).replaceAll('<', '\\u003c');
+}

@@ -1,0 +1,35 @@
+// Where a figure or an exercise stands: on one of the site's own pages, or as a guest elsewhere.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { loadAsset } from '../engine/assets';
+
+/** Opens the dialog. Only the site's own pages have one: see entries/page.ts. */
+export type Embedder = (element: HTMLElement) => Promise<void>;
+
+const embedder = (): Embedder | undefined => globalThis.descentAssets?.embedder as Embedder;
+
+/** A figure within an exercise is only a part of it. */
+function isPart(element: Element): boolean {
+  const holder = (element.getRootNode() as ShadowRoot).host ?? element.parentElement;
+  return Boolean(holder?.closest('descent-exercise'));
+}
+
+/** A guest brings its own paper and fonts. Gives the class of its outermost box. */
+export function settleIn(element: Element): string {
+  if (embedder() || isPart(element)) return '';
+  loadAsset('fonts').catch(() => undefined); // the system's fonts will do
+  return 'guest';
+}
+
+export function embedButton(element: HTMLElement): TemplateResult | typeof nothing {
+  const open = embedder();
+  if (!open || isPart(element)) return nothing;
+  const press = ({ currentTarget }: Event): void => {
+    const note = (currentTarget as Element).previousElementSibling as HTMLElement;
+    note.textContent = '';
+    open(element).catch((error: Error) => (note.textContent = error.message));
+  };
+  return html`<div class="embedding">
+    <span role="status"></span><button aria-haspopup="dialog" @click=${press}>Embed</button>
+  </div>`;
+}
