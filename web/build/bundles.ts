@@ -61,13 +61,17 @@ export async function bundleApi(): Promise<void> {
   await writeFile(inProject('dist/descent.d.mts'), types.replace(/^\/\/.*\n+/, '') + API_FUNCTIONS);
 }
 
-/** The engine and the site builder as modules, for the build and the tests. They are not shipped. */
+/** The engine, the grader and the site builder as modules, for the build and the tests. They are not shipped. */
 export async function bundleForNode(): Promise<void> {
   await bundleModule('web/src/engine/engine.ts', inProject('build/web/engine.mjs'));
   await build({
     ...common,
-    entryPoints: [inProject('web/src/builder/site.ts')],
-    outfile: inProject('build/web/builder.mjs'),
+    entryPoints: {
+      builder: inProject('web/src/builder/site.ts'),
+      grading: inProject('web/src/exercise/grading.ts'),
+    },
+    outdir: inProject('build/web'),
+    outExtension: { '.js': '.mjs' },
     format: 'esm',
     platform: 'node',
     packages: 'external',

@@ -1,9 +1,11 @@
 import { basename, join } from 'node:path';
 import * as v from 'valibot';
 import { ContentError, type Mistakes } from './errors';
+import type { CheckedExercise } from './exercises';
 import { checkFigure, type CheckedFigure, type Workshop } from './figures';
 import { filesIn, isPage, readText } from './folder';
 import { escapeHtml, parse, render, renderInline, type Token } from './markdown';
+import { placeExercises, type PlacedExercise } from './placing';
 import { fillQuotes } from './quotes';
 import type { Settings } from './settings';
 import { CHAPTER_LIST } from './template';
@@ -26,6 +28,7 @@ export type Page = v.InferOutput<typeof frontSchema> & {
   chapter?: number;
   summaryHtml: string;
   sections: { id: string; html: string }[];
+  exercises: PlacedExercise[];
   body: string;
 };
 
@@ -98,7 +101,12 @@ export const addressOf = (file: string): string =>
   basename(file).replace(/^(?:\d+-(?!\.md$))?(.*)\.md$/, '$1.html');
 
 /** A page that has added to `mistakes` is incomplete. */
-export function readPage(file: string, workshop: Workshop, mistakes: Mistakes): Page {
+export function readPage(
+  file: string,
+  workshop: Workshop,
+  exercises: CheckedExercise[],
+  mistakes: Mistakes,
+): Page {
   const digits = /^\d+(?=-)/.exec(basename(file))?.[0];
   const chapter = digits === undefined ? undefined : Number(digits);
   const source = readText(file);
@@ -132,6 +140,12 @@ export function readPage(file: string, workshop: Workshop, mistakes: Mistakes): 
     source,
     address: addressOf(file),
     chapter,
+    exercises: placeExercises(
+      tokens,
+      { file, address: addressOf(file), chapter },
+      exercises,
+      mistakes,
+    ),
     sections: mistakes.attempt(() => anchorSections(tokens, file)) ?? [],
     body: mistakes.attempt(() => render(tokens, file, 1)) ?? '',
   };
@@ -154,6 +168,7 @@ export function contentsPage({ title, summary }: Settings, pages: Page[]): Page 
     source: '',
     address: 'index.html',
     sections: [],
+    exercises: [],
     body: CHAPTER_LIST + (others.length > 0 ? `<ul>${others.join('')}</ul>` : ''),
   };
 }

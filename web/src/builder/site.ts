@@ -4,6 +4,7 @@ import type { Engine } from '../engine/engine';
 import { readDataSets } from './data';
 import { addEmbedding } from './embedding';
 import { ContentError, Mistakes, type Remark } from './errors';
+import { readExercises } from './exercises';
 import type { Workshop } from './figures';
 import { filesIn, isCopied, isPage } from './folder';
 import { resolveLinks } from './links';
@@ -11,6 +12,7 @@ import './node-18';
 import { addAsset, type SiteFiles } from './output';
 import { addressOf, contentsPage, readPage, toolsIn, type Page } from './page';
 import { passagesOf } from './passages';
+import { listExercises } from './placing';
 import { defaultSettings, readSettings } from './settings';
 import { pageHtml } from './template';
 
@@ -60,6 +62,7 @@ export async function buildSite(engine: Engine, folder: string, kit: Kit): Promi
     ...(await readDataSets(folder, mistakes, warn)),
   ]);
   const workshop: Workshop = { engine, catalogue: engine.ask('catalogue'), dataSets };
+  const exercises = readExercises(folder, workshop, mistakes);
 
   const addresses = new Map(paths.filter(isPage).map((path) => [path, addressOf(path)]));
   const written = [...addresses.values()];
@@ -73,7 +76,7 @@ export async function buildSite(engine: Engine, folder: string, kit: Kit): Promi
   };
 
   const read = (file: string, finish: (page: Page) => string): Page[] => {
-    const page = mistakes.attempt(() => readPage(file, workshop, mistakes), file);
+    const page = mistakes.attempt(() => readPage(file, workshop, exercises, mistakes), file);
     return page ? [{ ...page, body: mistakes.attempt(() => finish(page)) ?? '' }] : [];
   };
   const pages = [
@@ -101,6 +104,7 @@ export async function buildSite(engine: Engine, folder: string, kit: Kit): Promi
     files,
     pages.map(({ script }) => script),
   );
+  addAsset(files, 'exercise-list', listExercises(pages, exercises, mistakes));
   const copies = [...copied].map((address) => ({ file: join(folder, address), address }));
   mistakes.attempt(() => checkAddresses([...pages, ...copies], [...files.keys()]));
   for (const { file, address } of copies)

@@ -60,6 +60,16 @@ function withSections({ body, sections, chapter }: Page): string {
   );
 }
 
+/** The exercises' script holds the figures' too. */
+function scriptsOf({ script, body }: Page): string {
+  const names = body.includes('<descent-exercise')
+    ? [script, 'exercise'].filter((name) => name !== 'figure')
+    : [script];
+  return [...new Set(names)]
+    .map((name) => `<script defer src="assets/${escapeHtml(name)}.js"></script>`)
+    .join('\n');
+}
+
 export function pageHtml(page: Page, pages: Page[], site: Settings): string {
   const chapters = pages
     .filter(({ chapter }) => chapter !== undefined)
@@ -75,7 +85,7 @@ export function pageHtml(page: Page, pages: Page[], site: Settings): string {
 <link rel="stylesheet" href="assets/site.css">
 <script src="assets/page.js"></script>
 <script defer src="assets/engine.js"></script>
-<script defer src="assets/${escapeHtml(page.script)}.js"></script>
+${scriptsOf(page)}
 </head>
 <body>
 <a class="skip" href="#content">Skip to the content</a>

@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs';
+import { createEngine } from '../../build/web/engine.mjs';
+import { inProject } from './project.mjs';
+
+function builtAsset(name) {
+  const script = readFileSync(inProject(`dist/assets/${name}.js`), 'utf8');
+  return JSON.parse(script.slice(script.indexOf('] = ') + 4, -2));
+}
+
+/** Every exercise of the built site, as `{label, declaration, page}`. */
+export const listed = builtAsset('exercise-list');
+
+export const declarationOf = (id) =>
+  listed.find(({ declaration }) => declaration.id === id).declaration;
+
+/** What `pose` and `grade` need. */
+export const bench = {
+  engine: await createEngine(),
+  dataSets: { get: (name) => builtAsset(`data/${name}`) },
+};

@@ -1,0 +1,126 @@
+// Reads a course's exercises, and checks each exercise by posing and solving it.
+
+import katex from 'katex';
+import { join } from 'node:path';
+import * as v from 'valibot';
+import { kindOf } from '../exercise/declaration';
+import { withValues } from '../exercise/easel';
+import type { Verdict } from '../exercise/kinds/kind';
+import { TEX_OPTIONS, parseText, type Part } from '../exercise/markdown';
+import { pose, type Variant } from '../exercise/variant';
+import { valueAt, type Tree } from '../figure/paths';
+import { DeclarationError } from '../figure/schema';
+import { messageOf } from '../text/errors';
+import type { Mistakes } from './errors';
+import { checkFigure, type Workshop } from './figures';
+import { filesIn, readText } from './folder';
+import { addressOf } from './page';
+import { checkedFields, readYaml, type YamlBlock } from './yaml';
+
+const SEEDS = ['1', '2', '3'];
+
+const fileSchema = v.strictObject({
+  version: v.literal(1, 'must be 1: these exercises need a newer Descent Lab'),
+  exercises: v.array(v.looseObject({}, 'must be lines of the form "name: value"')),
+});
+
+export interface CheckedExercise {
+  id: string;
+  /** The address of the page that its file is named after. */
+  home: string;
+  declaration: Tree;
+  block: YamlBlock;
+}
+
+function partOf(block: YamlBlock, path: string, fields: Tree): YamlBlock {
+  return {
+    fields,
+    lineOf: (inner) => block.lineOf(`${path}.${inner}`),
+    errorAt: (inner, message) => block.errorAt(`${path}.${inner}`, message),
+  };
+}
+
+function blaming<Value>(block: YamlBlock, work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof DeclarationError)) throw block.errorAt('', messageOf(error));
+    // The core names the field of a spec that it refuses.
+    const field = /is refused: ([\w.]*)/.exec(error.message)?.[1] ?? '';
+    const inSpec = ['spec', 'run'].map((key) => `${error.path}.${key}.${field}`);
+    const path = inSpec.find((each) => valueAt(block.fields, each) !== undefined);
+    throw block.errorAt(path ?? error.path, error.message);
+  }
+}
+
+function proofread({ texts }: Variant, block: YamlBlock): void {
+  const check = ({ tag, text, display, children }: Part): void => {
+    if (tag === 'maths') katex.renderToString(text, { ...TEX_OPTIONS, displayMode: display });
+    if (tag === 'text' && /\{\{|\}\}/.test(text))
+      throw new Error('A value is quoted as {{ name }}, with a space inside each pair of braces.');
+    children.forEach(check);
+  };
+  for (const [path, text] of texts) {
+    try {
+      parseText(text).forEach(check);
+    } catch (error) {
+      throw block.errorAt(path, messageOf(error));
+    }
+  }
+}
+
+function checkBoards(variant: Variant, block: YamlBlock, workshop: Workshop): void {
+  const { blank, right } = variant.question;
+  const figures = [variant.board(blank, false), variant.board(right, true)].flatMap((board) =>
+    board ? JSON.stringify(withValues(board.declaration, board.values)) : [],
+  );
+  for (const figure of new Set(figures)) {
+    const fields = { ...(JSON.parse(figure) as Tree), id: 'figure', caption: '' };
+    checkFigure(partOf(block, 'figure', fields), workshop);
+  }
+}
+
+function solve({ exercise, question, grade }: Variant): void {
+  if (kindOf(exercise).asynchronous) return;
+  const [right, wrong] = [grade(question.right), grade(question.wrong)] as [Verdict, Verdict];
+  if (right.mark < 1) throw new DeclarationError('answer', `is not accepted. ${right.feedback}`);
+  if (wrong.mark === 1) throw new DeclarationError('answer', 'is not told from a wrong one');
+}
+
+function checkExercise(block: YamlBlock, workshop: Workshop): void {
+  for (const seed of SEEDS) {
+    const variant = blaming(block, () => pose(block.fields, seed, workshop));
+    blaming(block, () => solve(variant));
+    if (seed !== SEEDS[0]) continue;
+    proofread(variant, block);
+    checkBoards(variant, block, workshop);
+  }
+}
+
+function readFile(file: string, workshop: Workshop, mistakes: Mistakes): CheckedExercise[] {
+  const whole = readYaml(readText(file), file, 1);
+  const home = addressOf(file.replace(/\.ya?ml$/, '.md'));
+  return checkedFields(fileSchema, whole).exercises.map((fields, i) => {
+    const block = partOf(whole, `exercises.${i}`, fields);
+    mistakes.attempt(() => checkExercise(block, workshop), file);
+    return { id: String(fields.id), home, declaration: { version: 1, ...fields }, block };
+  });
+}
+
+/** The exercises of a course's folder. One that has added to `mistakes` is still listed. */
+export function readExercises(
+  folder: string,
+  workshop: Workshop,
+  mistakes: Mistakes,
+): CheckedExercise[] {
+  const all = filesIn(folder)
+    .filter((path) => /^exercises\/.*\.ya?ml$/.test(path))
+    .map((path) => join(folder, path))
+    .flatMap((file) => mistakes.attempt(() => readFile(file, workshop, mistakes), file) ?? []);
+  for (const { id, block } of all) {
+    const first = all.find((other) => other.id === id);
+    if (first && first.block !== block)
+      mistakes.add(block.errorAt('id', `The id "${id}" is used already, for ${first.home}.`));
+  }
+  return all;
+}

@@ -1,0 +1,5 @@
+import { defineExercise } from '../exercise/element';
+import { defineFigure } from '../figure/element';
+
+defineFigure();
+defineExercise();

@@ -1,0 +1,14 @@
+import type { DataSet } from '../data/selection';
+import { loadAsset } from '../engine/assets';
+import { connect } from '../engine/client';
+import { dataSetsOf } from './declaration';
+import type { Bench } from './language/runs';
+
+/** On a page: what `pose` and `grade` need for a declaration. */
+export async function benchFor(declaration: unknown): Promise<Bench> {
+  const loading = dataSetsOf(declaration).map(
+    async (name) => [name, await loadAsset<DataSet>(`data/${name}`)] as const,
+  );
+  const [{ engine }, ...sets] = await Promise.all([connect(), ...loading]);
+  return { engine, dataSets: new Map(sets) };
+}

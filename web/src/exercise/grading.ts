@@ -1,0 +1,5 @@
+// All that it takes to grade, with no page.
+
+export { fingerprintOf, kindOf, readExercise } from './declaration';
+export { afterCheck, freshProgress, readProgress, scoreOf } from './progress';
+export { grade, pose } from './variant';

@@ -1,0 +1,54 @@
+// Runs and data as values that an expression can look into.
+
+import type { RunEvent, Spec } from '../../api/types';
+import { generate, select, selectionSchema, type DataSet, type Design } from '../../data/selection';
+import type { Engine } from '../../engine/engine';
+import { readDeclaration } from '../../figure/declaration';
+import { factsOf } from '../../figure/outcome';
+import { isTree, type Tree } from '../../figure/paths';
+import { baseSpec, leadOf, planRuns } from '../../figure/plan';
+import { checked } from '../../figure/schema';
+
+/** What posing and grading need: the core, and the data sets that the exercise names. */
+export interface Bench {
+  engine: Engine;
+  dataSets: ReadonlyMap<string, DataSet | undefined>;
+}
+
+const MOST_EVENTS = 100_000;
+
+export function designOf({ engine, dataSets }: Bench, data: unknown): Design | undefined {
+  if (data === undefined) return undefined;
+  const selection = checked(selectionSchema, data, 'data');
+  if ('generate' in selection) return generate(engine, selection.generate);
+  const set = dataSets.get(selection.set);
+  if (set) return select(set, selection);
+  throw new Error(`data.set names "${selection.set}", but there is no such data set.`);
+}
+
+export function withDesign(problem: unknown, design: Design | undefined): unknown {
+  return design && isTree(problem) ? { ...problem, X: design.X, y: design.y } : problem;
+}
+
+function runValues(engine: Engine, spec: Spec): Tree {
+  const session = engine.start(spec);
+  try {
+    const events: Record<string, RunEvent[]> = {};
+    for (const event of session.events(MOST_EVENTS)) (events[event.kind] ??= []).push(event);
+    return { ...session.result(), events, iterates: events.iterate ?? [] };
+  } finally {
+    session.dispose();
+  }
+}
+
+/** The lead run's result and events, as a chapter quotes them, and what else the figure knows. */
+export function figureValues(bench: Bench, figure: Tree): Tree {
+  const declaration = readDeclaration({ views: ['table'], ...figure });
+  const design = designOf(bench, declaration.data);
+  const planned = planRuns(declaration, design);
+  const lead = leadOf(declaration, planned);
+  const spec = planned[lead]?.spec ?? baseSpec(declaration, design);
+  const runs = planned.map((run) => runValues(bench.engine, run.spec));
+  const facts = factsOf(bench.engine, spec);
+  return { ...runs[lead], ...spec, runs, facts, names: design?.names ?? [] };
+}

@@ -1,0 +1,104 @@
+// An exercise with one student's numbers. Nothing here touches the page.
+
+import * as v from 'valibot';
+import { fullPath, valueAt, withValue, type Tree } from '../figure/paths';
+import { DeclarationError, expand } from '../figure/schema';
+import { kindOf, readExercise, type Exercise } from './declaration';
+import { hasStart } from './kinds/boards';
+import { notYet, type Board, type Question, type Verdict } from './kinds/kind';
+import { isRandom } from './language/definitions';
+import type { Bench } from './language/runs';
+import { Scope } from './language/scope';
+
+const MOST_DRAWS = 200;
+
+export interface Variant {
+  exercise: Exercise;
+  question: Question<unknown>;
+  /** Markdown, with the numbers filled in. */
+  title: string;
+  prompt: string;
+  hints: string[];
+  solution: string;
+  /** Every text, by the path of its field. */
+  texts: ReadonlyMap<string, string>;
+  /** Whether the figure keeps something back until the student has finished. */
+  conceals: boolean;
+  /** Takes any JSON. */
+  grade(answer: unknown): Verdict | Promise<Verdict>;
+  board(answer: unknown, finished: boolean): Board<unknown> | undefined;
+}
+
+/** A figure whose runs end early and cannot be steered, so that it gives nothing away. */
+function stoppedAfter(figure: Tree, iterations: number): Tree {
+  const stop = (spec: unknown): unknown => withValue(spec, 'stop.maxIterations', iterations);
+  const runs = (figure.runs as Tree[] | undefined)?.map((run) => (run.backdrop ? run : stop(run)));
+  const spec = runs || !valueAt(figure, 'spec.method') ? figure.spec : stop(figure.spec);
+  const views = [figure.views].flat().map((view) => {
+    const options = expand(view, 'view') as Tree;
+    return hasStart(options) ? { ...options, drag: false } : view;
+  });
+  return { ...figure, spec, runs, views, controls: [], at: 'end' };
+}
+
+function figuresOf(exercise: Exercise, scope: Scope, after: unknown): [Tree, Tree] {
+  const figure = scope.figure();
+  const revealed = Object.entries(exercise.reveal).reduce(
+    (root, [path, to]) =>
+      withValue(root, path === 'at' ? path : fullPath(path), scope.fill(to, `reveal.${path}`)),
+    figure,
+  );
+  if (after === undefined) return [figure, revealed];
+  return [stoppedAfter(figure, scope.number(after, 'after')), revealed];
+}
+
+function completed(exercise: Exercise, scope: Scope, question: Question<unknown>): Variant {
+  for (const name of Object.keys(exercise.let)) scope.valueOf(name);
+  const figures = exercise.figure && figuresOf(exercise, scope, exercise.after);
+  return {
+    exercise,
+    question,
+    title: scope.text(exercise.title, 'title'),
+    prompt: scope.text(exercise.prompt, 'prompt'),
+    hints: exercise.hints.map((hint, i) => scope.text(hint, `hints.${i}`)),
+    solution: scope.text(exercise.solution, 'solution'),
+    texts: scope.texts,
+    conceals: exercise.after !== undefined,
+    grade(answer) {
+      const read = v.safeParse(kindOf(exercise).answer, answer);
+      return read.success
+        ? question.grade(read.output)
+        : notYet('That is not an answer to this kind of exercise.');
+    },
+    board(answer, finished) {
+      const figure = figures?.[finished ? 1 : 0];
+      return figure && (question.board?.(figure, answer, finished) ?? { declaration: figure });
+    },
+  };
+}
+
+/** The same for ever, for one declaration and seed. Throws a `DeclarationError`. */
+export function pose(declaration: unknown, seed: string | number, bench: Bench): Variant {
+  const exercise = readExercise(declaration);
+  const draws = Object.values(exercise.let).some(isRandom) ? MOST_DRAWS : 1;
+  let flaw = { path: '', complaint: '' };
+  for (let draw = 0; draw < draws; draw++) {
+    const scope = new Scope(bench, exercise, [String(seed), exercise.id, draw]);
+    const unmet = exercise.where.findIndex((test, i) => !scope.holds(test, `where.${i}`));
+    const question = unmet < 0 ? kindOf(exercise).pose(exercise, scope) : undefined;
+    if (question && !question.flaw) return completed(exercise, scope, question);
+    flaw = question?.flaw ?? { path: `where.${unmet}`, complaint: 'does not hold' };
+  }
+  const tried = draws > 1 ? ` (the last of ${draws} draws, none of which would do)` : '';
+  throw new DeclarationError(flaw.path, flaw.complaint + tried);
+}
+
+/** Marks one answer, given as plain JSON. `scoreOf` also takes account of earlier tries. */
+export async function grade(
+  declaration: unknown,
+  seed: string | number,
+  answer: unknown,
+  bench: Bench,
+): Promise<Verdict> {
+  return pose(declaration, seed, bench).grade(answer);
+}
