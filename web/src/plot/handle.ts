@@ -22,6 +22,8 @@ export interface HandleOptions extends Draggable {
   /** A handle that moves along one axis has one number as its value. */
   axis?: 'x' | 'y';
   colour?: string;
+  /** Values that catch it when it comes near, such as kinks, which no hand could hit exactly. */
+  stops?: readonly number[];
 }
 
 export const KEY_MOVES: Record<string, Pixel> = {
@@ -39,7 +41,7 @@ export function tidy(scale: Scale, value: number): number {
 
 /** A point to drag, or to move with the arrow keys. It adds itself to `handles`. */
 export function handle(handles: Handles, frame: Frame, options: HandleOptions): TemplateResult {
-  const { label, value, set, axis, colour = 'var(--accent)' } = options;
+  const { label, value, set, axis, stops = [], colour = 'var(--accent)' } = options;
   handles.push(options);
   const place = options.at ?? frame.at(value[0] ?? 0, value[1] ?? 0);
   const at = frame.clamp(place);
@@ -48,9 +50,12 @@ export function handle(handles: Handles, frame: Frame, options: HandleOptions): 
     return svg`<circle class="dot" .style="color: ${colour}" cx=${at[0]} cy=${at[1]} r=${isMarked ? 5 : 0} />`;
   }
 
-  const moveTo = (pixel: Pixel): void => {
+  const moveTo = (pixel: Pixel, catchWithin: number): void => {
+    const valueOn = (scale: Scale, place: number): number =>
+      stops.find((stop) => Math.abs(scale(stop) - place) <= catchWithin) ??
+      tidy(scale, scale.invert(place));
     const [across, down] = frame.clamp(pixel);
-    const [x, y] = [tidy(frame.x, frame.x.invert(across)), tidy(frame.y, frame.y.invert(down))];
+    const [x, y] = [valueOn(frame.x, across), valueOn(frame.y, down)];
     set(axis === 'x' ? [x] : axis === 'y' ? [y] : [x, y]);
   };
   const grab = (event: PointerEvent): void => {
@@ -58,7 +63,7 @@ export function handle(handles: Handles, frame: Frame, options: HandleOptions): 
   };
   const drag = (event: PointerEvent): void => {
     if ((event.currentTarget as Element).hasPointerCapture(event.pointerId))
-      moveTo(pointerPixel(event));
+      moveTo(pointerPixel(event), 7);
   };
   const nudge = (event: KeyboardEvent): void => {
     const move = KEY_MOVES[event.key];
@@ -66,7 +71,7 @@ export function handle(handles: Handles, frame: Frame, options: HandleOptions): 
     event.preventDefault();
     const pixels = event.shiftKey ? 20 : 4;
     const [across, down] = axis === 'x' ? [move[0] - move[1], 0] : move;
-    moveTo([at[0] + across * pixels, at[1] + down * pixels]);
+    moveTo([at[0] + across * pixels, at[1] + down * pixels], 3);
   };
   // Safari ignores touch-action inside an SVG.
   const holdPage = { handleEvent: (event: Event) => event.preventDefault(), passive: false };

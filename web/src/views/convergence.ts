@@ -34,6 +34,13 @@ function distance({ facts: { minimizer } }: Scene): Measure {
 
 const measures = {
   excess,
+  best: (scene: Scene): Measure => {
+    const { of } = excess(scene);
+    return {
+      title: 'Error of the best point so far',
+      of: (iterate) => of({ ...iterate, f: iterate.best ?? iterate.f }),
+    };
+  },
   distance,
   optimality: (scene: Scene): Measure => ({
     title: `Optimality: ${optimalityName(scene)}`,
@@ -44,7 +51,7 @@ const measures = {
 /** How fast each run closes in, on a log scale. Pointing at it moves the transport. */
 export const convergence = defineView({
   options: {
-    measure: v.optional(v.picklist(['excess', 'distance', 'optimality']), 'excess'),
+    measure: v.optional(v.picklist(['excess', 'best', 'distance', 'optimality']), 'excess'),
     by: v.optional(v.picklist(['iteration', 'evaluations']), 'iteration'),
     /** Adds the linear rate that theory gives each method at its best settings. */
     predicted: v.optional(v.boolean(), false),

@@ -1,4 +1,6 @@
 import { adjoints } from './adjoints';
+import { axis } from './axis';
+import { ball } from './ball';
 import { contours } from './contours';
 import { convergence } from './convergence';
 import { correlations } from './correlations';
@@ -18,11 +20,13 @@ import { region } from './region';
 import { selection } from './selection';
 import { series } from './series';
 import { slice } from './slice';
+import { subdifferential } from './subdifferential';
 import { surface } from './surface';
 import { table } from './table';
 import { spectrum } from './spectrum';
 import { stretched } from './stretched';
 import { taylor } from './taylor';
+import { threshold } from './threshold';
 import { timings } from './timings';
 import type { View } from './view';
 import { weights } from './weights';
@@ -30,6 +34,8 @@ import { weights } from './weights';
 /** Every view, by the name that declarations use. */
 export const views: Record<string, View> = {
   adjoints,
+  axis,
+  ball,
   contours,
   convergence,
   correlations,
@@ -49,11 +55,13 @@ export const views: Record<string, View> = {
   selection,
   series,
   slice,
+  subdifferential,
   surface,
   table,
   spectrum,
   stretched,
   taylor,
+  threshold,
   timings,
   weights,
 };

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { RunEvent } from '../api/types';
+import { valueAt } from '../figure/paths';
 import { interval } from '../figure/schema';
 import { Frame, extent, logExtent, type Axis } from '../plot/frame';
 import { plotCurves, type Curve } from './curves';
@@ -46,7 +47,8 @@ export const series = defineView({
     const counts = (event: RunEvent): boolean =>
       event.kind === options.event && event.accepted !== false;
     const read = (event: RunEvent, field: string): number => {
-      if (typeof event[field] === 'number') return event[field];
+      const value = valueAt(event, field);
+      if (typeof value === 'number') return value;
       throw new Error(`The series view finds no number "${field}" in ${options.event} events.`);
     };
     const kept = (events: RunEvent[]): RunEvent[] =>

@@ -4,16 +4,16 @@ import { UNTIL_FLAT, isMove, type Line, type Script } from '../script';
 import { sayModel } from './model';
 
 const BY_CASES: Line[] = [
-  { text: '$H ←$ the Hessian if every case curved its most' },
+  { text: '$B ←$ the Hessian if every case curved its most' },
   UNTIL_FLAT,
-  { text: '  $q(x + d) ← f(x) + ∇f(x)^Td + ½d^THd$', on: 'model' },
-  { text: '  $x ←$ the minimizer of $q$', on: isMove },
+  { text: '  $s(x + d) ← f(x) + ∇f(x)^Td + ½d^TBd$', on: 'model' },
+  { text: '  $x ←$ the minimizer of $s$', on: isMove },
 ];
 
 const BY_ROUND_BOWL: Line[] = [
   UNTIL_FLAT,
-  { text: '  $q(x + d) ← f(x) + ∇f(x)^Td + ½L‖d‖^2$', on: 'model' },
-  { text: '  an unknown $L$ doubles until $q ≥ f$ at $q$’s bottom', on: 'trial' },
+  { text: '  $s(x + d) ← f(x) + ∇f(x)^Td + ½L‖d‖^2$', on: 'model' },
+  { text: '  an unknown $L$ doubles until $s ≥ f$ at the bottom of $s$', on: 'trial' },
   { text: '  $x ← x - ∇f(x)/L$', on: isMove },
 ];
 
@@ -22,7 +22,7 @@ export const majorizeMinimize: Script = {
   lines: ({ problem, method }) =>
     'X' in problem && method.curvature === undefined ? BY_CASES : BY_ROUND_BOWL,
   say: {
-    model: sayModel('the bound on the curvature', 'H'),
+    model: sayModel('the bound on the curvature', 'B'),
     trial: ({ step, f, accepted }: Trial) =>
       `With $L$ = ${num(1 / step)}, $f$ is ${num(f)} at the bottom of the bowl${accepted ? '' : ', which is not under the bowl, so $L$ doubles'}.`,
   },

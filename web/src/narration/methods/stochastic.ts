@@ -2,7 +2,7 @@
 
 import type { Spec } from '../../api/types';
 import type { BatchUpdate, Iterate, SubgradientStep } from '../../engine/events';
-import { num, point } from '../../text/numbers';
+import { digitsToTell, num, point } from '../../text/numbers';
 import { change } from '../common';
 import { isMove, isStart, type Line, type Moment, type Script } from '../script';
 
@@ -68,7 +68,7 @@ function sayIterate(round: string) {
         ? ''
         : best === f
           ? ', the best so far'
-          : `; the best is still ${num(best)}`;
+          : `; the best is still ${num(best, Math.min(5, digitsToTell(best, f)))}`;
     return `${round} ${iteration} ends at $x$ = ${point(x)}, and ${change(before.f, f)}${record}.`;
   };
 }

@@ -4,6 +4,7 @@ import { chord } from './chord';
 import type { Graph } from './layer';
 import { model } from './model';
 import { secant } from './secant';
+import { support } from './support';
 import { surrogate } from './surrogate';
 import { tangent } from './tangent';
 
@@ -13,6 +14,7 @@ export const graphLayers: Record<string, Layer<Graph>> = {
   chord,
   model,
   secant,
+  support,
   surrogate,
   tangent,
 };

@@ -45,10 +45,12 @@ export const surrogate = defineGraphLayer({
     const current = lead && surrogateIn(lead, iteration);
     if (!current) return {};
     const trace = (each: Surrogate) => curve.map(([x]) => frame.at(x, heightOf(each, x)));
-    const between = (pick: (a: number, b: number) => number) => [
-      ...curve.map(([x, f]) => frame.at(x, pick(f, heightOf(current, x)))),
+    const shortfall = [
+      ...curve.map(([x, f]) => frame.at(x, Math.min(f, heightOf(current, x)))),
       ...curve.map(([x, f]) => frame.at(x, f)).reverse(),
     ];
+    const dips = curve.some(([x, f]) => frame.y(heightOf(current, x)) > frame.y(f) + 0.5);
+    const text = dips ? 'below $f$: no surrogate' : 'surrogate';
     const earlier = Array.from({ length: Math.min(EARLIER, iteration - 1) }, (_, k) =>
       surrogateIn(lead, iteration - 1 - k),
     );
@@ -61,7 +63,7 @@ export const surrogate = defineGraphLayer({
     return {
       below: [
         earlier.map((each) => each && line(trace(each), { ...look, style: 'future' })),
-        area(between(Math.min), { colour: 'var(--bad)' }),
+        area(shortfall, { colour: 'var(--bad)' }),
         line(points, look),
       ],
       clipped: [
@@ -70,7 +72,7 @@ export const surrogate = defineGraphLayer({
       ],
       above: nearbyLabels(
         frame,
-        curveTag(frame, points, { ...look, text: 'surrogate' }, to > current.from ? 0.85 : 0.15),
+        curveTag(frame, points, { ...look, text }, to > current.from ? 0.85 : 0.15),
         [...along(points), ...along(curve.map(([x, f]) => frame.at(x, f)))],
       ),
       table: () => ({

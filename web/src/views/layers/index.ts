@@ -11,6 +11,7 @@ import { norm } from './norm';
 import { parts } from './parts';
 import { proximal } from './proximal';
 import { splitting } from './splitting';
+import { subgradients } from './subgradients';
 import { rightAngles } from './right-angles';
 
 /** Every layer of the contours view, by the name that declarations use. */
@@ -26,5 +27,6 @@ export const layers: Record<string, Layer<Plane>> = {
   parts,
   proximal,
   splitting,
+  subgradients,
   'right-angles': rightAngles,
 };
