@@ -3,6 +3,7 @@
 #include <array>
 #include <stdexcept>
 
+#include "base/inverse.hpp"
 #include "spec/basins.hpp"
 #include "spec/case_queries.hpp"
 #include "spec/catalogue.hpp"
@@ -75,6 +76,17 @@ void answerSlopes(const Field& request, Writer& out) {
   out.write(slopes);
 }
 
+/// `{A, b}` gives the x with Ax = b, for a small square A. It is not finite if A is singular.
+void answerSolve(const Field& request, Writer& out) {
+  const Matrix A = request["A"].matrix();
+  const Vector b = request["b"].vector();
+  if (A.rows() != b.size() || A.cols() != b.size()) {
+    request["A"].refuse("must be square, with a row for each number in b");
+  }
+  const Vector x = inverseOf(A) * b;
+  out.write(x);
+}
+
 void answerCatalogue(const Field& /*request*/, Writer& out) {
   out.write(catalogue());
 }
@@ -90,6 +102,7 @@ constexpr std::array queries = {
     Query{"facts", answerFacts},
     Query{"sample", answerSample},
     Query{"slopes", answerSlopes},
+    Query{"solve", answerSolve},
     Query{"formula", answerFormula},
     Query{"adjoints", answerAdjoints},
     Query{"predict", answerPredict},
