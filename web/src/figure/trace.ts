@@ -42,11 +42,13 @@ export function ofKind<Event extends RunEvent>(events: readonly RunEvent[], kind
   return events.filter((event) => event.kind === kind) as Event[];
 }
 
-/** The variables at a position, with the coordinate updates since the last iterate applied. */
+/** The variables at a position, with the updates since the last iterate applied. */
 export function variablesAt(trace: Trace, position: number): number[] {
   const completed = trace.completedAt(position);
-  const x = [...(trace.iterates[completed]?.x ?? [])];
-  for (const update of ofKind(trace.during(completed + 1, position), 'coordinate')) {
+  const since = trace.during(completed + 1, position);
+  const last = since.findLast(({ kind }) => kind === 'batch' || kind === 'restart');
+  const x = [...(last?.x ?? trace.iterates[completed]?.x ?? [])];
+  for (const update of ofKind(since, 'coordinate')) {
     x[update.index as number] = update.after as number;
   }
   return x;

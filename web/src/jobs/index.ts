@@ -4,6 +4,7 @@ import { contours } from './contours';
 import { record } from './record';
 import { stopwatch } from './stopwatch';
 import { relief } from './relief';
+import { sweep } from './sweep';
 
 /**
  * Long work, done off the page's thread. A job yields every few milliseconds: a part of its
@@ -20,6 +21,7 @@ export const jobs = {
   record,
   stopwatch,
   relief,
+  sweep,
 };
 
 export type JobName = keyof typeof jobs;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Iterate } from '../engine/events';
-import type { Scene } from '../figure/scene';
+import type { Scene, ShownRun } from '../figure/scene';
 import { interval } from '../figure/schema';
 import { Frame, logExtent } from '../plot/frame';
 import { plotCurves, type Curve } from './curves';
@@ -48,11 +48,31 @@ const measures = {
   }),
 };
 
+/** By passes, a curve begins at 0 and takes in each update from a batch that can be measured. */
+function curveOf(
+  run: ShownRun,
+  measure: Measure,
+  by: 'iteration' | 'evaluations' | 'passes',
+): Curve {
+  const { events, iterates } = run.trace;
+  const origin = by === 'passes' ? (iterates[0]?.passes ?? 0) : 0;
+  const curve: Curve = { run, reached: 0, readings: [] };
+  events.forEach((event, position) => {
+    const isUpdate = by === 'passes' && event.kind === 'batch';
+    if (!isUpdate && event.kind !== 'iterate') return;
+    const [x, y] = [(event as Iterate)[by] - origin, measure.of(event as Iterate)];
+    if (isUpdate && Number.isNaN(Number(y))) return;
+    curve.readings.push({ iteration: event.iteration, x, y });
+    if (position <= run.position) curve.reached++;
+  });
+  return curve;
+}
+
 /** How fast each run closes in, on a log scale. Pointing at it moves the transport. */
 export const convergence = defineView({
   options: {
     measure: v.optional(v.picklist(['excess', 'best', 'distance', 'optimality']), 'excess'),
-    by: v.optional(v.picklist(['iteration', 'evaluations']), 'iteration'),
+    by: v.optional(v.picklist(['iteration', 'evaluations', 'passes']), 'iteration'),
     /** Adds the linear rate that theory gives each method at its best settings. */
     predicted: v.optional(v.boolean(), false),
     /** Fixed ranges keep the axes still while a slider moves. */
@@ -70,19 +90,15 @@ export const convergence = defineView({
     const measure = measures[options.measure](scene);
     const curves = scene.runs
       .filter((run) => !run.backdrop)
-      .map((run): Curve => ({
-        run,
-        reached: run.completed + 1,
-        readings: run.trace.iterates.map((each) => ({
-          iteration: each.iteration,
-          x: each[options.by],
-          y: measure.of(each),
-        })),
-      }));
+      .map((run) => curveOf(run, measure, options.by));
     const readings = curves.flatMap((curve) => curve.readings);
     const longest = Math.max(1, ...curves.map((curve) => curve.readings.at(-1)?.x ?? 0));
     const frame = new Frame(panel, {
-      x: { domain: options.x ?? [0, longest], label: options.by, whole: true },
+      x: {
+        domain: options.x ?? [0, longest],
+        label: options.by === 'passes' ? 'passes over the data' : options.by,
+        whole: true,
+      },
       y: { domain: options.y ?? logExtent(readings.map(({ y }) => y)), log: true },
       margins: { left: 42 },
     });

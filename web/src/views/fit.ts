@@ -11,6 +11,7 @@ import { dot, line, type Mark } from '../plot/marks';
 import { plot } from '../plot/plot';
 import { literal } from '../text/markup';
 import { num } from '../text/numbers';
+import { batchHalo, currentBatch } from './cases';
 import { section, type Samples } from './section';
 import { defineView, type Panel } from './view';
 
@@ -25,9 +26,10 @@ function casesOf({ X, y }: LinearModelProblem): Samples {
 }
 
 /** The prediction, as a formula in the first column for the core to evaluate. */
-function predictor(features: string[], variables: readonly number[]): string {
+function predictor(model: string, features: string[], variables: readonly number[]): string {
   const terms = [...features, '1'];
-  return variables.map((weight, j) => `(${weight}) * (${terms[j]})`).join(' + ');
+  const linear = variables.map((weight, j) => `(${weight}) * (${terms[j]})`).join(' + ');
+  return model === 'logistic' ? `1 / (1 + exp(-(${linear})))` : linear;
 }
 
 function caseHandles({ scene, handles }: Panel, frame: Frame, cases: Samples): Mark[] {
@@ -105,14 +107,14 @@ export const fit = defineView({
     };
     const predictAt = (x: number): number =>
       scene.client.engine.ask<Evaluation>('evaluate', {
-        problem: { formula: predictor(options.features, current.x) },
+        problem: { formula: predictor(model.model, options.features, current.x) },
         x: [x],
       }).f;
     const rows = memory.keep('rows', [scene.problemKey, String(current.x), options.features], () =>
       cases.map(([x, y]) => [x, y, predictAt(x)] as const),
     );
     const curves = [...fits.filter((each) => each !== current), current].map((each) => ({
-      points: graphOf(predictor(options.features, each.x)),
+      points: graphOf(predictor(model.model, options.features, each.x)),
       look: { colour: each.colour, style: each === current ? 'bold' : '' },
     }));
     const truth = options.truth === undefined ? [] : graphOf(options.truth);
@@ -128,6 +130,7 @@ export const fit = defineView({
             line([frame.at(x, y), frame.at(x, fitted)], { style: 'thin', colour: 'var(--ink)' }),
           ),
           curves.map(({ points, look }) => line(points, look)),
+          currentBatch(scene).map((i) => batchHalo(frame.at(...(cases[i] ?? [NaN, NaN])), 8)),
           options.drag
             ? nothing
             : cases.map(([x, y]) =>

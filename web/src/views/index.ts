@@ -1,6 +1,7 @@
 import { adjoints } from './adjoints';
 import { axis } from './axis';
 import { ball } from './ball';
+import { boundary } from './boundary';
 import { contours } from './contours';
 import { convergence } from './convergence';
 import { correlations } from './correlations';
@@ -14,6 +15,7 @@ import { fit } from './fit';
 import { gradientCheck } from './gradient-check';
 import { cosines } from './cosines';
 import { graph } from './graph';
+import { margins } from './margins';
 import { path } from './path';
 import { pseudocode } from './pseudocode';
 import { region } from './region';
@@ -25,6 +27,7 @@ import { surface } from './surface';
 import { table } from './table';
 import { spectrum } from './spectrum';
 import { stretched } from './stretched';
+import { sweep } from './sweep';
 import { taylor } from './taylor';
 import { threshold } from './threshold';
 import { timings } from './timings';
@@ -36,6 +39,7 @@ export const views: Record<string, View> = {
   adjoints,
   axis,
   ball,
+  boundary,
   contours,
   convergence,
   correlations,
@@ -49,6 +53,7 @@ export const views: Record<string, View> = {
   'gradient-check': gradientCheck,
   cosines,
   graph,
+  margins,
   path,
   pseudocode,
   region,
@@ -60,6 +65,7 @@ export const views: Record<string, View> = {
   table,
   spectrum,
   stretched,
+  sweep,
   taylor,
   threshold,
   timings,

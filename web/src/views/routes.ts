@@ -8,13 +8,16 @@ import type { Pixel } from '../plot/frame';
 import { arrow, cross, dot, dots, line, type Mark } from '../plot/marks';
 import type { Plane } from './layers/layer';
 
+/** A run with more updates from batches than this is drawn finely, with a dot only after each pass. */
+const MOST_BATCHES = 200;
+
 /** Each corner of a run's path, and how many of them have been reached. */
 function corners(plane: Plane, { trace, position }: ShownRun): { all: Pixel[]; reached: number } {
   const all: Pixel[] = [];
   let reached = 0;
   let x: number[] = [];
   trace.events.forEach((event, i) => {
-    if (event.kind === 'iterate') x = event.x ?? [];
+    if (event.kind === 'iterate' || event.kind === 'batch') x = event.x ?? [];
     else if (event.kind === 'coordinate')
       x = x.with((event as Coordinate).index, (event as Coordinate).after);
     else return;
@@ -55,10 +58,14 @@ function drawRoute(plane: Plane, run: ShownRun, isSearching: boolean): Mark {
   const here = past.at(-1);
   // Once a run has left for good, the lines that it throws across the frame are only a trace.
   const seen = past.slice(0, past.findLastIndex((at) => plane.frame.holds(at)) + 2);
+  const isDense = ofKind(run.trace.events, 'batch').length > MOST_BATCHES;
+  const stops = isDense
+    ? run.trace.iterates.slice(0, run.completed + 1).map(({ x }) => plane.at(x))
+    : past;
   return svg`<g class="route" .style="color: ${run.colour}">
-    ${line(all.slice(reached - 1), { style: 'future' })}
+    ${isDense ? nothing : line(all.slice(reached - 1), { style: 'future' })}
     ${isSearching ? drawSearch(plane, run) : nothing}
-    ${line(seen)}${line(past.slice(seen.length - 1), { style: 'future' })}${dots(past)}${here ? dot(here, { style: 'current', radius: 4.5 }) : nothing}
+    ${line(seen, { style: isDense ? 'leader' : '' })}${line(past.slice(seen.length - 1), { style: 'future' })}${dots(stops)}${here ? dot(here, { style: 'current', radius: 4.5 }) : nothing}
   </g>`;
 }
 

@@ -4,11 +4,11 @@ import type { Spec } from '../../api/types';
 import type { BatchUpdate, Iterate, SubgradientStep } from '../../engine/events';
 import { digitsToTell, num, point } from '../../text/numbers';
 import { change } from '../common';
-import { isMove, isStart, type Line, type Moment, type Script } from '../script';
+import { UNTIL_FLAT, isMove, isStart, type Line, type Moment, type Script } from '../script';
 
 const UNTIL_OPTIMAL: Line = { text: '**repeat until** $x$ passes the test', on: isStart };
 const KEEP_BEST: Line = { text: '  keep $x$ if $f(x)$ is the lowest so far', on: isMove };
-export const EACH_BATCH = '**for** each batch $B$ of the shuffled cases';
+export const EACH_BATCH = '**for** each batch $S$ of the shuffled cases';
 export const ADAPT_SIZE = 'lengthen the steps if $f$ fell, else shorten them';
 
 function scheduleLine({ method }: Spec, otherwise?: string): Line[] {
@@ -24,10 +24,10 @@ function stepText({ method, problem }: Spec): string {
 
 function passLines(spec: Spec, slope: string): Line[] {
   return [
-    UNTIL_OPTIMAL,
+    slope === 'gradient' ? UNTIL_FLAT : UNTIL_OPTIMAL,
     ...scheduleLine(spec),
     { text: `  ${EACH_BATCH}`, on: isMove },
-    { text: `    $g ←$ mean ${slope} of the $f_i$ in $B$`, on: 'batch' },
+    { text: `    $g ←$ mean ${slope} of the $f_i$ in $S$`, on: 'batch' },
     { text: `    ${stepText(spec)}`, on: 'batch' },
     ...(spec.method.step
       ? []

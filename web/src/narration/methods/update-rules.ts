@@ -16,7 +16,7 @@ function loopLines({ method }: Spec, updates: Line[], v: string): Line[] {
     return [
       UNTIL_FLAT,
       { text: `  ${EACH_BATCH}`, on: isMove },
-      ...inner.map((line) => ({ ...line, text: `  ${line.text.replace('∇f', '∇f_B')}` })),
+      ...inner.map((line) => ({ ...line, text: `  ${line.text.replace('∇f', '∇f_S')}` })),
       ...(method.size === undefined ? [adapt] : []),
     ];
   }
@@ -106,19 +106,19 @@ function scaledScript(name: string, first: string, updates: string[], history: s
   };
 }
 
-const SCALED_GRADIENT = '$d_i ← -αg_i / √s_i$ for each $i$';
+const SCALED_GRADIENT = '$d_j ← -αg_j / √s_j$ for each $j$';
 
 export const adagrad = scaledScript(
   'adagrad',
   '$s ← 0$',
-  ['$s_i ← s_i + g_i^2$ for each $i$', SCALED_GRADIENT],
+  ['$s_j ← s_j + g_j^2$ for each $j$', SCALED_GRADIENT],
   'all the squares so far',
 );
 
 export const rmsprop = scaledScript(
   'rmsprop',
   '$s ← 0$',
-  ['$s_i ← ρs_i + (1 - ρ)g_i^2$ for each $i$', SCALED_GRADIENT],
+  ['$s_j ← ρs_j + (1 - ρ)g_j^2$ for each $j$', SCALED_GRADIENT],
   'the recent squares',
 );
 
@@ -127,9 +127,9 @@ export const adam = scaledScript(
   '$m ← 0$,  $v ← 0$',
   [
     '$m ← β_1m + (1 - β_1)g$',
-    '$v_i ← β_2v_i + (1 - β_2)g_i^2$ for each $i$',
+    '$v_j ← β_2v_j + (1 - β_2)g_j^2$ for each $j$',
     '$u ← m/(1 - β_1^k)$,  $s ← v/(1 - β_2^k)$',
-    '$d_i ← -αu_i / √s_i$ for each $i$',
+    '$d_j ← -αu_j / √s_j$ for each $j$',
   ],
   'the recent squares',
 );

@@ -1,6 +1,8 @@
 import type { Layer } from '../layer';
 import { box } from './box';
 import { basins } from './basins';
+import { batches } from './batches';
+import { caseLines } from './case-lines';
 import { compass } from './compass';
 import { innerSteps } from './inner-steps';
 import type { Plane } from './layer';
@@ -18,6 +20,8 @@ import { rightAngles } from './right-angles';
 export const layers: Record<string, Layer<Plane>> = {
   box,
   basins,
+  batches,
+  'case-lines': caseLines,
   compass,
   model,
   'trust-region': trustRegion,
