@@ -33,7 +33,9 @@ endif()
 
 add_library(descent STATIC)
 add_library(Descent::descent ALIAS descent)
-descent_add_sources(descent core EXCLUDE "/runner/")
+# The lists stand apart so that the smaller WebAssembly module can replace them.
+descent_add_sources(descent core EXCLUDE "/runner/"
+  APART "/(methods|steps)/" "/spec/(catalogue|queries).cpp")
 target_compile_features(descent PUBLIC cxx_std_20)
 target_include_directories(descent
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core/include> $<INSTALL_INTERFACE:include>
@@ -43,11 +45,7 @@ target_link_libraries(descent
   PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
 
 if(EMSCRIPTEN)
-  add_executable(descent-wasm wasm/bindings.cpp)
-  target_include_directories(descent-wasm PRIVATE core)
-  target_link_libraries(descent-wasm PRIVATE descent Eigen3::Eigen)
-  target_link_options(descent-wasm PRIVATE ${DESCENT_MODULE_FLAGS})
-  set_target_properties(descent-wasm PROPERTIES OUTPUT_NAME descent)
+  add_subdirectory(wasm)
 else()
   set_target_properties(descent PROPERTIES POSITION_INDEPENDENT_CODE ON)
   add_executable(descent-run core/runner/main.cpp)

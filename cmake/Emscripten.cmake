@@ -23,7 +23,8 @@ if(EXISTS /usr/share/nodejs/acorn)
   set_property(GLOBAL PROPERTY RULE_LAUNCH_LINK "${CMAKE_COMMAND} -E env NODE_PATH=/usr/share/nodejs")
 endif()
 
-# The JavaScript side supplies the bytes of the module, so the glue needs neither fetch nor Node.
-set(DESCENT_MODULE_FLAGS
-  --bind --no-entry -sMODULARIZE=1 -sEXPORT_NAME=createModule -sENVIRONMENT=web
-  -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sINCOMING_MODULE_JS_API=instantiateWasm)
+# Every page downloads the core, so only the loops in which the time goes are compiled for speed.
+add_compile_options($<$<CONFIG:Release>:-Os>)
+file(GLOB hot CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/core/kernels/*.cpp")
+set_source_files_properties(${hot} "${PROJECT_SOURCE_DIR}/core/formula/line.cpp"
+  PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)

@@ -1,17 +1,29 @@
-# Adds every .cpp below `folder` to `target`. The files of one directory compile as one unit,
-# because parsing and instantiating Eigen costs far more than the code that uses it.
+option(DESCENT_SMALL_UNITS "Compile each folder apart: slower from scratch, quicker after an edit" OFF)
+
+# Adds every .cpp below `folder` to `target`. They compile as a few large units, because parsing and
+# instantiating Eigen costs far more than the code that uses it. Each pattern after APART makes one
+# unit, and the remaining files another.
 function(descent_add_sources target folder)
-  cmake_parse_arguments(ARG "" EXCLUDE "" ${ARGN})
+  cmake_parse_arguments(ARG "" EXCLUDE APART ${ARGN})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${folder}/*.cpp")
   foreach(source IN LISTS sources)
     file(RELATIVE_PATH relative "${PROJECT_SOURCE_DIR}" "${source}")
     if(ARG_EXCLUDE AND relative MATCHES "${ARG_EXCLUDE}")
       continue()
     endif()
-    get_filename_component(directory "${relative}" DIRECTORY)
-    string(MAKE_C_IDENTIFIER "${directory}" group)
+    set(unit rest)
+    foreach(pattern IN LISTS ARG_APART)
+      if(relative MATCHES "${pattern}")
+        set(unit "${pattern}")
+      endif()
+    endforeach()
+    if(DESCENT_SMALL_UNITS)
+      get_filename_component(directory "${relative}" DIRECTORY)
+      string(APPEND unit "_${directory}")
+    endif()
+    string(MAKE_C_IDENTIFIER "${unit}" unit)
     target_sources(${target} PRIVATE "${source}")
-    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${unit})
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 endfunction()

@@ -4,6 +4,13 @@
 
 // Each list names the functions that return its entries, in the order in which menus show them.
 
+// The entries that need data, which the smaller WebAssembly module leaves out.
+#ifdef DESCENT_FUNCTIONS_ONLY
+#define DESCENT_ON_DATA(entries)
+#else
+#define DESCENT_ON_DATA(entries) entries
+#endif
+
 // clang-format off
 #define DESCENT_PROBLEMS(entry) \
   entry(quadraticEntry) \
@@ -12,11 +19,12 @@
   entry(valleyEntry) \
   entry(rosenbrockEntry) \
   entry(formulaEntry) \
-  entry(curveEntry) \
-  entry(ridgeEntry) \
-  entry(logisticEntry) \
-  entry(hingeEntry) \
-  entry(lassoEntry)
+  DESCENT_ON_DATA( \
+    entry(curveEntry) \
+    entry(ridgeEntry) \
+    entry(logisticEntry) \
+    entry(hingeEntry) \
+    entry(lassoEntry))
 
 #define DESCENT_METHODS(entry) \
   entry(gradientDescentEntry) \
@@ -40,20 +48,21 @@
   entry(bfgsEntry) \
   entry(lBfgsEntry) \
   entry(lBfgsBEntry) \
-  entry(closedFormEntry) \
-  entry(sgdEntry) \
-  entry(subgradientEntry) \
-  entry(stochasticSubgradientEntry) \
-  entry(coordinateDescentEntry) \
-  entry(majorizeMinimizeEntry) \
-  entry(istaEntry) \
-  entry(fistaEntry) \
-  entry(admmEntry) \
-  entry(larsEntry) \
-  entry(lassoPathEntry) \
-  entry(ridgePathEntry) \
-  entry(crossValidationEntry) \
-  entry(resampledSelectionEntry)
+  DESCENT_ON_DATA( \
+    entry(closedFormEntry) \
+    entry(sgdEntry) \
+    entry(subgradientEntry) \
+    entry(stochasticSubgradientEntry) \
+    entry(coordinateDescentEntry) \
+    entry(majorizeMinimizeEntry) \
+    entry(istaEntry) \
+    entry(fistaEntry) \
+    entry(admmEntry) \
+    entry(larsEntry) \
+    entry(lassoPathEntry) \
+    entry(ridgePathEntry) \
+    entry(crossValidationEntry) \
+    entry(resampledSelectionEntry))
 
 #define DESCENT_STEPS(entry) \
   entry(fixedEntry) \

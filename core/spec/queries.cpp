@@ -105,13 +105,15 @@ constexpr std::array queries = {
     Query{"solve", answerSolve},
     Query{"formula", answerFormula},
     Query{"adjoints", answerAdjoints},
-    Query{"predict", answerPredict},
     Query{"differences", answerDifferences},
-    Query{"cases", answerCases},
-    Query{"batches", answerBatches},
     Query{"subdifferential", answerSubdifferential},
     Query{"basins", answerBasins},
+#ifndef DESCENT_FUNCTIONS_ONLY
+    Query{"predict", answerPredict},
+    Query{"cases", answerCases},
+    Query{"batches", answerBatches},
     Query{"synthetic", answerSynthetic},
+#endif
 };
 
 }  // namespace

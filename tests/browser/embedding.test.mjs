@@ -197,7 +197,7 @@ test('script tags from another origin share one engine, and hostile CSS changes 
   const figures = [0, 1, 2].map((i) => new Figure(page, `descent-figure >> nth=${i}`));
   for (const figure of figures) await figure.settled();
   assert.equal(page.workers().length, 1);
-  assert.equal(requests.filter((url) => url.endsWith('/engine.js')).length, 1);
+  assert.equal(requests.filter((url) => /\/engine[-a-z]*\.js$/.test(url)).length, 1);
   await assertAsLeft(figures[2]);
 
   await page.waitForFunction(() => document.fonts.size > 0 && document.fonts.status === 'loaded');

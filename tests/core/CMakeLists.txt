@@ -1,5 +1,5 @@
 add_executable(descent-tests)
-descent_add_sources(descent-tests tests/core)
+descent_add_sources(descent-tests tests/core APART "/main/" "/(formula|spec|table|base|first_order)/")
 target_include_directories(descent-tests PRIVATE . "${PROJECT_SOURCE_DIR}/core")
 target_link_libraries(descent-tests PRIVATE descent Eigen3::Eigen)
 if(NOT MSVC)

@@ -1,44 +1,16 @@
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type BuildResult } from 'esbuild';
 import { readFile, readdir, writeFile } from 'node:fs/promises';
 import { inProject } from './paths';
+import { basicViewsOnly, emscriptenOutput, trimmedLibraries, woff2Only } from './plugins';
 
-const emscriptenOutput: Plugin = {
-  name: 'emscripten-output',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^descent-wasm\/binary$/ }, () => ({
-      path: inProject('build/wasm/descent.wasm'),
-    }));
-    // The glue is CommonJS, whatever the project's package.json says of .js files.
-    bundler.onResolve({ filter: /^descent-wasm\/glue$/ }, () => ({
-      path: 'glue.cjs',
-      namespace: 'glue',
-    }));
-    bundler.onLoad({ filter: /./, namespace: 'glue' }, async () => ({
-      contents: await readFile(inProject('build/wasm/descent.js'), 'utf8'),
-    }));
-  },
-};
-
-/** Every browser that runs the core reads WOFF2, so KaTeX's other font formats are left out. */
-const woff2Only: Plugin = {
-  name: 'woff2-only',
-  setup(bundler) {
-    bundler.onLoad({ filter: /katex\.css$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8')).replace(
-        /, url\([^)]*\) format\("(woff|truetype)"\)/g,
-        '',
-      ),
-      loader: 'css',
-    }));
-  },
-};
+const pluginsWith = (module: string) => [emscriptenOutput(module), trimmedLibraries];
 
 const common: BuildOptions = {
   bundle: true,
   minify: true,
   target: 'es2022',
-  loader: { '.wasm': 'binary', '.woff2': 'binary', '.css': 'text' },
-  plugins: [emscriptenOutput],
+  loader: { '.xz': 'base64', '.woff2': 'binary', '.css': 'text' },
+  plugins: pluginsWith('descent'),
   logLevel: 'warning',
 };
 
@@ -98,6 +70,24 @@ const require = requireFrom(import.meta.url);`,
   return Object.keys(metafile.inputs);
 }
 
+/** An asset that is one function, whose source text can start a worker. */
+function bundleForWorker(
+  name: string,
+  source: string,
+  module = 'descent',
+): Promise<BuildResult<{ metafile: true }>> {
+  return build({
+    ...common,
+    metafile: true,
+    entryPoints: [inProject(source)],
+    outfile: inProject('dist/assets', `${name}.js`),
+    plugins: pluginsWith(module),
+    globalName: 'exported',
+    banner: { js: `(self.descentAssets ??= {})['${name}'] = function () {` },
+    footer: { js: 'return exported; };' },
+  });
+}
+
 /** The site's scripts, styles and fonts. Gives the files that went into them. */
 export async function bundleAssets(): Promise<string[]> {
   const outdir = inProject('dist/assets');
@@ -107,17 +97,19 @@ export async function bundleAssets(): Promise<string[]> {
       ...common,
       metafile: true,
       outdir,
-      entryPoints: entries.map((name) => inProject('web/src/entries', name)),
+      entryPoints: entries
+        .filter((name) => name !== 'figure.ts')
+        .map((name) => inProject('web/src/entries', name)),
     }),
     build({
       ...common,
       metafile: true,
-      entryPoints: [inProject('web/src/engine/script.ts')],
-      outfile: `${outdir}/engine.js`,
-      globalName: 'exported',
-      banner: { js: '(self.descentAssets ??= {}).engine = function () {' },
-      footer: { js: 'return exported; };' },
+      outdir,
+      entryPoints: [inProject('web/src/entries/figure.ts')],
+      plugins: [trimmedLibraries, basicViewsOnly],
     }),
+    bundleForWorker('engine', 'web/src/engine/script.ts'),
+    bundleForWorker('engine-functions', 'web/src/engine/script.ts', 'descent-functions'),
     build({
       ...common,
       metafile: true,

@@ -19,7 +19,8 @@ function mentions(script: string, name: string): boolean {
  */
 export function addEmbedding(files: SiteFiles, pageScripts: string[]): void {
   const all = [...files.keys()].flatMap((path) => /^assets\/(.*)\.js$/.exec(path)?.[1] ?? []);
-  const lazy = all.filter((name) => ![...STARTS, 'page', ...pageScripts].includes(name));
+  const unwanted = [...STARTS, 'page', 'engine-functions', ...pageScripts];
+  const lazy = all.filter((name) => !unwanted.includes(name));
   const index: Record<string, string[]> = {};
   const reached = new Set(STARTS.filter((name) => all.includes(name)));
   for (const name of reached) {

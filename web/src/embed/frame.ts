@@ -1,6 +1,7 @@
 // The page inside an iframe, a self-contained file or a SCORM package.
 
 import { loadAsset } from '../engine/assets';
+import { engineFor } from '../engine/choice';
 import theme from '../site/theme.css';
 import { messageOf } from '../text/errors';
 import { Fitter } from './fit';
@@ -15,14 +16,18 @@ function make(tag: string, properties: object): HTMLElement {
 function elementOf({ kind, theme }: Setup, declaration: object): HTMLElement {
   const element = make(`descent-${kind}`, {});
   element.setAttribute('theme', theme);
+  element.setAttribute('loading', 'eager'); // the frame needs its height before it is in sight
   element.append(make('script', { type: 'application/json', text: JSON.stringify(declaration) }));
   return element;
 }
 
-async function contentOf(setup: Setup): Promise<HTMLElement[]> {
+async function contentOf(setup: Setup, isLinked: boolean): Promise<HTMLElement[]> {
   document.title = setup.title || 'Descent Lab';
   document.documentElement.style.colorScheme = setup.theme === 'auto' ? 'light dark' : setup.theme;
-  await Promise.all([loadAsset('engine'), loadAsset(setup.kind)]);
+  // A file or a package carries one engine, which must be the whole one.
+  const mayBeSmall = isLinked && setup.kind === 'figure';
+  const engine = mayBeSmall ? engineFor(JSON.stringify(setup.declarations)) : 'engine';
+  await Promise.all([loadAsset(engine), loadAsset(setup.kind)]);
   return setup.declarations.map((declaration) => elementOf(setup, declaration));
 }
 
@@ -38,7 +43,7 @@ export function startFrame(): void {
   async function show(): Promise<void> {
     const { hash } = location;
     const content = await Promise.resolve(carried ?? readLink(hash))
-      .then(contentOf)
+      .then((setup) => contentOf(setup, !carried))
       .catch((error: unknown) => [make('p', { role: 'alert', textContent: messageOf(error) })]);
     if (hash !== location.hash && !carried) return;
     main.replaceChildren(make('h1', { textContent: document.title }), ...content);

@@ -7,12 +7,13 @@ import { jsonOf, type Setup } from './setup';
 /** It errs towards too many, since a reader may yet open what the instructor has not. */
 export async function scriptsFor(setup: Setup): Promise<Map<string, string>> {
   const json = jsonOf(setup);
-  const isUnusedData = (name: string): boolean =>
-    name.startsWith('data/') && !json.includes(`"${name.slice('data/'.length)}"`);
+  const isUnused = (name: string): boolean =>
+    name === (setup.kind === 'exercise' ? 'views' : 'fonts') ||
+    (name.startsWith('data/') && !json.includes(`"${name.slice('data/'.length)}"`));
   const index = await loadAsset<Record<string, string[]>>('copies/index');
   const needed = new Set(['embed', setup.kind]);
   for (const name of needed) {
-    for (const other of index[name] ?? []) if (!isUnusedData(other)) needed.add(other);
+    for (const other of index[name] ?? []) if (!isUnused(other)) needed.add(other);
   }
   const copy = async (name: string) => [name, await loadAsset<string>(`copies/${name}`)] as const;
   return new Map(await Promise.all([...needed].map(copy)));

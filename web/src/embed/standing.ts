@@ -17,7 +17,8 @@ function isPart(element: Element): boolean {
 /** A guest brings its own paper and fonts. Gives the class of its outermost box. */
 export function settleIn(element: Element): string {
   if (embedder() || isPart(element)) return '';
-  loadAsset('fonts').catch(() => undefined); // the system's fonts will do
+  const fonts = element.localName === 'descent-figure' ? ['label-font'] : ['label-font', 'fonts'];
+  for (const name of fonts) loadAsset(name).catch(() => undefined); // the system's will do
   return 'guest';
 }
 

@@ -2,7 +2,9 @@ import type { JobName, OutcomeOf, PartOf, RequestOf } from '../jobs';
 import { messageOf } from '../text/errors';
 import { loadAsset, shared } from './assets';
 import type { Catalogue } from './catalogue';
+import type { EngineName } from './choice';
 import type { Engine } from './engine';
+import { isPrinting } from './printing';
 import type { JobReply, Port } from './protocol';
 
 type EngineScript = () => typeof import('./script');
@@ -20,8 +22,10 @@ export class Client {
   private lastId = 0;
 
   constructor(
+    readonly name: EngineName,
     readonly engine: Engine,
     private readonly port: Port,
+    private readonly finish: ReturnType<EngineScript>['finish'],
   ) {
     this.catalogue = engine.ask('catalogue');
     port.onmessage = ({ data }: MessageEvent<JobReply>) => this.waiting.get(data.id)?.(data);
@@ -39,6 +43,10 @@ export class Client {
   ): Promise<OutcomeOf<Name>> {
     const id = ++this.lastId;
     return new Promise((resolve, reject) => {
+      if (isPrinting()) {
+        const pass = (part: unknown): void => onPart?.(part as PartOf<Name>);
+        return resolve(this.finish(this.engine, job, request, pass) as OutcomeOf<Name>);
+      }
       this.waiting.set(id, (reply) => {
         if ('part' in reply) return onPart?.(reply.part as PartOf<Name>);
         this.waiting.delete(id);
@@ -64,23 +72,28 @@ function startWorker(script: EngineScript): Promise<Port | undefined> {
   }).catch(() => undefined);
 }
 
-async function createClient(): Promise<Client> {
-  const script = await loadAsset<EngineScript>('engine');
+async function createClient(name: EngineName): Promise<Client> {
+  const script = await loadAsset<EngineScript>(name);
   const starting = startWorker(script);
-  const { createEngine, serve } = script();
+  const { createEngine, serve, finish } = script();
   const engine = await createEngine().catch((error: unknown) => {
     throw new Error(
       `This figure needs WebAssembly with SIMD, which this browser or page refuses (${messageOf(error)}).`,
     );
   });
   const worker = await starting;
-  if (worker) return new Client(engine, worker);
+  if (worker) return new Client(name, engine, worker, finish);
 
   const { port1, port2 } = new MessageChannel();
   serve(engine, port2);
-  return new Client(engine, port1);
+  return new Client(name, engine, port1, finish);
 }
 
-export function connect(): Promise<Client> {
-  return shared('client', createClient);
+const clients = shared('clients', () => new Map<EngineName, Promise<Client>>());
+
+/** The page's engine: the one asked for, unless the whole core is there already. */
+export function connect(name: EngineName = 'engine'): Promise<Client> {
+  const client = clients.get('engine') ?? clients.get(name) ?? createClient(name);
+  if (!clients.has('engine')) clients.set(name, client);
+  return client;
 }

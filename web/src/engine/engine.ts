@@ -1,23 +1,40 @@
-import bytes from 'descent-wasm/binary';
 import createModule, { type NativeModule } from 'descent-wasm/glue';
+import { unpackModule } from './carried';
 import { Session } from './session';
+
+function instantiate(compiled: WebAssembly.Module): Promise<NativeModule> {
+  return new Promise((resolve, reject) => {
+    createModule({
+      instantiateWasm(imports, receive) {
+        WebAssembly.instantiate(compiled, imports).then((instance) => receive(instance), reject);
+        return {};
+      },
+    }).then(resolve, reject);
+  });
+}
 
 /** The core, called synchronously. The public `Lab` is a part of this. */
 export class Engine {
-  constructor(readonly module: NativeModule) {}
+  /** Settles once an instance that has crashed is replaced. Until then that one does its best. */
+  restarted = Promise.resolve();
+
+  constructor(
+    public module: NativeModule,
+    private readonly compiled: WebAssembly.Module,
+  ) {}
 
   /** Puts one of the questions of core/spec/queries.cpp. */
   ask<Answer>(query: string, request: object = {}): Answer {
-    const session = new Session(this.module);
-    try {
-      return session.ask(query, request) as Answer;
-    } finally {
-      session.dispose();
-    }
+    return this.briefly((session) => session.ask(query, request) as Answer);
+  }
+
+  /** For a question whose answer is one long list of numbers. */
+  askNumbers(query: string, request: object): Float64Array {
+    return this.briefly((session) => session.askNumbers(query, request));
   }
 
   start(spec: unknown): Session {
-    const session = new Session(this.module);
+    const session = this.open();
     try {
       session.start(spec);
     } catch (error) {
@@ -26,15 +43,27 @@ export class Engine {
     }
     return session;
   }
+
+  private briefly<Answer>(use: (session: Session) => Answer): Answer {
+    const session = this.open();
+    try {
+      return use(session);
+    } finally {
+      session.dispose();
+    }
+  }
+
+  private open(): Session {
+    return new Session(this.module, () => {
+      this.restarted = instantiate(this.compiled).then(
+        (module) => void (this.module = module),
+        () => undefined, // with no memory for another, the old one is all that there is
+      );
+    });
+  }
 }
 
-export function createEngine(): Promise<Engine> {
-  return new Promise((resolve, reject) => {
-    createModule({
-      instantiateWasm(imports, receive) {
-        WebAssembly.instantiate(bytes, imports).then(({ instance }) => receive(instance), reject);
-        return {};
-      },
-    }).then((module) => resolve(new Engine(module)), reject);
-  });
+export async function createEngine(): Promise<Engine> {
+  const compiled = await WebAssembly.compile(await unpackModule());
+  return new Engine(await instantiate(compiled), compiled);
 }

@@ -2,4 +2,4 @@
 // starts the worker: a worker made from file:// cannot import a script.
 
 export { createEngine } from './engine';
-export { serve } from './server';
+export { finish, serve } from './server';

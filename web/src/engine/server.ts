@@ -5,6 +5,24 @@ import type { JobReply, JobRequest, Port } from './protocol';
 
 const SLICE_MS = 8;
 
+function begin(engine: Engine, job: string, request: unknown): Generator<unknown, unknown> {
+  return (jobs[job as keyof typeof jobs] as Job<unknown, unknown, unknown>)(engine, request);
+}
+
+/** Does one job without a pause. */
+export function finish(
+  engine: Engine,
+  job: string,
+  request: unknown,
+  onPart: (part: unknown) => void,
+): unknown {
+  const steps = begin(engine, job, request);
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    if (step.value !== undefined) onPart(step.value);
+  }
+}
+
 /**
  * Does jobs in turn, in short slices. That lets a cancellation in, keeps a long job from starving
  * the others, and keeps the page alive where this has to share its thread.
@@ -23,7 +41,8 @@ export function serve(engine: Engine, port: Port): void {
       if (done) active.delete(id);
     } catch (error) {
       active.delete(id);
-      reply({ id, error: messageOf(error) });
+      // After a crash, the next try should find the new instance.
+      void engine.restarted.then(() => reply({ id, error: messageOf(error) }));
     }
   }
 
@@ -43,8 +62,7 @@ export function serve(engine: Engine, port: Port): void {
       active.delete(data.id);
       return;
     }
-    const job = jobs[data.job as keyof typeof jobs] as Job<unknown, unknown, unknown>;
-    active.set(data.id, job(engine, data.request));
+    active.set(data.id, begin(engine, data.job, data.request));
     if (!scheduled) work();
   };
 }

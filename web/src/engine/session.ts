@@ -1,55 +1,62 @@
 import type { NativeModule, NativeSession, Reply } from 'descent-wasm/glue';
 import type { Result, RunEvent } from '../api/types';
+import { crashError } from './crash';
 import { encodeRequest } from './request';
 import { Unpacker } from './unpack';
 
 // A run that is dropped without dispose() is freed once the garbage collector finds it.
 const abandoned = new FinalizationRegistry<NativeSession>((native) => native.delete());
 
-function checked(reply: Reply): Float64Array {
-  if (typeof reply === 'string') throw new Error(reply);
-  return reply;
-}
+/** A packed list of numbers begins with its tag and its length. */
+const LIST_HEADER = 2;
 
 /** One query or one run in the core. It owns WebAssembly memory until it is disposed. */
 export class Session {
   private live: NativeSession | undefined;
   private readonly unpacker = new Unpacker();
 
-  constructor(module: NativeModule) {
-    this.live = new module.Session();
+  constructor(
+    module: NativeModule,
+    private readonly onCrash: () => void,
+  ) {
+    this.live = this.guarded(() => new module.Session());
     abandoned.register(this, this.live, this);
   }
 
   ask(query: string, request: unknown): unknown {
-    return this.read(this.native.ask(query, this.send(request)));
+    return this.unpacker.read(this.packedAnswer(query, request));
+  }
+
+  askNumbers(query: string, request: unknown): Float64Array {
+    return this.packedAnswer(query, request).slice(LIST_HEADER);
   }
 
   start(spec: unknown): void {
-    checked(this.native.start(this.send(spec)));
+    const json = this.send(spec);
+    this.call((native) => native.start(json));
   }
 
   /** The next `count` events; fewer at the end of the run. */
   events(count: number): RunEvent[] {
-    return this.read(this.native.events(count)) as RunEvent[];
+    return this.read((native) => native.events(count)) as RunEvent[];
   }
 
   /** Passes over `count` events, and says whether there are more. */
   skip(count: number): boolean {
-    return this.read(this.native.skip(count)) as boolean;
+    return this.read((native) => native.skip(count)) as boolean;
   }
 
   result(): Result {
-    return this.read(this.native.result()) as Result;
+    return this.read((native) => native.result()) as Result;
   }
 
   /** `events` and `result` for another thread to unpack. Do not mix them with the plain forms. */
   packedEvents(count: number): Float64Array {
-    return checked(this.native.events(count)).slice();
+    return this.call((native) => native.events(count)).slice();
   }
 
   packedResult(): Float64Array {
-    return checked(this.native.result()).slice();
+    return this.call((native) => native.result()).slice();
   }
 
   dispose(): void {
@@ -58,18 +65,38 @@ export class Session {
     this.live = undefined;
   }
 
-  private get native(): NativeSession {
-    if (!this.live) throw new Error('This run has been disposed.');
-    return this.live;
+  /** The core answers a bad request with a message, so whatever it throws is a crash. */
+  private guarded<Value>(work: () => Value): Value {
+    try {
+      return work();
+    } catch (error) {
+      abandoned.unregister(this); // its memory cannot be trusted, even to be freed
+      this.live = undefined;
+      this.onCrash();
+      throw crashError(error);
+    }
+  }
+
+  private call(work: (native: NativeSession) => Reply): Float64Array {
+    const native = this.live;
+    if (!native) throw new Error('This run has been disposed.');
+    const reply = this.guarded(() => work(native));
+    if (typeof reply === 'string') throw new Error(reply);
+    return reply;
+  }
+
+  private packedAnswer(query: string, request: unknown): Float64Array {
+    const json = this.send(request);
+    return this.call((native) => native.ask(query, json));
   }
 
   private send(request: unknown): string {
     const { json, bulk } = encodeRequest(request);
-    for (const values of bulk) checked(this.native.reserve(values.length)).set(values);
+    for (const values of bulk) this.call((native) => native.reserve(values.length)).set(values);
     return json;
   }
 
-  private read(reply: Reply): unknown {
-    return this.unpacker.read(checked(reply));
+  private read(work: (native: NativeSession) => Reply): unknown {
+    return this.unpacker.read(this.call(work));
   }
 }

@@ -44,6 +44,20 @@ document.addEventListener('click', ({ target }) => {
 const embed: Embedder = async (element) => (await loadAsset<Embedder>('embed-dialog'))(element);
 registerAsset('embedder', embed);
 
+// Printing cannot wait for a script, so what the figures further down will need is fetched early.
+addEventListener('load', () =>
+  setTimeout(() => {
+    const declared = [...document.querySelectorAll('article script')].map(
+      (each) => each.textContent,
+    );
+    const sets = [...declared.join().matchAll(/"data":\{[^{}]*?"set":"([^"]+)"/g)];
+    const names = sets.map(([, name]) => `data/${name}`);
+    if (document.querySelector('descent-exercise')) names.push('typesetter');
+    else if (document.querySelectorAll('descent-figure').length > 1) names.push('views');
+    for (const name of names) loadAsset(name).catch(() => undefined); // a figure will say so itself
+  }, 1000),
+);
+
 // A strict Content-Security-Policy drops the style attributes that place the parts of a formula.
 document.addEventListener('DOMContentLoaded', () => {
   for (const part of document.querySelectorAll<HTMLElement>('.katex [style]')) {

@@ -20,6 +20,7 @@ export class Easel {
   private steering = false;
 
   constructor(private readonly onAnswer: (answer: unknown) => void) {
+    this.element.setAttribute('loading', 'eager'); // the exercise has waited its turn
     this.element.onModelChange = (model) => this.follow(model);
   }
 

@@ -1,11 +1,14 @@
 import { LitElement, html, nothing, unsafeCSS, type TemplateResult } from 'lit';
 import { embedButton, settleIn } from '../embed/standing';
-import { connect } from '../engine/client';
+import { isCrash } from '../engine/crash';
+import { isPrinting } from '../engine/printing';
 import { messageOf } from '../text/errors';
 import { rich } from '../text/rich';
+import { views } from '../views';
 import { guarded, isOpen, restricted } from './access';
 import { resolveControl, type Changes } from './controls';
 import { readDeclaration } from './declaration';
+import { addViews, equip, viewStyles } from './equipment';
 import { renderControl } from './inputs';
 import type { Tightness } from './layout';
 import { FigureModel } from './model';
@@ -18,12 +21,15 @@ import { styleSheets } from './styles';
 import { handleKey, renderTransport } from './transport';
 import { turnOf } from './turn';
 
+/** What fits between the margins of A4 and of Letter. site/print.css sets the text as wide. */
+const PRINTED_WIDTH = 680;
+
 /**
  * `<descent-figure>`: its declaration is the JSON of a child `<script type="application/json">`,
  * and its other children are the caption. The `state` attribute is loading, ready or error.
  */
 export class DescentFigure extends LitElement {
-  static override styles = styleSheets.map(unsafeCSS);
+  static override styles = [...styleSheets.map(unsafeCSS), viewStyles];
 
   /** Not public: the project's own pages steer a figure through it. */
   model?: FigureModel;
@@ -55,6 +61,7 @@ export class DescentFigure extends LitElement {
     super.connectedCallback();
     this.resizes.observe(this.ruler);
     this.visibility.observe(this);
+    for (const name of ['beforeprint', 'afterprint']) addEventListener(name, this.redraw);
     this.model?.replace(this.model.declaration); // it may have been moved in mid-run
     if (this.started) return;
     this.started = true;
@@ -70,6 +77,7 @@ export class DescentFigure extends LitElement {
     super.disconnectedCallback();
     this.resizes.disconnect();
     this.visibility.disconnect();
+    for (const name of ['beforeprint', 'afterprint']) removeEventListener(name, this.redraw);
     this.player.pause();
     this.model?.stop();
     this.stage.stop();
@@ -77,8 +85,9 @@ export class DescentFigure extends LitElement {
 
   private async start(): Promise<void> {
     await turnOf(this);
-    const declaration = readDeclaration(this.declaredJson());
-    this.model = new FigureModel(await connect(), declaration, () => {
+    const json = this.declaredJson();
+    const client = await equip(json);
+    this.model = new FigureModel(client, readDeclaration(json), () => {
       this.redraw();
       if (this.model) this.onModelChange?.(this.model);
     });
@@ -102,7 +111,8 @@ export class DescentFigure extends LitElement {
     const scene = this.isConnected ? this.model?.scene() : undefined;
     const body = scene ? this.renderScene(scene) : this.renderError();
     const caption = this.tightness.folded ? undefined : this.model?.declaration.caption;
-    return html`<figure class=${this.standing}>
+    // Until it is drawn it has no control to stop the Tab key, and so to bring it into view.
+    return html`<figure class=${this.standing} tabindex=${body === nothing ? 0 : -1}>
       ${this.ruler}
       ${body === nothing ? html`<div class="loading">Loading the figure…</div>` : body}
       <figcaption>${caption ? html`<p class="caption">${rich(caption)}</p>` : nothing}<slot></slot></figcaption>
@@ -117,7 +127,15 @@ export class DescentFigure extends LitElement {
   }
 
   private renderError(): TemplateResult | typeof nothing {
-    return this.shownError ? html`<p class="error" role="alert">${this.shownError}</p>` : nothing;
+    if (!this.shownError) return nothing;
+    const retry = (): void => {
+      this.stage.stop();
+      this.model?.replace(this.model.declaration);
+    };
+    return html`<p class="error" role="alert">
+      ${this.shownError}
+      ${isCrash(this.shownError) ? html`<button class="retry" @click=${retry}>Try again</button>` : nothing}
+    </p>`;
   }
 
   private renderControls(scene: Scene): unknown[] {
@@ -138,7 +156,8 @@ export class DescentFigure extends LitElement {
 
   private renderScene(scene: Scene): TemplateResult {
     const controls = this.renderControls(scene);
-    const staged = this.stage.draw(restricted(scene), this.width, this.tightness.plots);
+    const width = isPrinting() ? Math.min(this.width, PRINTED_WIDTH) : this.width;
+    const staged = this.stage.draw(restricted(scene), width, this.tightness.plots);
     const { transport, caption } = scene.declaration;
     const foldsAsides = this.tightness.folded === 'all' && staged.asides.length > 0;
     if (!this.model?.busy) this.shownError ??= staged.error?.message;
@@ -165,5 +184,6 @@ export class DescentFigure extends LitElement {
 }
 
 export function defineFigure(): void {
+  addViews(views);
   if (!customElements.get('descent-figure')) customElements.define('descent-figure', DescentFigure);
 }

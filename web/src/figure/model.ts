@@ -1,6 +1,6 @@
 import { generate, select, type DataSet, type Design } from '../data/selection';
 import { loadAsset } from '../engine/assets';
-import type { Client } from '../engine/client';
+import { connect, type Client } from '../engine/client';
 import { messageOf } from '../text/errors';
 import type { Declaration } from './declaration';
 import { sceneOf, settingOf, timelineOf, type Outcome } from './outcome';
@@ -17,11 +17,11 @@ export class FigureModel {
   at: number | 'end';
   private outcome?: Outcome;
   private data?: { key: string; design: Design };
-  private readonly recorder: Recorder;
+  private recorder: Recorder;
   private refreshDue = false;
 
   constructor(
-    private readonly client: Client,
+    private client: Client,
     public declaration: Declaration,
     private readonly onChange: () => void,
   ) {
@@ -105,7 +105,26 @@ export class FigureModel {
   }
 
   private fail(message: string): void {
+    if (this.client.name !== 'engine') return this.moveToWholeCore();
     this.error = message;
     this.onChange();
+  }
+
+  /** What the smaller engine refuses may be a method that it lacks, so it never has the last word. */
+  private moveToWholeCore(): void {
+    this.refreshDue = true;
+    connect()
+      .finally(() => (this.refreshDue = false))
+      .then((client) => {
+        this.recorder.cancel();
+        this.client = client;
+        this.recorder = new Recorder(client);
+        if (this.outcome) this.outcome.problemKey = ''; // its facts list too few methods
+        this.refreshSoon();
+      })
+      .catch((error: unknown) => {
+        this.error = messageOf(error);
+        this.onChange();
+      });
   }
 }

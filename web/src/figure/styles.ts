@@ -2,16 +2,7 @@ import standing from '../embed/standing.css';
 import plot from '../plot/plot.css';
 import zoom from '../plot/zoom.css';
 import theme from '../site/theme.css';
-import { views } from '../views';
 import controls from './controls.css';
 import figure from './figure.css';
 
-export const styleSheets: string[] = [
-  theme,
-  standing,
-  figure,
-  controls,
-  plot,
-  zoom,
-  ...Object.values(views).map((view) => view.styles ?? ''),
-];
+export const styleSheets: string[] = [theme, standing, figure, controls, plot, zoom];

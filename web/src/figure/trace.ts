@@ -7,6 +7,9 @@ export class Trace {
   readonly iterates: Iterate[] = [];
   /** Absent while the run is under way. */
   result?: Result;
+  /** The lowest f among the iterates. */
+  lowest = Infinity;
+  private readonly counts = new Map<string, number>();
   private readonly iteratePositions: number[] = [];
 
   append(events: readonly RunEvent[]): void {
@@ -14,9 +17,15 @@ export class Trace {
       if (event.kind === 'iterate') {
         this.iterates.push(event as Iterate);
         this.iteratePositions.push(this.events.length);
+        if ((event as Iterate).f < this.lowest) this.lowest = (event as Iterate).f;
       }
       this.events.push(event);
+      this.counts.set(event.kind, this.countOf(event.kind) + 1);
     }
+  }
+
+  countOf(kind: string): number {
+    return this.counts.get(kind) ?? 0;
   }
 
   /** The position of an iteration's `iterate`, or of the last event if the run ends before it. */

@@ -1,10 +1,6 @@
-let queue = Promise.resolve();
-
-/**
- * Resolves when an element should start: at once if it is near the viewport, and otherwise when
- * the browser is idle, one element at a time, so that a printed page is complete.
- */
+/** Resolves when an element should start work: once it is near the viewport, or about to be printed. */
 export function turnOf(element: Element): Promise<void> {
+  if (element.getAttribute('loading') === 'eager') return Promise.resolve();
   return new Promise((start) => {
     const watcher = new IntersectionObserver(
       (entries) => entries.some((entry) => entry.isIntersecting) && begin(),
@@ -12,13 +8,10 @@ export function turnOf(element: Element): Promise<void> {
     );
     function begin(): void {
       watcher.disconnect();
+      removeEventListener('beforeprint', begin);
       start();
     }
     watcher.observe(element);
-
-    const whenIdle = globalThis.requestIdleCallback ?? setTimeout;
-    const rest = (): Promise<void> =>
-      new Promise((done) => setTimeout(() => whenIdle(() => done()), 250));
-    queue = queue.then(rest).then(begin);
+    addEventListener('beforeprint', begin);
   });
 }

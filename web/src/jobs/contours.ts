@@ -50,7 +50,7 @@ export function* samplePatch(engine: Engine, patch: Patch): Generator<undefined,
       columns,
       rows: count,
     };
-    values.set(engine.ask<number[]>('sample', request), row * columns);
+    values.set(engine.askNumbers('sample', request), row * columns);
     row += count;
     if (performance.now() - began < 2) count *= 4;
     yield;

@@ -1,8 +1,8 @@
 import type { Spec } from '../api/types';
 import type { Engine } from '../engine/engine';
 
-/** The most packed numbers that one run may send to the page: about 300,000 events in the plane. */
-const MOST_NUMBERS = 8_000_000;
+/** The most packed numbers that one run may send to the page: over a million events in the plane. */
+const MOST_NUMBERS = 40_000_000;
 /** An empty batch is just an array's opening and closing tags. */
 const EMPTY_BATCH = 2;
 

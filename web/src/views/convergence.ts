@@ -2,8 +2,9 @@ import * as v from 'valibot';
 import type { Iterate } from '../engine/events';
 import type { Scene, ShownRun } from '../figure/scene';
 import { interval } from '../figure/schema';
+import { MOST_DRAWN, sketchOfIterates } from '../figure/sketch';
 import { Frame, logExtent } from '../plot/frame';
-import { plotCurves, type Curve } from './curves';
+import { plotCurves, type Curve, type Reading } from './curves';
 import { predictions } from './predictions';
 import { iterateTable, optimalityName } from './tables';
 import { defineView } from './view';
@@ -15,8 +16,7 @@ interface Measure {
 
 /** Where theory gives no minimum, the lowest value that any run reached stands in for it. */
 function excess({ facts, runs }: Scene): Measure {
-  const values = runs.flatMap(({ trace }) => trace.iterates.map(({ f }) => f));
-  const floor = facts.minimum ?? values.reduce((lowest, f) => (f < lowest ? f : lowest), Infinity);
+  const floor = facts.minimum ?? Math.min(...runs.map(({ trace }) => trace.lowest));
   return {
     title: facts.minimum === undefined ? '$f$ above the lowest value found' : 'Error $f(x) - f^∗$',
     of: ({ f }) => f - floor,
@@ -56,13 +56,23 @@ function curveOf(
 ): Curve {
   const { events, iterates } = run.trace;
   const origin = by === 'passes' ? (iterates[0]?.passes ?? 0) : 0;
+  const readingOf = (event: Iterate): Reading => ({
+    iteration: event.iteration,
+    x: event[by] - origin,
+    y: measure.of(event),
+  });
+  if (by !== 'passes' || iterates.length > MOST_DRAWN) {
+    const { items, reached } = sketchOfIterates(run);
+    return { run, reached, readings: items.map(readingOf) };
+  }
+
   const curve: Curve = { run, reached: 0, readings: [] };
   events.forEach((event, position) => {
-    const isUpdate = by === 'passes' && event.kind === 'batch';
+    const isUpdate = event.kind === 'batch';
     if (!isUpdate && event.kind !== 'iterate') return;
-    const [x, y] = [(event as Iterate)[by] - origin, measure.of(event as Iterate)];
-    if (isUpdate && Number.isNaN(Number(y))) return;
-    curve.readings.push({ iteration: event.iteration, x, y });
+    const reading = readingOf(event as Iterate);
+    if (isUpdate && Number.isNaN(Number(reading.y))) return;
+    curve.readings.push(reading);
     if (position <= run.position) curve.reached++;
   });
   return curve;

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import type { Trial } from '../engine/events';
 import { variableName, type ShownRun } from '../figure/scene';
 import { interval } from '../figure/schema';
+import { sketchOfIterates } from '../figure/sketch';
 import { ofKind } from '../figure/trace';
 import { Frame, extent, type Pixel } from '../plot/frame';
 import { handle, tidy } from '../plot/handle';
@@ -43,13 +44,11 @@ function brokenAtPoles(frame: Frame, curve: Samples): Pixel[] {
   );
 }
 
-function drawHops(
-  frame: Frame,
-  { trace, completed, colour, event, position }: ShownRun,
-  isLead: boolean,
-): Mark {
+function drawHops(frame: Frame, run: ShownRun, isLead: boolean): Mark {
+  const { trace, colour, event, position } = run;
+  const { items, reached } = sketchOfIterates(run);
   const place = ({ x, f }: { x: number[]; f: number }): Pixel => frame.at(x[0] ?? NaN, f);
-  const past = trace.iterates.slice(0, completed + 1).map(place);
+  const past = items.slice(0, reached).map(place);
   const here = past.at(-1);
   const rejected = ofKind<Trial>(
     isLead ? trace.during(event.iteration, position) : [],

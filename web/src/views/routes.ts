@@ -3,6 +3,7 @@
 import { nothing, svg } from 'lit';
 import type { Coordinate, Direction, Trial } from '../engine/events';
 import type { Scene, ShownRun } from '../figure/scene';
+import { MOST_DRAWN, sketchOfIterates } from '../figure/sketch';
 import { ofKind } from '../figure/trace';
 import type { Pixel } from '../plot/frame';
 import { arrow, cross, dot, dots, line, type Mark } from '../plot/marks';
@@ -12,7 +13,12 @@ import type { Plane } from './layers/layer';
 const MOST_BATCHES = 200;
 
 /** Each corner of a run's path, and how many of them have been reached. */
-function corners(plane: Plane, { trace, position }: ShownRun): { all: Pixel[]; reached: number } {
+function corners(plane: Plane, run: ShownRun): { all: Pixel[]; reached: number } {
+  const { trace, position } = run;
+  if (trace.iterates.length > MOST_DRAWN) {
+    const { items, reached } = sketchOfIterates(run);
+    return { all: items.map(({ x }) => plane.at(x)), reached };
+  }
   const all: Pixel[] = [];
   let reached = 0;
   let x: number[] = [];
@@ -58,10 +64,9 @@ function drawRoute(plane: Plane, run: ShownRun, isSearching: boolean): Mark {
   const here = past.at(-1);
   // Once a run has left for good, the lines that it throws across the frame are only a trace.
   const seen = past.slice(0, past.findLastIndex((at) => plane.frame.holds(at)) + 2);
-  const isDense = ofKind(run.trace.events, 'batch').length > MOST_BATCHES;
-  const stops = isDense
-    ? run.trace.iterates.slice(0, run.completed + 1).map(({ x }) => plane.at(x))
-    : past;
+  const isDense = run.trace.countOf('batch') > MOST_BATCHES;
+  const passes = sketchOfIterates(run);
+  const stops = isDense ? passes.items.slice(0, passes.reached).map(({ x }) => plane.at(x)) : past;
   return svg`<g class="route" .style="color: ${run.colour}">
     ${isDense ? nothing : line(all.slice(reached - 1), { style: 'future' })}
     ${isSearching ? drawSearch(plane, run) : nothing}

@@ -8,6 +8,7 @@ import { themeColour } from '../../plot/colours';
 import { dot, dots, line, star, type Mark } from '../../plot/marks';
 import { num } from '../../text/numbers';
 import { iterateTable } from '../tables';
+import { sketchOfIterates } from '../../figure/sketch';
 import { defineView, type OptionsOf, type Panel, type Table } from '../view';
 import { checkAxes, heldPoint, planeAxis, planeOptions } from '../window';
 import { drawBox } from './box';
@@ -83,13 +84,11 @@ function drawRuns(terrain: Terrain, { scene, options: { axes } }: SurfacePanel):
   );
   return [
     terrain.raster.shows(best) ? star(terrain.camera.at(best)) : nothing,
-    ...leadLast.map((run) =>
-      drawPath(
-        terrain,
-        run.trace.iterates.map(({ x }) => placeOf(x)),
-        run,
-      ),
-    ),
+    ...leadLast.map((run) => {
+      const { items, reached } = sketchOfIterates(run);
+      const places = items.map(({ x }) => placeOf(x));
+      return drawPath(terrain, places, { ...run, completed: reached - 1 });
+    }),
   ];
 }
 

@@ -28,7 +28,8 @@ declare module 'descent-wasm/glue' {
   }): Promise<NativeModule>;
 }
 
-declare module 'descent-wasm/binary' {
-  const bytes: Uint8Array<ArrayBuffer>;
-  export default bytes;
+declare module 'descent-wasm/packed' {
+  /** The module, compressed with xz. */
+  const base64: string;
+  export default base64;
 }

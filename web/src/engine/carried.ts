@@ -1,0 +1,11 @@
+// The module as this bundle carries it. The build decides which of the two that is.
+
+import base64 from 'descent-wasm/packed';
+import { XzReadableStream } from 'xz-decompress';
+
+export async function unpackModule(): Promise<ArrayBuffer> {
+  const text = atob(base64);
+  const packed = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
+  return new Response(new XzReadableStream(new Blob([packed]).stream())).arrayBuffer();
+}
