@@ -48,6 +48,10 @@ export class Fitter {
 
   constructor(private readonly content: HTMLElement) {
     new ResizeObserver(() => this.measure()).observe(content);
+    // A figure may reach its full height before it is ready.
+    new MutationObserver((changes) => {
+      if (changes.some(({ oldValue }) => oldValue === 'loading')) this.measure();
+    }).observe(content, { subtree: true, attributeFilter: ['state'], attributeOldValue: true });
     addEventListener('resize', () => this.restart());
     addEventListener('message', ({ source, data }) => {
       if (source === parent && data?.subject === MEASURE) this.ask();
