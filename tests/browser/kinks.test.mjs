@@ -95,3 +95,42 @@ test('coordinate descent', async (t) => {
     }
   });
 });
+
+test('majorize-minimize and ADMM', async (t) => {
+  const page = await open(t, 'majorize-minimize-and-admm.html');
+  const soft = (value, by) => Math.sign(value) * Math.max(Math.abs(value) - by, 0);
+  // The tables round to a few digits.
+  const assertNear = (shown, expected) =>
+    expected.forEach((value, i) =>
+      assert.ok(Math.abs(shown[i] - value) < 0.01, `${shown} should be ${expected}`),
+    );
+
+  await t.test('the logistic surrogate has a quarter of the mean square as curvature', async () => {
+    const figure = await Figure.on(page, 'surrogate');
+    await figure.openNumbers();
+    const [[from, slope, curvature, least]] = await numbersOf(figure, 'The surrogate');
+    const bound = (2 * (4 + 1 + 0.25)) / 6 / 4;
+    assertNear([from, curvature, least], [-3.5, bound, -3.5 - slope / bound]);
+  });
+
+  await t.test('FISTA thresholds its gradient step by tλ', async () => {
+    const figure = await Figure.on(page, 'moves');
+    await figure.openNumbers();
+    const [, stepped, shrunk] = await numbersOf(figure, 'This step');
+    assertNear(
+      shrunk,
+      stepped.map((value) => soft(value, 0.25 * 6)),
+    );
+  });
+
+  await t.test('ADMM thresholds w + u by λ/ρ', async () => {
+    const figure = await Figure.on(page, 'copies');
+    await figure.openNumbers();
+    const [, w, shifted, z] = await numbersOf(figure, 'This round');
+    assertNear(
+      z,
+      shifted.map((value) => soft(value, 7 / 4)),
+    );
+    assert.ok(z[1] === 0 && w[1] !== 0, 'only z has the exact zero');
+  });
+});
