@@ -16,13 +16,18 @@ void checkClassLabels(const Vector& y, const Field& field) {
   }
 }
 
+Vector signsOfLabels(const Vector& y) {
+  return y.unaryExpr([](double label) { return label > 0 ? 1.0 : -1.0; });
+}
+
 }  // namespace
 
 Classifier::Classifier(const Settings& settings)
-    : LinearModel(settings),
-      signs_(y().unaryExpr([](double label) { return label > 0 ? 1.0 : -1.0; })) {
+    : LinearModel(settings), signs_(signsOfLabels(y())) {
   checkClassLabels(y(), settings["y"]);
 }
+
+Classifier::Classifier(ModelData data) : LinearModel(std::move(data)), signs_(signsOfLabels(y())) {}
 
 double Classifier::value(const Vector& x) const {
   return lossOf(predictions(x)) + penaltyOn(weightsOf(x));

@@ -9,6 +9,10 @@ class Classifier : public LinearModel {
  public:
   /// Refuses labels other than 0 and 1, or −1 and +1.
   explicit Classifier(const Settings& settings);
+  explicit Classifier(ModelData data);
+
+  /// A model with the same loss on other data.
+  virtual std::unique_ptr<Classifier> onData(ModelData data) const = 0;
 
   double value(const Vector& x) const override;
   Vector gradient(const Vector& x) const override;

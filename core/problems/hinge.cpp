@@ -9,6 +9,10 @@ class Hinge final : public Classifier {
  public:
   using Classifier::Classifier;
 
+  std::unique_ptr<Classifier> onData(ModelData data) const override {
+    return std::make_unique<Hinge>(std::move(data));
+  }
+
   double caseLoss(Index i, double prediction) const override {
     return std::max(1 - signs()[i] * prediction, 0.0);
   }

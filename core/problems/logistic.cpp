@@ -47,7 +47,7 @@ std::string_view Logistic::whyNoMinimizer(const Box& box, const Vector& x) const
     return "every case has the same label, so f keeps falling as the intercept runs off to "
            "infinity, and has no minimizer. Add cases of the other class";
   }
-  if (penalty() > 0) return {};
+  if (penalty() > 0 || lacksLambda()) return {};  // a path brings its own λ, above 0
   const bool shownByX = !box.hasBounds() && margins(x).minCoeff() > 1;
   if (!shownByX && !canRaiseMarginsForEver(box)) return {};
   return "the classes are separable, so f keeps falling as the weights grow, and has no "

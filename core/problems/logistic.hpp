@@ -14,6 +14,10 @@ class Logistic final : public Classifier {
  public:
   using Classifier::Classifier;
 
+  std::unique_ptr<Classifier> onData(ModelData data) const override {
+    return std::make_unique<Logistic>(std::move(data));
+  }
+
   double caseLoss(Index i, double prediction) const override;
   double caseSlope(Index i, double prediction) const override;
   double caseCurvatureBound() const override { return 0.25; }

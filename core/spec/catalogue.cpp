@@ -61,6 +61,7 @@
     entry(larsEntry) \
     entry(lassoPathEntry) \
     entry(ridgePathEntry) \
+    entry(classifierPathEntry) \
     entry(crossValidationEntry) \
     entry(resampledSelectionEntry))
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "problems/classifier.hpp"
 #include "problems/lasso.hpp"
 
 namespace descent {
@@ -54,10 +55,18 @@ Options gridOptions(const Options& own) {
 }
 
 std::vector<double> readGrid(const LinearModel& model, const Settings& settings) {
+  // Without a penalty a classifier has no dual point to certify it, and may have no minimizer.
+  const bool needsPenalty = dynamic_cast<const Classifier*>(&model) != nullptr;
+  if (needsPenalty && model.lambda() == 0.0) {
+    settings["name"].refuse("needs a classifier's lambda to be above 0, or left out");
+  }
   if (!settings.has("lambdas")) return defaultGrid(model, settings);
   const Vector given = settings["lambdas"].vector();
   if (given.minCoeff() < 0) {
     settings["lambdas"].refuse("must all be at least 0, but one is " + show(given.minCoeff()));
+  }
+  if (needsPenalty && given.minCoeff() == 0) {
+    settings["lambdas"].refuse("must all be above 0 for a classifier, but one is 0");
   }
   std::vector<double> lambdas(given.data(), given.data() + given.size());
   std::sort(lambdas.begin(), lambdas.end(), std::greater<>());

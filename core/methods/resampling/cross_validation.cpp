@@ -4,7 +4,7 @@
 #include "methods/paths/grid.hpp"
 #include "methods/resampling/validation_curve.hpp"
 #include "methods/resampling/warm_fit.hpp"
-#include "problems/squared_loss.hpp"
+#include "problems/classifier.hpp"
 
 namespace descent {
 namespace {
@@ -44,13 +44,25 @@ Events<Index> scoreFold(const LinearModel& model, Index fold, double tolerance, 
   // The fit learns its means and scales from its own rows, so nothing leaks from the others.
   const auto fit = warmFit(model, model.dataOf(kept), tolerance);
   const ModelData test = model.dataOf(heldOut);
+  const auto* classifier = dynamic_cast<const Classifier*>(&model);
+  std::unique_ptr<Classifier> judge;
+  if (classifier != nullptr) judge = classifier->onData(test);
+  const auto count = static_cast<double>(test.y.size());
 
   Vector losses(curve.lambdas.size());
+  Vector errorRates(curve.lambdas.size());
   for (Index k = 0; k < losses.size(); ++k) {
     co_await runner.run(*fit, curve.lambdas[k]);
     const Vector predictions = fit->model().predict(fit->x(), test.X);
-    losses[k] = (test.y - predictions).squaredNorm() / static_cast<double>(test.y.size());
+    if (judge) {
+      const Index wrong = ((predictions.array() > 0) != (test.y.array() > 0)).count();
+      errorRates[k] = static_cast<double>(wrong) / count;
+      losses[k] = judge->lossOf(predictions) / (judge->lossScale() * count);
+    } else {
+      losses[k] = (test.y - predictions).squaredNorm() / count;
+    }
   }
+  if (judge) curve.errorRates.push_back(errorRates);
   curve.losses.push_back(losses);
   co_return test.y.size();
 }
@@ -113,9 +125,9 @@ MethodEntry crossValidationEntry() {
           .label = "Cross-validation",
           .family = "Paths",
           .summary = "Chooses λ by the loss on rows held out of the fit; an iteration is one fold.",
-          .needs = {"the ridge or lasso model",
+          .needs = {"the ridge, lasso, logistic or hinge model",
                     [](const Problem& problem) {
-                      return dynamic_cast<const SquaredLossModel*>(&problem) != nullptr;
+                      return dynamic_cast<const LinearModel*>(&problem) != nullptr;
                     }},
           .options = gridOptions(
               {Option::integer("folds", "Folds", Range::atLeast(2), 5).linearSlider(2, 20)}),

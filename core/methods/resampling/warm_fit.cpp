@@ -2,6 +2,7 @@
 
 #include "base/normal_equations.hpp"
 #include "methods/paths/lasso_path.hpp"
+#include "methods/resampling/classifier_fit.hpp"
 #include "problems/ridge.hpp"
 
 namespace descent {
@@ -53,6 +54,9 @@ class RidgeFit final : public WarmFit {
 }  // namespace
 
 std::unique_ptr<WarmFit> warmFit(const LinearModel& like, ModelData data, double tolerance) {
+  if (const auto* classifier = dynamic_cast<const Classifier*>(&like)) {
+    return classifierFit(classifier->onData(std::move(data)), tolerance);
+  }
   if (lassoModel.metBy(like)) return std::make_unique<LassoFit>(std::move(data), tolerance);
   return std::make_unique<RidgeFit>(std::move(data));
 }

@@ -5,7 +5,7 @@ import { coordinateDescent } from './coordinate-descent';
 import { gradientDescent } from './gradient-descent';
 import { hybridNewton } from './hybrid-newton';
 import { lars } from './lars';
-import { lassoPath, ridgePath } from './lasso-path';
+import { classifierPath, lassoPath, ridgePath } from './lasso-path';
 import { levenbergMarquardt } from './levenberg-marquardt';
 import { majorizeMinimize } from './majorize-minimize';
 import { clippedNewton, diagonalNewton, modifiedNewton, newton } from './newton';
@@ -52,6 +52,7 @@ export const methodScripts: Record<string, Script> = {
   lars,
   'lasso-path': lassoPath,
   'ridge-path': ridgePath,
+  'classifier-path': classifierPath,
   'cross-validation': crossValidation,
   'resampled-selection': resampledSelection,
 };

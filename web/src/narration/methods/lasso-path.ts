@@ -5,6 +5,7 @@ import { ofKind } from '../../figure/trace';
 import { counted, num } from '../../text/numbers';
 import { isMove, isStart, type Line, type Moment, type Script } from '../script';
 import { sayThreshold } from './coordinate-descent';
+import { sayProgress } from './resampling';
 
 const SWEEP: Line = { text: '  sweep the weights until the gap is at most $ε$', on: 'coordinate' };
 
@@ -56,4 +57,15 @@ export const ridgePath: Script = {
     { text: '  record $w$', on: isMove },
   ],
   say: { iterate: sayIterate, 'path-point': sayPoint },
+};
+
+export const classifierPath: Script = {
+  source: 'methods/resampling/classifier_path.cpp',
+  lines: [
+    { text: '**for** $λ$ falling', on: isStart },
+    { text: '  keep $w$ from the previous $λ$' },
+    { text: '  take Newton steps until the gap is at most $ε$', on: ['progress', 'path-point'] },
+    { text: '  record $w$', on: isMove },
+  ],
+  say: { iterate: sayIterate, 'path-point': sayPoint, progress: sayProgress },
 };

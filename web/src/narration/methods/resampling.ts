@@ -4,7 +4,8 @@ import { ofKind } from '../../figure/trace';
 import { counted, num } from '../../text/numbers';
 import { isMove, isStart, type Script } from '../script';
 
-const sayProgress = ({ done, total }: Progress): string => `${done} of ${total} fits are done.`;
+export const sayProgress = ({ done, total }: Progress): string =>
+  `${done} of ${total} fits are done.`;
 
 function sayResample({ iteration, distinctRows, weights }: Resample): string {
   const used = weights.filter(Boolean).length;
