@@ -3,38 +3,12 @@ import assert from 'node:assert/strict';
 import test from 'node:test';
 import { readTable } from '../../web/src/tables/read-table.ts';
 import { seeded } from '../support/project.mjs';
+import { workbook } from '../support/workbook.mjs';
 
 const read = async (input, options) =>
   Object.fromEntries(
     (await readTable(input, options)).columns.map(({ name, values }) => [name, values]),
   );
-
-function workbook(sheets) {
-  const cell = (value, i, j) => {
-    const place = `r="${'ABCDEF'[j]}${i + 1}"`;
-    if (value === null) return '';
-    return typeof value === 'number'
-      ? `<c ${place}><v>${value}</v></c>`
-      : `<c ${place} t="inlineStr"><is><t>${value}</t></is></c>`;
-  };
-  const row = (cells, i) =>
-    `<row r="${i + 1}">${cells.map((value, j) => cell(value, i, j)).join('')}</row>`;
-  const all = Object.entries(sheets);
-  const kind = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-  const parts = {
-    'xl/workbook.xml': `<workbook xmlns:r="${kind}"><sheets>${all.map(([name], k) => `<sheet name="${name}" sheetId="${k + 1}" r:id="r${k}"/>`).join('')}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${all.map((_, k) => `<Relationship Id="r${k}" Type="${kind}/worksheet" Target="worksheets/${k}.xml"/>`).join('')}</Relationships>`,
-    ...Object.fromEntries(
-      all.map(([, rows], k) => [
-        `xl/worksheets/${k}.xml`,
-        `<worksheet><sheetData>${rows.map(row).join('')}</sheetData></worksheet>`,
-      ]),
-    ),
-  };
-  return zipSync(
-    Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])),
-  );
-}
 
 const CLEAN = 'café,cost €\n1.5,10\n2.25,2000\n-3,30\n';
 const EXPECTED = { café: [1.5, 2.25, -3], 'cost €': [10, 2000, 30] };
@@ -63,6 +37,7 @@ for (const [how, input] of Object.entries({
   'aligned with spaces': 'café   cost €\n 1.5       10\n2.25     2000\n  -3       30\n',
   'in Markdown': '| café | cost € |\n|---|---:|\n| 1.5 | 10 |\n| 2.25 | 2000 |\n| -3 | 30 |\n',
   'as an accountant writes it': 'café,cost €\n150%,$10.00\n+2.25,"$2,000.00"\n(3),30 €\n',
+  'with the unit in every cell': 'café,cost €\n1.5 kg,10\n2.25kg,2000\n-3 kg,30\n',
   'as a workbook': workbook({
     Notes: [['Hello']],
     Data: [['Prices'], [], ['café', 'cost €'], [1.5, 10], ['2.25', 2000], [-3, 30]],
@@ -72,7 +47,7 @@ for (const [how, input] of Object.entries({
     assert.deepEqual(await read(input), EXPECTED));
 }
 
-test('seeded tables survive each separator, decimal mark and line end', async () => {
+test('seeded tables survive each encoding, separator, decimal mark, line end, remark and index', async () => {
   const random = seeded(99);
   const pick = (items) => items[Math.floor(random() * items.length)];
   for (let repeat = 0; repeat < 300; repeat++) {
@@ -107,9 +82,16 @@ test('seeded tables survive each separator, decimal mark and line end', async ()
       columns.map(([name]) => name),
       ...columns[0][1].map((_, i) => columns.map(([, values]) => write(values[i]))),
     ];
+    const hasIndex = random() < 0.3;
+    const aside = () => (random() < 0.1 ? pick([end, `# a remark${end}`]) : '');
     const text =
-      pick(['', `A title${end}${end}`]) + lines.map((line) => line.join(separator)).join(end);
-    assert.deepEqual(await read(text), Object.fromEntries(columns), text);
+      pick(['', `A title${end}${end}`]) +
+      lines
+        .map((line, i) => (hasIndex ? [i ? i - 1 : '', ...line] : line))
+        .map((line) => aside() + line.join(separator))
+        .join(end);
+    const bytes = Buffer.from(pick(['', '\ufeff']) + text, pick(['utf8', 'utf16le']));
+    assert.deepEqual(await read(bytes), Object.fromEntries(columns), text);
   }
 });
 
@@ -120,6 +102,18 @@ test('missing cells and stray text are never zero, and are reported', async () =
   assert.deepEqual(columns[1].values, [null, null, null, 5, 6, null]);
   assert.deepEqual(columns[2].values, ['None', 'M', null, 'M', 'F', 'F']);
   assert.match(notices.join(' '), /“<5” in row 4.*4 missing cells/);
+});
+
+test('doubtful cells and rows are kept, and reported', async () => {
+  const { columns, notices } = await readTable(
+    'grade,smokes,dose,mass\naverage,Yes,<5,1 kg\ngood,no,<5,900 g\nTotal,yes,7,2 kg\naverage,no,8,3 kg\n',
+  );
+  assert.deepEqual(columns[0].values, ['average', 'good', 'Total', 'average']);
+  assert.deepEqual(columns[3].values, ['1 kg', '900 g', '2 kg', '3 kg']);
+  assert.match(
+    notices.join(' '),
+    /Row 4.*may be a sum.*both “Yes” and “yes”.*2 numbers beside text such as “<5”/,
+  );
 });
 
 test('one damaged byte does not change how the rest is decoded', async () => {
@@ -154,6 +148,19 @@ for (const [what, input, taken, other] of [
     { 'column 1': [2019, 3], 'column 2': [2020, 4] },
     { 2019: [3], 2020: [4] },
   ],
+  [
+    'a first row of years',
+    'land,2019,2020\nDE,3,4\n',
+    { land: ['DE'], 2019: [3], 2020: [4] },
+    { 'column 1': ['land', 'DE'], 'column 2': [2019, 3], 'column 3': [2020, 4] },
+  ],
+  [
+    'a first row of numbers and a word',
+    '1,x,3\n4,5,6\n7,8,9\n',
+    { 1: [4, 7], x: [5, 8], 3: [6, 9] },
+    { 'column 1': [1, 4, 7], 'column 2': [null, 5, 8], 'column 3': [3, 6, 9] },
+  ],
+  ['a unit', 'a,b\n7 cm,1\n9 cm,2\n', { a: [7, 9], b: [1, 2] }, { a: ['7 cm', '9 cm'], b: [1, 2] }],
   ['an unnamed first column', ',a\n0,5\n1,6\n', { a: [5, 6] }, { 'column 1': [0, 1], a: [5, 6] }],
   [
     'a code page',
@@ -189,6 +196,7 @@ test('what cannot be read is refused with its cause', async () => {
     ['a,b\n', /no rows of data/],
     ['a,b\n1,2\n3,4,5\n6,7\n', /Row 3 has 3 cells/],
     ['a,b\n1,2\n3,"4\n5,6\n', /Row 3 opens a quotation mark/],
+    ['a,b\n1,5,2,5\n3,5,4,5\n6,1,7,2\n', /Row 2 has 4 cells.*decimal comma/],
     ['[{"a": 1}]', /JSON/],
     [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old \.xls/],
     [Uint8Array.from([1, 0, 0, 7, 9, 200, 3, 3]), /binary/],

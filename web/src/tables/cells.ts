@@ -7,7 +7,8 @@ export type Decimal = '.' | ',';
 const MISSING =
   /^(|na|n\/a|n\.a\.|nan|null|<na>|\\n|\?+|\.|#n\/a|#nv|#(div\/0|value|num|ref|null)!|#name\?)$/i;
 /** Among words these may be values of their own. */
-const MISSING_NUMBER = /^(none|nil|missing|n\.d\.|\.{2,3}|…|[-–—]+|[-+]?(inf|infinity|∞))$/i;
+const MISSING_NUMBER =
+  /^(none|nil|missing|unknown|n\.d\.|\.{2,3}|…|[-–—]+|[-+]?(inf|infinity|∞))$/i;
 
 const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 const CURRENCY = /^(?:US|R)?\p{Sc} ?| ?(?:\p{Sc}|EUR|USD)$/u;

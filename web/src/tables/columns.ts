@@ -2,9 +2,11 @@
 
 import type { Column, TableOptions } from '../api/types';
 import { counted } from '../text/numbers';
-import { isMissing, isMissingNumber, numberIn, type Cell, type Decimal } from './cells';
-import type { Layout, Row } from './layout';
+import { isMissingNumber, isWord, numberIn, type Cell, type Decimal } from './cells';
+import type { Layout } from './layout';
 import { quoted, type Report } from './report';
+import type { Row } from './shape';
+import { textValues, removeUnit } from './texts';
 
 const OTHER: Record<Decimal, Decimal> = { '.': ',', ',': '.' };
 const UNNAMED = /^(|#|unnamed: ?\d+|\.\.\.1)$/i;
@@ -147,7 +149,14 @@ function draftColumns(
       { label: 'keep it', options: { keepIndex: true } },
     ]);
   }
-  const drafts = positions.map((j, k) => survey(body, j, nameAt(j) || `column ${k + 1}`));
+  const drafts = positions.map((j, k) => {
+    report.progress((1 + k / positions.length) / 3); // splitting, surveying and converting take a third each
+    const name = nameAt(j) || `column ${k + 1}`;
+    const draft = survey(body, j, name);
+    const hadUnit =
+      draft.numbers === 0 && options.strays !== 'text' && removeUnit(body, j, name, report);
+    return hadUnit ? survey(body, j, name) : draft;
+  });
   uniqueNames(drafts, report);
   return drafts;
 }
@@ -164,14 +173,17 @@ export function readColumns(
     drafts.reduce((sum, draft) => sum + (isNumeric(draft, options) ? draft.only[mark] : 0), 0);
   const ofTable = favoured({ '.': total('.'), ',': total(',') });
 
-  return drafts.map((draft) => {
+  return drafts.map((draft, k) => {
+    report.progress((2 + k / drafts.length) / 3);
     const { name, position } = draft;
     const cells = body.map((row) => row.cells[position] ?? '');
     if (!isNumeric(draft, options)) {
-      return {
-        name,
-        values: cells.map((cell) => (isMissing(cell) ? null : String(cell).normalize('NFC'))),
-      };
+      if (3 * draft.numbers >= draft.words) {
+        report.note(
+          `Column ${quoted(name)} has ${counted(draft.numbers, 'number')} beside text such as ${quoted(cells.find(isWord))}, and was read as text.`,
+        );
+      }
+      return { name, values: textValues(name, cells, report) };
     }
     const decimal = options.decimal ?? decimalOf(draft, ofTable, separator, report);
     const values = cells.map((cell) => asNumber(cell, decimal));

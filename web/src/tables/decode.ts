@@ -11,7 +11,7 @@ const NOT_TABLES: [signature: string, advice: string][] = [
   ['\0\0\xfe\xff', 'in UTF-32. Save it as UTF-8'],
 ];
 
-const CODE_PAGES = {
+export const CODE_PAGES = {
   'windows-1252': 'Western European',
   'windows-1250': 'Central European',
   'windows-1251': 'Cyrillic',

@@ -32,14 +32,22 @@ function bytesOf(input: unknown): Uint8Array {
 }
 
 /** Reads CSV, TSV, aligned text or .xlsx, as people save them. docs/tables.md has the rules. */
-export async function readTable(
+export function readTable(
   input: Uint8Array | ArrayBuffer | string,
-  given: TableOptions = {},
+  options: TableOptions = {},
+): Promise<Table> {
+  return readWithProgress(input, options, () => {});
+}
+
+export async function readWithProgress(
+  input: Uint8Array | ArrayBuffer | string,
+  given: TableOptions,
+  onProgress: (share: number) => void,
 ): Promise<Table> {
   const options = checked(optionsSchema, given, 'options');
   const bytes = bytesOf(input);
   checkBytes(bytes.length);
-  const report = new Report();
+  const report = new Report(onProgress);
   const { rows, separator } = startsWith(bytes, 'PK\x03\x04')
     ? { rows: await readWorkbook(bytes, options.sheet, report), separator: 'none' }
     : split(decode(bytes, options.encoding, report), options.separator, report);

@@ -5,6 +5,9 @@ export class Report {
   readonly notices: string[] = [];
   readonly ambiguities: Ambiguity[] = [];
 
+  /** `progress` is told what share of the work is done. */
+  constructor(readonly progress: (share: number) => void) {}
+
   note(sentence: string): void {
     this.notices.push(sentence);
   }
