@@ -113,6 +113,18 @@ export async function bundleAssets(): Promise<string[]> {
     build({
       ...common,
       metafile: true,
+      entryPoints: [inProject('web/src/datalab/reader-script.ts')],
+      outfile: `${outdir}/table-reader.js`,
+      globalName: 'exported',
+      banner: { js: "(self.descentAssets ??= {})['table-reader'] = function () {" },
+      // Loaded as a worker by its address, it starts by itself.
+      footer: {
+        js: "return exported; }; if (!self.document) self.descentAssets['table-reader']().serve();",
+      },
+    }),
+    build({
+      ...common,
+      metafile: true,
       entryPoints: [inProject('web/src/site/site.css')],
       outdir,
       loader: { '.woff2': 'file' },

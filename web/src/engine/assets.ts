@@ -22,6 +22,10 @@ export function registerAsset(name: string, value: unknown): void {
   (globalThis.descentAssets ??= {})[name] = value;
 }
 
+export function assetUrl(name: string): string {
+  return new URL(`${name}.js`, base || document.baseURI).href;
+}
+
 function addScript(name: string): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const carried = globalThis.descentCarried?.[name];
@@ -30,7 +34,7 @@ function addScript(name: string): Promise<unknown> {
       return resolve(globalThis.descentAssets?.[name]);
     }
     const script = document.createElement('script');
-    script.src = new URL(`${name}.js`, base || document.baseURI).href;
+    script.src = assetUrl(name);
     script.onload = () => resolve(globalThis.descentAssets?.[name]);
     script.onerror = () => {
       loading.delete(name);

@@ -1,10 +1,17 @@
 // Saves what a figure shows as a file. Nothing is fetched, so it works from file:// too.
 
 import type { DescentFigure } from '../figure/element';
-import { runAsCsv } from './csv';
+import { rowsAsCsv, runAsCsv } from './csv';
 import { rasterized } from './png';
 import { save } from './save';
 import { sheetOf } from './sheet';
+
+/** Without the byte order mark, Excel misreads whatever is not ASCII. */
+const csvFile = (text: string): Blob => new Blob(['\ufeff', text], { type: 'text/csv' });
+
+export function saveRows(rows: (string | number)[][], name: string): void {
+  save(csvFile(rowsAsCsv(rows)), name);
+}
 
 // Each of these throws an Error with a sentence for the reader if there is nothing to save.
 
@@ -24,6 +31,5 @@ export function saveCsv(figure: DescentFigure, name = 'run.csv', index?: number)
   const run = index === undefined ? scene?.lead : scene?.runs[index];
   if (!scene || !run) throw new Error('The figure has no such run to save.');
   if (!run.trace.result) throw new Error('The run is still under way. Save it once it has ended.');
-  // Without the byte order mark, Excel misreads whatever is not ASCII.
-  save(new Blob(['\ufeff', runAsCsv(scene, run)], { type: 'text/csv' }), name);
+  save(csvFile(runAsCsv(scene, run)), name);
 }

@@ -35,6 +35,20 @@ export function menu(
   </select>`;
 }
 
+export function segments<Value extends string>(
+  label: string,
+  choices: Record<Value, string>,
+  chosen: Value,
+  choose: (value: Value) => void,
+): TemplateResult {
+  return html`<div class="segments" role="group" aria-label=${label}>
+    ${(Object.keys(choices) as Value[]).map(
+      (value) =>
+        html`<button aria-pressed=${value === chosen} @click=${() => choose(value)}>${choices[value]}</button>`,
+    )}
+  </div>`;
+}
+
 export function numberText(value: unknown): string {
   if (typeof value !== 'number') return String(value ?? '');
   const isExtreme = value !== 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e7);

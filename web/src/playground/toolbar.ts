@@ -2,23 +2,9 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { stripMarkup } from '../text/markup';
-import { checkbox, menu } from './fields';
+import { checkbox, menu, segments } from './fields';
 import type { PlaygroundModel, Shown } from './model';
 import { variableNames } from './settings-panel';
-
-function segments<Value extends string>(
-  label: string,
-  choices: Record<Value, string>,
-  chosen: Value,
-  choose: (value: Value) => void,
-): TemplateResult {
-  return html`<div class="segments" role="group" aria-label=${label}>
-    ${(Object.keys(choices) as Value[]).map(
-      (value) =>
-        html`<button aria-pressed=${value === chosen} @click=${() => choose(value)}>${choices[value]}</button>`,
-    )}
-  </div>`;
-}
 
 /** Choosing the variable of the other axis swaps the two. */
 function sliceMenus(model: PlaygroundModel, shown: Shown): TemplateResult {

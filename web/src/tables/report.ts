@@ -6,7 +6,7 @@ export class Report {
   readonly ambiguities: Ambiguity[] = [];
 
   /** `progress` is told what share of the work is done. */
-  constructor(readonly progress: (share: number) => void) {}
+  constructor(readonly progress: (share: number) => void = () => {}) {}
 
   note(sentence: string): void {
     this.notices.push(sentence);

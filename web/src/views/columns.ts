@@ -26,6 +26,17 @@ export function activeSetOf({ trace, position }: ShownRun): (boolean | undefined
   return active;
 }
 
+/** The positions of the `most` greatest sizes, in their own order. */
+export function largest(sizes: readonly number[], most = Infinity): number[] {
+  const all = sizes.map((_, j) => j);
+  if (all.length <= most) return all;
+  const sizeOf = (j: number): number => Math.abs(sizes[j] ?? 0);
+  return all
+    .sort((a, b) => sizeOf(b) - sizeOf(a))
+    .slice(0, most)
+    .sort((a, b) => a - b);
+}
+
 /** A column's horizontal bar, `half` pixels to either side of `middle`. */
 export function bar(frame: Frame, [from, to]: Interval, middle: number, half: number): Pixel[] {
   const [left, right] = [frame.x(from), frame.x(to)];

@@ -2,6 +2,7 @@ import { nothing, type TemplateResult } from 'lit';
 import * as v from 'valibot';
 import type { ValidationCurve } from '../api/types';
 import type { Fold } from '../engine/lasso-events';
+import { valueAt } from '../figure/paths';
 import { interval } from '../figure/schema';
 import { ofKind } from '../figure/trace';
 import { Frame, extent, type Interval, type Pixel } from '../plot/frame';
@@ -19,6 +20,8 @@ interface ValidationPicture {
   /** The curve that the axes should fit, if not `curve`. */
   fitted?: ValidationCurve;
   y?: Interval;
+  /** The λ of a fit, which a click on the plot changes. */
+  chosen?: { lambda: number; set(lambda: number): void };
 }
 
 function frameFor(size: { width: number; height: number }, picture: ValidationPicture): Frame {
@@ -67,6 +70,12 @@ export function plotValidationCurve(
     through(mean.map((m, k) => m + side * (standardError[k] ?? 0)));
   const [best, cautious] = [lambdas.indexOf(bestLambda), lambdas.indexOf(oneStandardErrorLambda)];
   const bound = edge(1)[best] ?? at(best);
+  const { chosen } = picture;
+  const choose = (to: number): void => {
+    const distances = lambdas.map((_, k) => Math.abs(at(k)[0] - frame.x(to)));
+    chosen?.set(lambdas[distances.indexOf(extent(distances)[0])] ?? to);
+  };
+  const across = chosen && (chosen.lambda > 0 ? frame.x(chosen.lambda) : frame.right);
 
   return plot(frame, {
     description,
@@ -77,7 +86,17 @@ export function plotValidationCurve(
       area([...edge(1), ...edge(-1).reverse()], { colour: 'var(--curve)' }),
       line(through(mean), { style: 'bold', colour: 'var(--curve)' }),
       line([[at(cautious)[0], bound[1]], bound], { style: 'thin', colour: 'var(--good)' }),
+      across === undefined
+        ? nothing
+        : line(
+            [
+              [across, frame.top],
+              [across, frame.bottom],
+            ],
+            { style: 'thin', colour: 'var(--accent)' },
+          ),
     ],
+    onPoint: chosen && choose,
     above: [
       choiceRule(
         frame,
@@ -116,9 +135,12 @@ export const crossValidation = defineView({
     const fitted = ofKind<Fold>(events, 'fold').at(-1);
     const folds = scored.map(({ loss }) => loss);
     const rate = curve?.errorRate?.[curve.lambdas.indexOf(curve.bestLambda)];
+    const lambda = scene.lead !== run && valueAt(scene.lead?.spec, 'problem.lambda');
+    const set = (to: number): void => scene.set('problem.lambda', to);
+    const chosen = typeof lambda === 'number' ? { lambda, set } : undefined;
     return {
       title: 'Held-out loss, ± one standard error',
-      picture: plotValidationCurve(panel, { curve, folds, fitted, y: options.y }),
+      picture: plotValidationCurve(panel, { curve, folds, fitted, y: options.y, chosen }),
       remark:
         rate === undefined
           ? undefined

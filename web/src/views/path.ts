@@ -9,7 +9,7 @@ import { marginLabels, textWidth } from '../plot/labels';
 import { dot, label, line, type Mark } from '../plot/marks';
 import { plot } from '../plot/plot';
 import { num } from '../text/numbers';
-import { activeSetOf, columnColour, pathRun, tracesPath, updateOf } from './columns';
+import { activeSetOf, columnColour, largest, pathRun, tracesPath, updateOf } from './columns';
 import { defineView, type Panel } from './view';
 
 interface Solution {
@@ -17,6 +17,9 @@ interface Solution {
   /** In the solver's own scale, so standardized weights can be compared. */
   weights: number[];
 }
+
+/** More curves than this hide one another, and slow a drag. */
+const MOST_CURVES = 150;
 
 const isByKnots = ({ spec }: ShownRun): boolean => spec.method.name === 'lars';
 
@@ -86,6 +89,8 @@ export const path = defineView({
   options: {
     /** An index into the figure's runs. */
     run: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
+    /** Only so many columns are named: those whose weights are largest, on the whole. */
+    most: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
   },
 
   draw(panel) {
@@ -96,6 +101,12 @@ export const path = defineView({
       solutionsOf(source),
     );
     const names = (solutions[0]?.weights ?? []).map((_, j) => columnName(scene, j));
+    const [drawn, named] = memory.keep('chosen', [solutions, options.most], () => {
+      const sizes = names.map((_, j) =>
+        solutions.reduce((sum, at) => sum + Math.abs(at.weights[j] ?? 0), 0),
+      );
+      return [largest(sizes, MOST_CURVES), largest(sizes, options.most ?? MOST_CURVES)] as const;
+    });
     const lambdas = solutions.map(({ lambda }) => lambda);
     const { axis, place } = isByKnots(source) ? knotRuler(lambdas, panel.width) : logRuler(lambdas);
     const frame = new Frame(panel, {
@@ -109,7 +120,12 @@ export const path = defineView({
       margins: {
         left: 34,
         top: 14,
-        right: 20 + Math.min(110, Math.max(0, ...names.map(textWidth))),
+        right:
+          20 +
+          Math.min(
+            Math.max(110, 0.28 * panel.width),
+            Math.max(0, ...named.map((j) => textWidth(names[j] ?? ''))),
+          ),
       },
     });
 
@@ -124,8 +140,9 @@ export const path = defineView({
     const updated = updateOf(scene)?.index;
     // At a knot, a column that has just entered still has the weight zero.
     const active = !fit && isByKnots(source) ? activeSetOf(source) : current.map(Boolean);
-    const curves = names.map((text, j) => ({
-      text,
+    const curves = drawn.map((j) => ({
+      j,
+      text: names[j] ?? '',
       isActive: Boolean(active[j]),
       colour: columnColour(scene, j, Boolean(active[j])),
       points: [
@@ -133,6 +150,7 @@ export const path = defineView({
         ...solutions.map((at) => frame.at(place(at.lambda), at.weights[j] ?? 0)),
       ],
     }));
+    const labelled = curves.filter(({ j }) => named.includes(j));
     const across = frame.clamp(frame.at(place(lambda ?? 0), 0))[0];
     const weightDot = (j: number, colour: string): Mark => {
       const at: Pixel = [across, frame.y(current[j] ?? 0)];
@@ -146,15 +164,18 @@ export const path = defineView({
         : 'Weights, in raw units',
       picture: plot(frame, {
         description: 'The weight of each column as the penalty falls',
-        clipped: curves.map(({ points, colour, isActive }, j) =>
-          line(points, { colour, style: j === updated ? 'bold' : isActive ? '' : 'thin faded' }),
+        clipped: curves.map(({ j, points, colour, isActive }) =>
+          line(points, {
+            colour,
+            style: j === updated ? 'bold' : isActive && named.includes(j) ? '' : 'thin faded',
+          }),
         ),
         above: [
           lambda === undefined ? nothing : lambdaMarker(panel, frame, lambda, across, canDrag),
-          curves.map(({ colour }, j) => weightDot(j, colour)),
+          labelled.map(({ j, colour }) => weightDot(j, colour)),
           marginLabels(
             frame,
-            curves.map(({ points, text, colour, isActive }) => ({
+            labelled.map(({ points, text, colour, isActive }) => ({
               at: points.at(-1) ?? [0, 0],
               text,
               colour,

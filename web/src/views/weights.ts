@@ -1,4 +1,5 @@
 import { nothing, svg } from 'lit';
+import * as v from 'valibot';
 import type { Coordinate } from '../engine/events';
 import { columnName } from '../figure/scene';
 import { ofKind, variablesAt } from '../figure/trace';
@@ -7,7 +8,7 @@ import { textWidth } from '../plot/labels';
 import { area, arrow, dot, label, line, type Mark } from '../plot/marks';
 import { plot } from '../plot/plot';
 import { num } from '../text/numbers';
-import { bar, columnColour, updateOf } from './columns';
+import { bar, columnColour, largest, updateOf } from './columns';
 import { defineView, leadRun } from './view';
 
 /** The soft threshold at work: where the loss alone would put the weight, and the pull to zero. */
@@ -24,14 +25,18 @@ function drawThreshold(frame: Frame, update: Coordinate, middle: number, half: n
 
 /** The lead run's weights as bars. Those that are not zero are the active set. */
 export const weights = defineView({
-  options: {},
+  options: {
+    /** Only so many of the largest weights get a bar. */
+    most: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
+  },
 
   draw(panel) {
-    const { scene, memory } = panel;
+    const { scene, memory, options } = panel;
     const { trace, position } = leadRun(panel);
     const count = trace.result?.weights?.length ?? (scene.names.length || scene.facts.dimension);
     const values = variablesAt(trace, position).slice(0, count);
     const names = values.map((_, j) => columnName(scene, j));
+    const shown = largest(values, options.most);
     const reach = memory.keep('reach', [trace, trace.result], () => {
       const wishes = ofKind<Coordinate>(trace.events, 'coordinate').map(
         ({ unpenalized }) => unpenalized,
@@ -43,8 +48,17 @@ export const weights = defineView({
     });
     const frame = new Frame(panel, {
       x: { domain: [-reach, reach], label: 'weight' },
-      y: { domain: [count - 0.5, -0.5], ticks: [] },
-      margins: { left: 10 + Math.min(120, Math.max(...names.map(textWidth))), right: 54, top: 14 },
+      y: { domain: [shown.length - 0.5, -0.5], ticks: [] },
+      margins: {
+        left:
+          10 +
+          Math.min(
+            Math.max(120, 0.33 * panel.width),
+            Math.max(...shown.map((j) => textWidth(names[j] ?? ''))),
+          ),
+        right: 54,
+        top: 14,
+      },
     });
 
     const update = updateOf(scene);
@@ -64,20 +78,26 @@ export const weights = defineView({
             ],
             { style: 'thin', colour: 'var(--rule-strong)' },
           ),
-          values.map((value, j) =>
-            area(bar(frame, [0, value], frame.y(j), half), { style: 'solid', colour: colourOf(j) }),
+          shown.map((j, row) =>
+            area(bar(frame, [0, values[j] ?? 0], frame.y(row), half), {
+              style: 'solid',
+              colour: colourOf(j),
+            }),
           ),
-          update ? drawThreshold(frame, update, frame.y(update.index), 1.7 * half) : nothing,
+          update && shown.includes(update.index)
+            ? drawThreshold(frame, update, frame.y(shown.indexOf(update.index)), 1.7 * half)
+            : nothing,
         ],
-        above: values.map((value, j) => {
+        above: shown.map((j, row) => {
+          const value = values[j] ?? 0;
           const look = {
             colour: colourOf(j),
             anchor: 'end',
             style: value ? 'strong' : '',
           } as const;
           return svg`<g class="weight">
-            ${label([frame.left - 6, frame.y(j)], names[j] ?? '', look)}
-            ${label([frame.width - 1, frame.y(j)], num(value, 2 + Number(Math.abs(value) >= 1)), { ...look, style: 'figures' })}
+            ${label([frame.left - 6, frame.y(row)], names[j] ?? '', look)}
+            ${label([frame.width - 1, frame.y(row)], num(value, 2 + Number(Math.abs(value) >= 1)), { ...look, style: 'figures' })}
           </g>`;
         }),
       }),

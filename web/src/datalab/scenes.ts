@@ -1,0 +1,63 @@
+// The lab's runs as scenes, so that the lectures' views can draw them.
+
+import type { RunEvent } from '../api/types';
+import { readDeclaration } from '../figure/declaration';
+import { sceneOf } from '../figure/outcome';
+import type { Scene } from '../figure/scene';
+import { Trace } from '../figure/trace';
+import type { Findings } from './fits';
+import type { DataLabModel } from './model';
+import type { Run } from './task';
+
+/** What a scene needs beyond its runs. */
+export interface Staging extends Partial<Pick<Scene, 'set' | 'seek'>> {
+  view: object;
+  /** The room for a column's name, in letters. */
+  letters: number;
+  lead?: number;
+  at?: number | 'end';
+}
+
+/** The end of a name often tells it from its neighbours, so the middle goes. */
+function shortened(name: string, letters: number): string {
+  if (name.length <= letters) return name;
+  const signs = [...name];
+  return `${signs.slice(0, letters - 8).join('')}…${signs.slice(-7).join('')}`;
+}
+
+/** The fit as a run at its λ that consists of the solution alone. */
+export function solutionRun({ lambda, ...run }: NonNullable<Findings['fit']>): Run {
+  const trace = new Trace();
+  const { result, iterates } = run.trace;
+  trace.append([{ ...iterates.at(-1), x: result?.x, iteration: 0 } as RunEvent]);
+  trace.result = result;
+  return { ...run, trace, spec: { ...run.spec, problem: { ...run.spec.problem, lambda } } };
+}
+
+/** Asking the core for a problem's facts would take the page's thread through all of the data. */
+export function sceneFor(
+  { client }: DataLabModel,
+  { key, design, fit }: Findings,
+  runs: Run[],
+  { view, letters, lead = 0, at = 'end', set = () => {}, seek = () => {} }: Staging,
+): Scene {
+  const { spec } = runs[lead] as Run;
+  const result = fit?.trace.result;
+  const isSolved =
+    result?.status === 'converged' && 'X' in spec.problem && spec.problem.lambda === fit?.lambda;
+  const outcome = {
+    planned: runs,
+    runs,
+    lead,
+    spec,
+    problemKey: key,
+    facts: {
+      dimension: design.X.columns + 1,
+      methods: [],
+      minimum: isSolved ? result.f : undefined,
+    },
+    names: design.names.map((name) => shortened(name, letters)),
+  };
+  const declaration = readDeclaration({ spec: {}, views: [view] });
+  return sceneOf(outcome, at, { client, declaration, set, seek });
+}

@@ -1,0 +1,3 @@
+import { DescentDataLab } from '../datalab/element';
+
+customElements.define('descent-data-lab', DescentDataLab);
