@@ -128,10 +128,10 @@ test('one damaged byte does not change how the rest is decoded', async () => {
 });
 
 test('names stay text, and repeated ones are told apart', async () => {
-  const { columns } = await readTable('=1+1,<b>,__proto__,<b>\n1,2,3,4\n');
+  const { columns } = await readTable('<b>,=1+1,__proto__,<b>\n1,2,3,4\n');
   assert.deepEqual(
     columns.map(({ name }) => name),
-    ['=1+1', '<b>', '__proto__', '<b> (2)'],
+    ['<b>', '=1+1', '__proto__', '<b> (2)'],
   );
 });
 
@@ -197,6 +197,7 @@ test('what cannot be read is refused with its cause', async () => {
     ['a,b\n1,2\n3,4,5\n6,7\n', /Row 3 has 3 cells/],
     ['a,b\n1,2\n3,"4\n5,6\n', /Row 3 opens a quotation mark/],
     ['a,b\n1,5,2,5\n3,5,4,5\n6,1,7,2\n', /Row 2 has 4 cells.*decimal comma/],
+    ['<!DOCTYPE html>\n<p>Sign in</p>', /HTML/],
     ['[{"a": 1}]', /JSON/],
     [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old \.xls/],
     [Uint8Array.from([1, 0, 0, 7, 9, 200, 3, 3]), /binary/],

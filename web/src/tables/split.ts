@@ -12,6 +12,8 @@ const NAMES: Record<string, string> = {
   '|': 'bars',
   ' ': 'spaces',
 };
+/** How a document begins. A mere tag may be a column's name. */
+const MARKUP = /^\s*(<(\?xml|!doctype|html|table)[\s>]|<\w+>\s*\n\s*<|\[\s*[[{]|\{\s*")/i;
 const SAMPLE_LINES = 300;
 /** A quoted phrase, or a run of anything but blanks. A no-break space only groups digits. */
 const WORD = /"((?:[^"]|"")*)"(?![^ \t])|[^ \t]+/g;
@@ -146,7 +148,7 @@ export function split(
 ): { rows: string[][]; separator: string } {
   const tidy = (raw.includes('\r') ? raw.replace(/\r+\n?/g, '\n') : raw).replace(/^\ufeff+/, '');
   const whole = tidy.endsWith('\x1a') ? tidy.slice(0, -1) : tidy; // the end-of-file mark of DOS
-  if (/^\s*(<[?!a-z]+[ >]|\[\s*[[{]|\{\s*")/i.test(whole.slice(0, 200))) {
+  if (MARKUP.test(whole.slice(0, 200))) {
     throw new Error('This looks like HTML, XML or JSON, not a table. Save it as CSV or .xlsx.');
   }
   if (!/[^\s,;|"]/.test(whole)) return { rows: [], separator: 'none' };
