@@ -1,6 +1,9 @@
 /** Resolves when an element should start work: once it is near the viewport, or about to be printed. */
-export function turnOf(element: Element): Promise<void> {
-  if (element.getAttribute('loading') === 'eager') return Promise.resolve();
+export async function turnOf(element: Element): Promise<void> {
+  // The parser may have paused between the element's tag and its declaration.
+  if (document.readyState === 'loading')
+    await new Promise((parsed) => document.addEventListener('readystatechange', parsed));
+  if (element.getAttribute('loading') === 'eager') return;
   return new Promise((start) => {
     const watcher = new IntersectionObserver(
       (entries) => entries.some((entry) => entry.isIntersecting) && begin(),
