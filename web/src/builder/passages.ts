@@ -19,10 +19,21 @@ function withoutDrawnMaths(html: string): string {
   return first + rest.map(afterItsEnd).join('');
 }
 
+const SCRIPTS = { msub: '₀₁₂₃₄₅₆₇₈₉', msup: '⁰¹²³⁴⁵⁶⁷⁸⁹' };
+
+/** Keeps x² from reading as x2. */
+function withSmallDigits(html: string): string {
+  return html.replace(/<mn>(\d+)<\/mn><\/(msu[bp])>/g, (_, digits: string, tag: 'msub' | 'msup') =>
+    digits.replace(/\d/g, (digit) => SCRIPTS[tag].charAt(Number(digit))),
+  );
+}
+
 /** Displayed formulas make no sense on one line, so only those within sentences stay. */
 function plainText(html: string): string {
-  const text = withoutDrawnMaths(html.replace(UNREAD, ''))
+  const text = withSmallDigits(withoutDrawnMaths(html.replace(UNREAD, '')))
     .replace(/<math[^>]*display="block".*?<\/math>/gs, ' … ')
+    .replace(/<mo>(=|&lt;|&gt;|≤|≥|≈)<\/mo>/g, ' $1 ')
+    .replace(/<\/t[dh]>/g, ' · ')
     .replace(INLINE_TAG, '')
     .replace(/<[^>]*>/g, ' ');
   return unescapeHtml(text)
