@@ -31,6 +31,7 @@ missing_for() {
       has_header catch2 || echo catch2
       has_chromium || echo chromium
       ;;
+    install) has git || echo git ;;
     lint)
       has_header catch2 || echo catch2
       has emcmake || echo emscripten
@@ -41,21 +42,36 @@ missing_for() {
   esac
 }
 
+as_root() {
+  if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
 install_packages() {
   if ! has apt-get; then
     echo "These are missing (by their Debian names): $*" >&2
     echo "Install them with your package manager. For emscripten, activating an emsdk will do." >&2
     exit 1
   fi
-  local as_root=()
-  if ((EUID != 0)); then
-    has sudo || { echo "As root, run: apt-get install $*" >&2 && exit 1; }
-    as_root=(sudo)
-  fi
+  if ((EUID != 0)) && ! has sudo; then echo "As root, run: apt-get install $*" >&2 && exit 1; fi
   echo "Installing with apt-get: $*"
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+  as_root apt-get update -qq
+  as_root env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends ca-certificates "$@"
+}
+
+# Sets CLANGXX, unless it is set, to the newest clang that Debian offers, with its sanitizers.
+require_newest_clang() {
+  if [[ -z "${CLANGXX:-}" ]] && has apt-get; then
+    # A fresh container has no package lists, and would know only of the clang that is installed.
+    compgen -G '/var/lib/apt/lists/*Packages*' >/dev/null || as_root apt-get update -qq
+    local version
+    version=$(apt-cache pkgnames clang- | grep -xE 'clang-[0-9]+' | cut -d- -f2 | sort -n | tail -1)
+    local packages=("clang-$version" "libclang-rt-$version-dev" "llvm-$version")
+    dpkg --status "${packages[@]}" >/dev/null 2>&1 || install_packages "${packages[@]}"
+    CLANGXX=clang++-$version
+  fi
+  export CLANGXX=${CLANGXX:-clang++}
+  has "$CLANGXX" || { echo "$CLANGXX is missing. Install clang, or set CLANGXX." >&2 && exit 1; }
 }
 
 install_node_modules() {
@@ -65,7 +81,7 @@ install_node_modules() {
   fi
   cmp -s package-lock.json node_modules/.installed-from && return
   echo "Installing the npm packages in package-lock.json"
-  npm ci --no-audit --no-fund
+  npm ci --include=dev --no-audit --no-fund
   cp package-lock.json node_modules/.installed-from
 }
 

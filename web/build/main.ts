@@ -3,6 +3,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { filesIn } from '../src/builder/folder';
 import { bundleApi, bundleAssets, bundleCommand, bundleForNode } from './bundles';
 import { writeCredits } from './credits';
+import { writeElements } from './elements';
 import { inProject } from './paths';
 import { writeSources } from './sources';
 
@@ -18,3 +19,4 @@ await bundleApi();
 const command = ['build/package/descent-lab.mjs', 'build', 'content', '--out', 'dist'];
 const { status } = spawnSync(process.execPath, command, { cwd: inProject(), stdio: 'inherit' });
 process.exitCode = status ?? 1;
+if (status === 0) writeElements();

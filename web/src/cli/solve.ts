@@ -1,19 +1,32 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
+import { createReadStream, existsSync, statSync } from 'node:fs';
+import type { Readable } from 'node:stream';
 import { load } from '../api';
 import type { Spec } from '../api/types';
 import { textOf } from '../builder/folder';
+import { checkBytes } from '../tables/limits';
 import { messageOf } from '../text/errors';
 import { UsageError, type Command, type Given } from './command';
 import { tableOptions, tableSpec } from './table-spec';
 
-function readInput(file: string | undefined): Promise<Uint8Array> | Uint8Array {
+/** Stops reading once the input is beyond any limit, however long it goes on. */
+async function readAll(stream: Readable): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let count = 0;
+  for await (const chunk of stream) {
+    checkBytes((count += chunk.length), 'The input');
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function readInput(file: string | undefined): Promise<Uint8Array> {
   if (file === undefined && process.stdin.isTTY)
     throw new UsageError('Name a file, or send a spec to standard input.');
-  if (file === undefined || file === '-') return buffer(process.stdin);
+  if (file === undefined || file === '-') return readAll(process.stdin);
   if (!existsSync(file)) throw new Error(`There is no file ${file}.`);
   if (statSync(file).isDirectory()) throw new Error(`${file} is a folder, not a file.`);
-  return readFileSync(file);
+  checkBytes(statSync(file).size);
+  return readAll(createReadStream(file));
 }
 
 function readSpec(bytes: Uint8Array, source: string): Spec {
@@ -21,10 +34,13 @@ function readSpec(bytes: Uint8Array, source: string): Spec {
   if (!start) throw new Error(`${source} is empty.`);
   if (!/^[[{]/.test(start))
     throw new UsageError(`${source} is not a JSON spec. To fit a table, add --model and --lambda.`);
+  const text = textOf(bytes);
   try {
-    return JSON.parse(textOf(bytes));
-  } catch (error) {
-    throw new Error(`${source} is not valid JSON: ${messageOf(error)}`, { cause: error });
+    return JSON.parse(text);
+  } catch (cause) {
+    const [, position] = /at position (\d+)/.exec(messageOf(cause)) ?? [];
+    const line = position ? `:${text.slice(0, Number(position)).split('\n').length}` : '';
+    throw new Error(`${source}${line}: This is not valid JSON. ${messageOf(cause)}`, { cause });
   }
 }
 

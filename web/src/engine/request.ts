@@ -20,10 +20,12 @@ function isNumberList(value: unknown): value is ArrayLike<number> {
 function packRows(rows: unknown[]): object | undefined {
   const columns = isNumberList(rows[0]) ? rows[0].length : 0;
   if (rows.length * columns < BULK_FROM) return undefined;
+  // One long row among many short ones must not cost the memory of a full matrix.
+  if (rows.some((row) => (row as unknown[] | null)?.length !== columns)) return undefined;
   const values = new Float64Array(rows.length * columns);
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i];
-    if (!isNumberList(row) || row.length !== columns) return undefined;
+    if (!isNumberList(row)) return undefined;
     for (let j = 0; j < columns; j++) {
       const value = row[j] ?? NaN;
       if (!Number.isFinite(value)) return undefined;

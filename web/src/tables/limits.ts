@@ -22,8 +22,6 @@ export function checkColumns(count: number): void {
 
 export function checkBytes(count: number, what = 'The file'): void {
   if (count > MOST_MEGABYTES * 1e6) {
-    throw new Error(
-      `${what} is too large: it has ${Math.round(count / 1e6)} MB, and the limit is ${MOST_MEGABYTES} MB.`,
-    );
+    throw new Error(`${what} is too large: the limit is ${MOST_MEGABYTES} MB.`);
   }
 }
