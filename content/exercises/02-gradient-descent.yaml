@@ -14,7 +14,7 @@ exercises:
       At the marked point the gradient is $\nabla f = {{ g }}$. Which of these are descent directions?
     figure:
       spec:
-        problem: { formula: '({{ a }} x^2 + {{ b }} y^2) / 2' }
+        problem: { formula: '({{ a }} x1^2 + {{ b }} x2^2) / 2' }
         start: =x
         method: { name: gradient-descent, step: { name: exact } }
       views: [{ view: contours, x: [-2, 2.5], y: [-1.8, 1], height: 280 }]
@@ -36,6 +36,40 @@ exercises:
     solution: >
       A descent direction has $\nabla f^\top d < 0$, which here reads ${{ a }}d_1 - {{ b }}d_2 < 0$. Half of all
       directions pass, and not only $-\nabla f$.
+
+  - id: place-a-gradient-step
+    kind: predict
+    title: Take one step
+    let:
+      u: { from: -1.2, to: -0.6, step: 0.2 }
+      v: { from: -0.4, to: 1.4, step: 0.2 }
+      t: { pick: [0.3, 0.4, 0.5] }
+      here: { evaluate: { x: [=u, =v] } }
+      g: here.gradient
+    where: ['abs(g[1]) > 0.4']
+    prompt: >
+      On the valley $f(x) = \tfrac12(x_1^2 - x_2)^2 + \tfrac12(x_1 - 1)^2$, gradient descent stands at ${{ [u, v] }}$.
+      Where does a step of size $t = {{ t }}$ take it?
+    figure:
+      spec:
+        problem: { builtin: valley }
+        start: [=u, =v]
+        method: { name: gradient-descent, step: { name: fixed, size: =t } }
+        stop: { tolerance: 1e-3, maxIterations: 100 }
+      views: [{ view: contours, x: [-1.8, 1.6], y: [-0.7, 1.7], height: 360 }]
+    mistakes:
+      - {
+          answer: '[u, v] + t * g',
+          feedback: That is a step along the gradient. Descent goes against it.,
+        }
+      - answer: '[u, v] - t * g / norm(g)'
+        feedback: The direction is not normalized. The move has length $t\,\|\nabla f\|$, and not $t$.
+    hints:
+      - The step leaves the contour at a right angle, which need not be toward the minimum.
+      - With $r = x_1^2 - x_2$, the gradient is $(2x_1 r + x_1 - 1,\ -r)$.
+    solution: >
+      Here $r = x_1^2 - x_2 = {{ u^2 - v }}$, so $\nabla f = (2x_1 r + x_1 - 1,\ -r) = {{ g }}$. Subtract ${{ t }}$ times
+      that from ${{ [u, v] }}$.
 
   - id: largest-safe-step
     kind: number
@@ -94,3 +128,46 @@ exercises:
     solution: >
       The factors are $1 - t = {{ 1 - t }}$ and $1 - \gamma t = {{ 1 - gamma * t }}$. Applying them once gives
       ${{ figure.iterates[1].x }}$, and again ${{ figure.iterates[2].x }}$.
+
+  - id: step-on-a-budget
+    kind: tune
+    title: A step on a budget
+    let:
+      gamma: { from: 4, to: 9 }
+      best:
+        run:
+          problem: { builtin: quadratic, gamma: =gamma }
+          start: [-9, 3]
+          method: { name: gradient-descent, step: { name: fixed, size: =2 / (1 + gamma) } }
+          stop: { tolerance: 1e-3 }
+      budget: best.iterations + 2
+    prompt: >
+      The bowl has the curvatures 1 and {{ gamma }}. Find a fixed step with which gradient descent converges in at most
+      {{ budget }} iterations.
+    figure:
+      spec:
+        problem: { builtin: quadratic, gamma: =gamma }
+        start: [-9, 3]
+        method: { name: gradient-descent, step: { name: fixed, size: 0.04 } }
+        stop: { tolerance: 1e-3, maxIterations: 400 }
+      views:
+        - { view: contours, x: [-11, 3], y: [-4, 4], width: 0.6, height: 290 }
+        - { view: convergence, width: 0.4, x: [0, 100], y: [1e-8, 1e3] }
+      controls: [{ set: method.step.size, min: 0.02, max: 0.55, log: false, marks: [1/L, 2/L] }]
+    answer: { method.step.size: 2 / (1 + gamma) }
+    goal: tuned.status == "converged" and tuned.iterations <= budget
+    mistakes:
+      - {
+          when: answer >= 2 / gamma,
+          feedback: 'From $2/L$ on, the steep coordinate never settles.',
+        }
+      - when: answer > 2 / (1 + gamma)
+        feedback: The steep coordinate now bounces for longer than the flat one creeps.
+      - when: answer < 2 / (1 + gamma)
+        feedback: The flat coordinate is holding the run back. A little overshoot in the steep one costs nothing.
+    hints:
+      - The slower of the two coordinates sets the pace. Compare the sizes of $1 - t$ and $1 - {{ gamma }}t$.
+    solution: >
+      A longer step speeds up $x_1$, whose factor is $1 - t$, and past $1/L$ it slows down $x_2$, whose factor has the size
+      ${{ gamma }}t - 1$. The two are equal at $t = 2/{{ gamma + 1 }}$, which takes {{ best.iterations }} iterations.
+      The best step lies just short of disaster.

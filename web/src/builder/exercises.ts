@@ -4,7 +4,7 @@ import katex from 'katex';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { kindOf } from '../exercise/declaration';
-import { withValues } from '../exercise/easel';
+import { withValues } from '../exercise/kinds/boards';
 import type { Verdict } from '../exercise/kinds/kind';
 import { TEX_OPTIONS, parseText, type Part } from '../exercise/markdown';
 import { pose, type Variant } from '../exercise/variant';

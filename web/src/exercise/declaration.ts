@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { isTree, valueAt, type Tree } from '../figure/paths';
 import { DeclarationError, checked, named } from '../figure/schema';
-import { kinds } from './kinds';
-import type { Kind } from './kinds/kind';
+import { kinds, predictions } from './kinds';
+import { iterations, type Kind } from './kinds/kind';
 import { hash } from './language/random';
 
 export const idSchema = v.pipe(
@@ -30,7 +30,7 @@ const commonEntries = {
   prompt: v.string(),
   figure: v.optional(v.looseObject({})),
   /** Until the student has finished, the figure stops after this many iterations. */
-  after: v.optional(v.union([v.number(), v.string()])),
+  after: v.optional(iterations),
   /** Changes to the figure, by path, for when the student has finished. */
   reveal: v.optional(v.record(v.string(), v.unknown()), {}),
   hints: v.optional(v.array(v.string()), []),
@@ -41,7 +41,9 @@ const commonEntries = {
 /** An exercise with its defaults filled in. docs/exercises.md describes it. */
 export type Exercise = v.InferOutput<v.LooseObjectSchema<typeof commonEntries, undefined>>;
 
-export const kindOf = (exercise: { kind?: unknown }): Kind => named(kinds, exercise.kind, 'kind');
+export function kindOf({ kind, what = 'point' }: { kind?: unknown; what?: unknown }): Kind {
+  return kind === 'predict' ? named(predictions, what, 'what') : named(kinds, kind, 'kind');
+}
 
 /** Throws a `DeclarationError`. Reading what has been read changes nothing. */
 export function readExercise(input: unknown): Exercise {
@@ -61,7 +63,7 @@ export function dataSetsOf(declaration: unknown): string[] {
   return [...new Set(names.filter((name) => /^[\w-]+$/.test(name)))];
 }
 
-const WORDING = ['title', 'prompt', 'hints', 'solution', 'mistakes', 'feedback', 'label'];
+const WORDING = ['title', 'prompt', 'hints', 'solution', 'mistakes', 'feedback', 'label', 'labels'];
 
 /** Changes when a declaration asks something else, but not when it is only reworded. */
 export function fingerprintOf(declaration: unknown): string {

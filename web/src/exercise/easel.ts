@@ -1,15 +1,12 @@
 import { readDeclaration, type Declaration } from '../figure/declaration';
 import type { DescentFigure } from '../figure/element';
 import type { FigureModel } from '../figure/model';
-import { valueAt, withValue, type Tree } from '../figure/paths';
+import { valueAt } from '../figure/paths';
+import { withValues } from './kinds/boards';
 import type { Board } from './kinds/kind';
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 const runsOf = ({ spec, runs, data }: Declaration): unknown => [spec, runs, data];
-
-export function withValues<Root>(root: Root, values: Tree = {}): Root {
-  return Object.entries(values).reduce((all, [path, value]) => withValue(all, path, value), root);
-}
 
 /** An exercise's `<descent-figure>`, which follows the answer and reports the student's moves. */
 export class Easel {

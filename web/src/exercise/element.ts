@@ -10,7 +10,7 @@ import styles from './exercise.css';
 import { kinds } from './kinds';
 import answers from './kinds/answers.css';
 import { isRandom } from './language/definitions';
-import { renderSheet } from './sheet';
+import { renderError, renderSheet } from './sheet';
 import { freshProgress, readProgress, type Progress } from './progress';
 import { loadProse, type Prose } from './prose';
 import { Sitting } from './sitting';
@@ -136,17 +136,26 @@ export class DescentExercise extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<section tabindex="-1" role="group" aria-labelledby="heading">${this.renderBody()}</section>`;
+    // Until it is drawn it has no control to stop the Tab key, and so to bring it into view.
+    return html`<section tabindex=${this.open || this.error ? -1 : 0} role="group" aria-labelledby="heading">${this.renderBody()}</section>`;
   }
 
   private renderBody(): TemplateResult {
-    if (this.error) return html`<p class="error" id="heading" role="alert">${this.error}</p>`;
+    if (this.error) return renderError(this.error, () => this.start());
     if (!this.open) return html`<p class="loading" id="heading">Loading the exercise…</p>`;
-    const { sitting, easel, store } = this.open;
+    try {
+      return this.renderOpen(this.open);
+    } catch (error) {
+      return renderError(messageOf(error), () => this.requestUpdate());
+    }
+  }
+
+  private renderOpen(open: Open): TemplateResult {
+    const { sitting, easel, store } = open;
     const board = sitting.variant.board(sitting.answer, sitting.finished);
     if (board) easel?.show(board, sitting.variant.conceals && !sitting.finished);
     return renderSheet({
-      ...this.open,
+      ...open,
       label: this.label,
       figure: easel?.element,
       notice: store.notice,

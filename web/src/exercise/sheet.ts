@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Client } from '../engine/client';
+import { isCrash } from '../engine/crash';
 import type { Form, Verdict } from './kinds/kind';
 import type { Prose } from './prose';
 import type { Sitting } from './sitting';
@@ -80,6 +81,13 @@ function renderHelp({ sitting: { variant, progress }, prose }: Sheet): TemplateR
   </div>`;
 }
 
+export function renderError(message: string, retry: () => void): TemplateResult {
+  return html`<div class="error" role="alert">
+    <p id="heading">${message}</p>
+    ${isCrash(message) ? html`<div class="actions"><button @click=${retry}>Try again</button></div>` : nothing}
+  </div>`;
+}
+
 export function renderSheet(sheet: Sheet): TemplateResult {
   const { sitting, prose, label, notice } = sheet;
   const { variant, verdict, finished, answer } = sitting;
@@ -99,7 +107,6 @@ export function renderSheet(sheet: Sheet): TemplateResult {
     if (event.key !== 'Enter' || event.isComposing || !(event.target instanceof HTMLInputElement))
       return;
     event.preventDefault();
-    if (event.target.type === 'text') event.target.dispatchEvent(new Event('change'));
     sheet.check();
   };
   return html`<div class="text">

@@ -2,9 +2,9 @@
 
 import * as v from 'valibot';
 import { fullPath, valueAt, withValue, type Tree } from '../figure/paths';
-import { DeclarationError, expand } from '../figure/schema';
+import { DeclarationError } from '../figure/schema';
 import { kindOf, readExercise, type Exercise } from './declaration';
-import { hasStart } from './kinds/boards';
+import { withDragging } from './kinds/boards';
 import { notYet, type Board, type Question, type Verdict } from './kinds/kind';
 import { isRandom } from './language/definitions';
 import type { Bench } from './language/runs';
@@ -34,11 +34,7 @@ function stoppedAfter(figure: Tree, iterations: number): Tree {
   const stop = (spec: unknown): unknown => withValue(spec, 'stop.maxIterations', iterations);
   const runs = (figure.runs as Tree[] | undefined)?.map((run) => (run.backdrop ? run : stop(run)));
   const spec = runs || !valueAt(figure, 'spec.method') ? figure.spec : stop(figure.spec);
-  const views = [figure.views].flat().map((view) => {
-    const options = expand(view, 'view') as Tree;
-    return hasStart(options) ? { ...options, drag: false } : view;
-  });
-  return { ...figure, spec, runs, views, controls: [], at: 'end' };
+  return { ...withDragging(figure, false), spec, runs, controls: [], at: 'end' };
 }
 
 function figuresOf(exercise: Exercise, scope: Scope, after: unknown): [Tree, Tree] {

@@ -117,7 +117,9 @@ export const contours = defineView({
         drawn.clipped,
       ],
       above: [startHandle, drawn.above],
-      onPoint: canDrag ? (x, y) => moveStart([tidy(frame.x, x), tidy(frame.y, y)]) : undefined,
+      onPoint:
+        drawn.onPoint ??
+        (canDrag ? (x, y) => moveStart([tidy(frame.x, x), tidy(frame.y, y)]) : undefined),
     };
 
     return {

@@ -124,7 +124,7 @@ export const graph = defineView({
         drawn.clipped,
       ],
       above: [canDrag ? startHandle(start) : nothing, drawn.above],
-      onPoint: canDrag ? (x) => set([tidy(frame.x, x)]) : undefined,
+      onPoint: drawn.onPoint ?? (canDrag ? (x) => set([tidy(frame.x, x)]) : undefined),
     };
 
     return {

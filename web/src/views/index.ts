@@ -17,6 +17,7 @@ import { cosines } from './cosines';
 import { graph } from './graph';
 import { margins } from './margins';
 import { path } from './path';
+import { probe } from './probe';
 import { pseudocode } from './pseudocode';
 import { region } from './region';
 import { selection } from './selection';
@@ -55,6 +56,7 @@ export const views: Record<string, View> = {
   graph,
   margins,
   path,
+  probe,
   pseudocode,
   region,
   selection,

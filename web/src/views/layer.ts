@@ -14,6 +14,8 @@ export interface LayerDrawing {
   legend?: LegendEntry[];
   remark?: string;
   table?: () => Table;
+  /** Takes the clicks that would otherwise move the start. */
+  onPoint?: (x: number, y: number) => void;
 }
 
 interface LayerOptions {
@@ -73,6 +75,7 @@ export function drawLayers<Canvas>(
     clipped: drawn.map(({ clipped }) => clipped),
     above: drawn.map(({ above }) => above),
     title: drawn.find(({ title }) => title)?.title,
+    onPoint: drawn.find(({ onPoint }) => onPoint)?.onPoint,
     legend: drawn.flatMap(({ legend }) => legend ?? []),
     remark: drawn.flatMap(({ remark }) => remark ?? []).join(' '),
     tables: () => drawn.flatMap(({ table }) => table?.() ?? []),

@@ -19,7 +19,7 @@ interface Search {
   bracket?: Bracket;
 }
 
-interface Shape {
+export interface Shape {
   reach: number;
   values: Samples;
   /** Armijo's line, if the rule has one. */
@@ -43,6 +43,21 @@ function searchOf({ trace, event, position }: ShownRun): Search | undefined {
       bracket,
     }
   );
+}
+
+export function acceptableOf(
+  values: Samples,
+  slopes: Samples,
+  bound: (t: number) => number,
+  slopeBound = Infinity,
+): Samples[] {
+  const acceptable: Samples[] = [[]];
+  values.forEach(([t, f], i) => {
+    const passes = f <= bound(t) && Math.abs(slopes[i]?.[1] ?? 0) <= slopeBound;
+    if (passes) acceptable.at(-1)?.push([t, f]);
+    else if (acceptable.at(-1)?.length) acceptable.push([]);
+  });
+  return acceptable;
 }
 
 function shapeOf(scene: Scene, { ray, trials }: Search): Shape {
@@ -69,17 +84,11 @@ function shapeOf(scene: Scene, { ray, trials }: Search): Shape {
   if (step === undefined || height === undefined) return { reach, values, acceptable: [] };
   const bound = (t: number): number => ray.f + ((height - ray.f) * t) / step;
   const slopes = slopeBound === undefined ? [] : sample('slopes');
-  const acceptable: Samples[] = [[]];
-  values.forEach(([t, f], i) => {
-    const passes = f <= bound(t) && Math.abs(slopes[i]?.[1] ?? 0) <= (slopeBound ?? Infinity);
-    if (passes) acceptable.at(-1)?.push([t, f]);
-    else if (acceptable.at(-1)?.length) acceptable.push([]);
-  });
-  return { reach, values, bound, acceptable };
+  return { reach, values, bound, acceptable: acceptableOf(values, slopes, bound, slopeBound) };
 }
 
 /** The dip below f(x) is the lesson, so a steep wall is cut off rather than allowed to flatten it. */
-function frameOf(
+export function frameOf(
   size: { width: number; height: number },
   { reach, values }: Shape,
   f0: number,
@@ -96,7 +105,7 @@ function frameOf(
   });
 }
 
-function drawAcceptable(frame: Frame, { acceptable, bound }: Shape): Mark[] {
+export function drawAcceptable(frame: Frame, { acceptable, bound }: Shape): Mark[] {
   return acceptable.flatMap((stretch) => {
     const under = stretch.map(([t, f]) => frame.at(t, f));
     const over = stretch.map(([t, f]) => frame.at(t, bound?.(t) ?? f)).reverse();

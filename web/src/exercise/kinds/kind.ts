@@ -84,6 +84,9 @@ export const expression = v.union(
   'must be a number, an expression or a list of them',
 );
 
+/** How many iterations a figure shows until the student has finished. */
+export const iterations = v.union([v.number(), v.string()]);
+
 export const RIGHT: Verdict = { mark: 1, feedback: '' };
 export const wrong = (feedback = ''): Verdict => ({ mark: 0, feedback });
 export const notYet = (feedback: string): Verdict => ({ mark: 0, feedback, free: true });

@@ -26,16 +26,25 @@ interface Comparison {
   /** The numbers of a declared wrong answer. */
   read?(given: unknown, path: string): number[];
   agree(given: number[], target: number[]): boolean;
+  /** The names that a condition and its feedback may use. */
+  knowing?(given: number[]): Scope;
 }
+
+export const answerOf = (given: number[]): { answer: unknown } => ({
+  answer: given.length === 1 ? given[0] : given,
+});
 
 /** Gives a function from a wrong answer to the feedback of the first mistake that explains it. */
 export function diagnosis(
   mistakes: v.InferOutput<typeof mistakesField>,
   scope: Scope,
-  { right, agree, read = (given, path) => scope.numbers(given, path) }: Comparison,
+  {
+    right,
+    agree,
+    read = (given, path) => scope.numbers(given, path),
+    knowing = (given) => scope.with(answerOf(given)),
+  }: Comparison,
 ): (given: number[]) => string | undefined {
-  const knowing = (given: number[]): Scope =>
-    scope.with({ answer: given.length === 1 ? given[0] : given });
   const tests = mistakes.map(({ answer, when, feedback }, i) => {
     const path = `mistakes.${i}`;
     const target = when === undefined ? read(answer, `${path}.answer`) : right;

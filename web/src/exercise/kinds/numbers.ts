@@ -1,17 +1,17 @@
 // A number, and a vector or matrix of them.
 
-import { html, nothing, type TemplateResult } from 'lit';
 import * as v from 'valibot';
 import { DeclarationError } from '../../figure/schema';
 import { rounded } from '../../text/numbers';
 import type { OptionsOf } from '../../views/view';
 import { texOf } from '../language/quoting';
 import type { Scope } from '../language/scope';
+import { asList, renderBoxes } from './boxes';
 import { RIGHT, defineKind, expression, notYet, wrong } from './kind';
-import type { Form, Question, Verdict } from './kind';
+import type { Question, Verdict } from './kind';
 import { diagnosis, mistakesField } from './mistakes';
 import { agreeWithin, roomAround, stated, toleranceField } from './tolerance';
-import { lastDigitOf, readNumber, textBox, typedSchema } from './typed';
+import { lastDigitOf, readNumbers, typedSchema } from './typed';
 
 const MOST_ENTRIES = 16;
 
@@ -22,30 +22,6 @@ const fields = {
   tolerance: toleranceField,
   mistakes: mistakesField,
 };
-
-function renderBoxes(label: string, columns: number, form: Form<string[]>, count: number) {
-  const texts = Array.from({ length: count }, (_, i) => form.answer[i] ?? '');
-  const nameOf = (i: number): string => {
-    if (count === 1) return 'Your answer';
-    if (columns === count) return `Your answer, entry ${i + 1}`;
-    return `Your answer, row ${Math.floor(i / columns) + 1}, column ${(i % columns) + 1}`;
-  };
-  const boxes = texts.map((text, i) =>
-    textBox(nameOf(i), text, (to) => form.setAnswer(texts.with(i, to))),
-  );
-  const read = texts.map((text) => readNumber(form.client.engine, text));
-  const isPlain = texts.every((text) => Number.isFinite(Number(text)));
-  const values = read.map(({ value }) => value);
-  const reading =
-    isPlain || read.some(({ fault }) => fault)
-      ? nothing
-      : form.inline(`read as $${texOf(count === 1 ? values[0] : values, 6)}$`);
-  return html`<div class="entry">
-    <span class="lead">${form.inline(label)}</span>
-    <span class="boxes ${count > 1 ? 'bracketed' : ''}" .style="--columns: ${columns}">${boxes}</span>
-    <span class="reading">${reading}</span>
-  </div>`;
-}
 
 function poseNumbers(given: OptionsOf<typeof fields>, scope: Scope): Question<string[]> {
   const { tolerance } = given;
@@ -60,14 +36,9 @@ function poseNumbers(given: OptionsOf<typeof fields>, scope: Scope): Question<st
   const diagnose = diagnosis(given.mistakes, scope, { right, agree });
 
   function grade(answer: string[]): Verdict {
-    if (answer.length > right.length) return notYet(`The answer has ${right.length} numbers.`);
-    const read = right.map((_, i) => readNumber(scope.bench.engine, answer[i] ?? ''));
-    if (read.length > 1 && read.some(({ formula }) => !formula))
-      return notYet('Fill in every box first.');
-    const fault = read.find(({ fault }) => fault)?.fault;
+    const { values, read, fault } = readNumbers(scope.bench.engine, answer, right.length);
     if (fault) return notYet(fault);
 
-    const values = read.map(({ value }) => value);
     const agrees = agreeWithin(tolerance, values, right);
     if (agrees.every(Boolean)) return RIGHT;
     const known = diagnose(values);
@@ -94,7 +65,7 @@ function poseNumbers(given: OptionsOf<typeof fields>, scope: Scope): Question<st
     rule: `${subject} ${stated(tolerance)}. Fractions and formulas such as 2/11 are fine.`,
     shownAnswer: `$${texOf(shaped, 6)}$`,
     grade,
-    render: (form): TemplateResult => renderBoxes(label, columns, form, right.length),
+    render: (form) => renderBoxes(form, { label, count: right.length, columns }),
   };
 }
 
@@ -122,12 +93,7 @@ export const number = defineKind({
       wrong: list.wrong.join(),
       board: undefined,
       grade: (answer) => list.grade([answer]),
-      render: (form) =>
-        list.render({
-          ...form,
-          answer: [form.answer],
-          setAnswer: ([to = '']) => form.setAnswer(to),
-        }),
+      render: (form) => list.render(asList(form)),
     };
   },
 });

@@ -1,13 +1,11 @@
 // What a student types into a box.
 
-import { html, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import * as v from 'valibot';
 import type { Engine } from '../../engine/engine';
 import { readFormula, valuesOf } from '../language/arithmetic';
 import { plain } from '../language/quoting';
 
-const MOST_CHARACTERS = 200;
+export const MOST_CHARACTERS = 200;
 
 export const typedSchema = v.union([
   v.pipe(v.string(), v.maxLength(MOST_CHARACTERS)),
@@ -49,24 +47,23 @@ export function readNumber(engine: Engine, text: string): Typed & { value: numbe
   return { ...typed, value, fault: `“${plain(text.trim())}” has no finite value.` };
 }
 
+/** A row of `count` boxes. A value that cannot be read is NaN. */
+export function readNumbers(
+  engine: Engine,
+  texts: string[],
+  count: number,
+): { values: number[]; read: (Typed & { value: number })[]; fault?: string } {
+  const read = Array.from({ length: count }, (_, i) => readNumber(engine, texts[i] ?? ''));
+  const values = read.map(({ value, fault }) => (fault ? NaN : value));
+  if (texts.length > count) return { values, read, fault: 'That is too many numbers.' };
+  if (count > 1 && read.some(({ formula }) => !formula))
+    return { values, read, fault: 'Fill in every box first.' };
+  return { values, read, fault: read.find(({ fault }) => fault)?.fault };
+}
+
 /** One unit in the last digit of a plain decimal, or of one with a power of ten. 0 for anything else. */
 export function lastDigitOf(formula: string): number {
   const decimal = /^[-+−]?\s*\d*(?:\.(\d*))?(?:(?:e|\s*[*×·]\s*10\^)[({]?([-+−]?\d+)[)}]?)?$/i;
   const [whole, decimals = '', power = '0'] = decimal.exec(formula) ?? [];
   return whole ? 10 ** (Number(power.replace('−', '-')) - decimals.length) : 0;
-}
-
-export function textBox(label: string, text: string, set: (text: string) => void): TemplateResult {
-  return html`<input
-    class="box"
-    type="text"
-    maxlength=${MOST_CHARACTERS}
-    spellcheck="false"
-    autocomplete="off"
-    autocapitalize="off"
-    aria-label=${label}
-    aria-describedby="rule"
-    .value=${live(text)}
-    @input=${({ target }: Event) => set((target as HTMLInputElement).value)}
-  />`;
 }

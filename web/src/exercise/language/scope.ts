@@ -50,9 +50,9 @@ export class Scope {
     return [...own, ...Object.keys(this.declared.let), ...(this.declared.figure ? ['figure'] : [])];
   }
 
-  /** This scope with more names, such as the student's answer. */
-  with(values: Tree): Scope {
-    const inner = new Scope(this.bench, { let: {} }, this.seed, this.texts, this);
+  /** This scope with more names, such as the student's answer, and the definitions of `then`. */
+  with(values: Tree, then: Tree = {}): Scope {
+    const inner = new Scope(this.bench, { let: then }, this.seed, this.texts, this);
     for (const [name, value] of Object.entries(values)) inner.values.set(name, value);
     return inner;
   }
@@ -64,17 +64,21 @@ export class Scope {
 
   valueOf(name: string): unknown {
     if (this.values.has(name)) return this.values.get(name);
-    if (this.outer) return this.outer.valueOf(name);
-    const path = name === 'figure' ? name : `let.${name}`;
+    if (this.outer && !Object.hasOwn(this.declared.let, name)) return this.outer.valueOf(name);
+    const path = name === 'figure' ? name : `${this.outer ? 'then' : 'let'}.${name}`;
     if (this.underWay.has(name)) throw new Traced(path, 'depends on itself');
     this.underWay.add(name);
-    const value = blaming(path, () =>
-      name === 'figure'
-        ? figureValues(this.bench, this.figure())
-        : define(this.declared.let[name], this, path),
-    );
-    this.values.set(name, value);
-    return value;
+    try {
+      const value = blaming(path, () =>
+        name === 'figure'
+          ? figureValues(this.bench, this.figure())
+          : define(this.declared.let[name], this, path),
+      );
+      this.values.set(name, value);
+      return value;
+    } finally {
+      this.underWay.delete(name);
+    }
   }
 
   /** The figure's declaration, with this student's numbers. */

@@ -1,6 +1,7 @@
 import type { Layer } from '../layer';
 import { box } from './box';
 import { chord } from './chord';
+import { guess } from './guess';
 import type { Graph } from './layer';
 import { model } from './model';
 import { secant } from './secant';
@@ -12,6 +13,7 @@ import { tangent } from './tangent';
 export const graphLayers: Record<string, Layer<Graph>> = {
   box,
   chord,
+  guess,
   model,
   secant,
   support,

@@ -4,6 +4,7 @@ import { basins } from './basins';
 import { batches } from './batches';
 import { caseLines } from './case-lines';
 import { compass } from './compass';
+import { guess } from './guess';
 import { innerSteps } from './inner-steps';
 import type { Plane } from './layer';
 import { model } from './model';
@@ -23,6 +24,7 @@ export const layers: Record<string, Layer<Plane>> = {
   batches,
   'case-lines': caseLines,
   compass,
+  guess,
   model,
   'trust-region': trustRegion,
   'two-loops': twoLoops,
