@@ -152,3 +152,94 @@ exercises:
     solution: >
       At the bottom of a parabola the gain is exactly half of the tangent's promise, and the test asks for the share
       ${{ c1 }}$. Only $t \le 2(1 - c_1) = {{ 2 - 2 * c1 }}$ passes. That is why $c_1$ is kept below $\tfrac12$.
+
+  - id: write-backtracking
+    kind: code
+    title: Write backtracking
+    let:
+      gamma: { from: 6.3, to: 12.3 }
+      u: { from: -9.1, to: -6.1, step: 0.5 }
+      v: { from: 1.6, to: 3, step: 0.2 }
+      c1: { pick: [0.35, 0.4, 0.45] }
+      beta: { pick: [0.6, 0.7, 0.8] }
+    prompt: >
+      Write the search that gradient descent calls in each iteration. It tries the steps $1, \beta, \beta^2, \dots$ and returns
+      the first that meets Armijo's condition, $$f(x + td) \le f(x) + c_1 t\, \nabla f(x)^\top d.$$ In the last case $f$
+      is undefined in places, where its value is `NaN`, and such a trial must fail.
+    starter: |
+      // x and d are arrays. slope is ∇f(x)ᵀd.
+      function backtrack(f, x, d, slope, c1, beta) {
+        const phi = (t) => f(add(x, scale(t, d)));
+        let t = 1;
+        // Shrink t until phi(t) is low enough.
+
+        return t;
+      }
+    answer: |
+      function backtrack(f, x, d, slope, c1, beta) {
+        const phi = (t) => f(add(x, scale(t, d)));
+        const f0 = f(x);
+        let t = 1;
+        while (!(phi(t) <= f0 + c1 * t * slope)) t *= beta;
+        return t;
+      }
+    returns: number
+    loop: |
+      const { c1, shrink } = spec.method.step;
+      let x = spec.start;
+      while (true) {
+        const g = gradient(x);
+        const d = scale(-1, g);
+        const t = backtrack(f, x, d, dot(g, d), c1, shrink);
+        x = add(x, scale(t, d));
+        yield x;
+      }
+    cases:
+      - label: Bowl
+        spec:
+          problem: { builtin: quadratic, gamma: =gamma }
+          start: [=u, =v]
+          method: { name: gradient-descent, step: { name: backtracking, c1: =c1, shrink: =beta } }
+          stop: { maxIterations: 8 }
+      - label: Gentle bowl
+        spec:
+          problem: { formula: '0.2 x^2 + 1.3 y^2' }
+          start: [=u, =v]
+          method: { name: gradient-descent, step: { name: backtracking, c1: 0.3, shrink: 0.5 } }
+          stop: { maxIterations: 6 }
+      - label: Logarithms
+        spec:
+          problem: { formula: '3x + 2y - log(x) - log(y)' }
+          start: [=v - 0.5, =v]
+          method: { name: gradient-descent, step: { name: backtracking, c1: 0.1, shrink: =beta } }
+          stop: { maxIterations: 5 }
+    mistakes:
+      - replace: ' + c1 * t * slope'
+        with: ''
+        feedback: You accept any step that lowers $f$. Armijo asks for a share $c_1$ of what the slope promises.
+      - replace: '+ c1'
+        with: '- c1'
+        feedback: The slope is negative already. Subtracting it tilts the line upward, and lets $f$ rise.
+      - replace: c1 * t * slope
+        with: c1 * slope
+        feedback: A shorter step promises less, so the bound must have a factor $t$.
+      - replace: t *= beta
+        with: t /= 2
+        feedback: You halve the step. The factor is `beta`, which is not always ½.
+      - replace: while
+        with: if
+        feedback: You shrink the step only once. Test the shorter step too, and go on until one passes.
+      - replace: let t = 1
+        with: let t = beta
+        feedback: The full step $t = 1$ never gets its chance. Test before you shrink.
+      - replace: '!(phi(t) <= f0 + c1 * t * slope)'
+        with: phi(t) > f0 + c1 * t * slope
+        feedback: >
+          Nearly there. Every comparison with `NaN` is false, so "shrink while $f$ is too high" accepts a point where $f$
+          is undefined. Shrink while it is *not* low enough.
+    hints:
+      - A `while` loop does it. The bound changes with $t$, so it belongs inside the loop's test.
+      - '`a > b` and `!(a <= b)` differ when `a` is `NaN`.'
+    solution: >
+      The loop ends because the slope is negative and $c_1 < 1$, so every short enough step passes. Negating the test
+      for success makes an undefined value count as a failure.

@@ -144,3 +144,76 @@ exercises:
     solution: >
       The Hessian must be positive *definite*. In two variables that means a positive first entry and a positive
       determinant, here ${{ a }}$ and ${{ a - 1 }}$.
+
+  - id: write-newton-step
+    kind: code
+    title: Write Newton's step
+    let:
+      a: { from: 0.5, to: 0.9, step: 0.1 }
+      u: { from: 1.6, to: 2.4, step: 0.1 }
+      v: { from: -1.4, to: -0.6, step: 0.1 }
+    prompt: >
+      Write one step of the pure Newton method: from $x$, return the point at which the quadratic model of $f$ is flat.
+      It must work in any number of variables.
+    starter: |
+      // gradient(x) is an array, hessian(x) an array of rows.
+      function newtonStep(gradient, hessian, x) {
+        const g = gradient(x);
+        // This is gradient descent. Make it Newton's method.
+        return subtract(x, scale(0.1, g));
+      }
+    answer: |
+      function newtonStep(gradient, hessian, x) {
+        const g = gradient(x);
+        const H = hessian(x);
+        const d = solve(H, scale(-1, g));
+        return add(x, d);
+      }
+    returns: vector
+    loop: |
+      let x = spec.start;
+      while (true) {
+        x = newtonStep(gradient, hessian, x);
+        yield x;
+      }
+    cases:
+      - label: Steep walls
+        spec:
+          problem: { formula: '(x - y)^4 / 12 + (x^2 + 2y^2) / 2 + {{ a }} x y' }
+          start: [=u, =v]
+          method: { name: newton }
+          stop: { maxIterations: 6 }
+      - label: Rosenbrock
+        spec:
+          problem: { builtin: rosenbrock }
+          start: [=v, =u - 1]
+          method: { name: newton }
+          stop: { maxIterations: 5 }
+      - label: Three variables
+        spec:
+          problem: { formula: 'exp(x + y + z) + x^2 + 2y^2 + 3z^2' }
+          start: [=u, =v, =a]
+          method: { name: newton }
+          stop: { maxIterations: 5 }
+    mistakes:
+      - replace: scale(-1, g)
+        with: g
+        feedback: The step has the wrong sign. The model's gradient $g + Hd$ vanishes when $Hd = -g$.
+      - replace: solve(
+        with: multiply(
+        feedback: You multiply by $H$, which lengthens the step where $f$ curves most. Solve with it.
+      - replace: add(x, d)
+        with: d
+        feedback: That is the step $d$. Return the point $x + d$ to which it leads.
+      - replace: solve(H, scale(-1, g))
+        with: g.map((slope, j) => -slope / H[j][j])
+        feedback: You use only the diagonal of $H$. The other entries say how the variables act together.
+      - replace: solve(H, scale(-1, g))
+        with: scale(-0.1, g)
+        feedback: That is still gradient descent. Newton's step needs the Hessian, and no step size.
+    hints:
+      - The model is $f(x) + g^\top d + \tfrac12 d^\top H d$. Set its gradient in $d$ to zero.
+      - '`solve(A, b)` gives the solution of a linear system. There is no need for an inverse.'
+    solution: >
+      The model's gradient is $g + Hd$, so $d$ solves $Hd = -g$, and the next point is $x + d$. Nothing here looks at $f$
+      itself, which is why the step on Rosenbrock's function can go far uphill.

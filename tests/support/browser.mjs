@@ -56,10 +56,11 @@ export function useBrowser() {
 }
 
 /** Serves dist/ on loopback under a sub-path, with extra headers and pages. Gives that folder's URL. */
-export async function serveSite(t, { headers = {}, pages = {} } = {}) {
+export async function serveSite(t, { headers = {}, pages = {}, onRequest } = {}) {
   const prefix = '/courses/opt/';
   const files = sirv(inProject('dist'), { dev: true });
   const server = createServer((request, response) => {
+    onRequest?.(request.url);
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     const name = request.url.slice(prefix.length);
     if (!request.url.startsWith(prefix)) return response.writeHead(404).end();

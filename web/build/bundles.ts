@@ -110,6 +110,7 @@ export async function bundleAssets(): Promise<string[]> {
     }),
     bundleForWorker('engine', 'web/src/engine/script.ts'),
     bundleForWorker('engine-functions', 'web/src/engine/script.ts', 'descent-functions'),
+    bundleForWorker('harness', 'web/src/exercise/code/harness/script.ts'),
     build({
       ...common,
       metafile: true,

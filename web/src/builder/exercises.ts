@@ -15,6 +15,7 @@ import type { Mistakes } from './errors';
 import { checkFigure, type Workshop } from './figures';
 import { filesIn, readText } from './folder';
 import { addressOf } from './page';
+import { checkPrograms } from './programs';
 import { checkedFields, readYaml, type YamlBlock } from './yaml';
 
 const SEEDS = ['1', '2', '3'];
@@ -81,7 +82,7 @@ function checkBoards(variant: Variant, block: YamlBlock, workshop: Workshop): vo
 }
 
 function solve({ exercise, question, grade }: Variant): void {
-  if (kindOf(exercise).asynchronous) return;
+  if (kindOf(exercise).asynchronous) return checkPrograms(exercise);
   const [right, wrong] = [grade(question.right), grade(question.wrong)] as [Verdict, Verdict];
   if (right.mark < 1) throw new DeclarationError('answer', `is not accepted. ${right.feedback}`);
   if (wrong.mark === 1) throw new DeclarationError('answer', 'is not told from a wrong one');

@@ -9,6 +9,7 @@ export async function scriptsFor(setup: Setup): Promise<Map<string, string>> {
   const json = jsonOf(setup);
   const isUnused = (name: string): boolean =>
     name === (setup.kind === 'exercise' ? 'views' : 'fonts') ||
+    (['editor', 'harness'].includes(name) && !json.includes('"kind":"code"')) ||
     (name.startsWith('data/') && !json.includes(`"${name.slice('data/'.length)}"`));
   const index = await loadAsset<Record<string, string[]>>('copies/index');
   const needed = new Set(['embed', setup.kind]);

@@ -1,3 +1,4 @@
+import { code } from '../code/kind';
 import { choice } from './choice';
 import { formula } from './formula';
 import type { Kind } from './kind';
@@ -10,6 +11,7 @@ import { variable } from './variable';
 /** Every kind of exercise, by the name that declarations use. */
 export const kinds: Record<string, Kind> = {
   choice,
+  code,
   number,
   vector,
   formula,

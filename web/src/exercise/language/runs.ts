@@ -8,11 +8,14 @@ import { factsOf } from '../../figure/outcome';
 import { isTree, type Tree } from '../../figure/paths';
 import { baseSpec, leadOf, planRuns } from '../../figure/plan';
 import { checked } from '../../figure/schema';
+import type { Runner } from '../code/protocol';
 
 /** What posing and grading need: the core, and the data sets that the exercise names. */
 export interface Bench {
   engine: Engine;
   dataSets: ReadonlyMap<string, DataSet | undefined>;
+  /** Runs a student's code. By default a sandbox does, which needs a browser. */
+  runCode?: Runner;
 }
 
 const MOST_EVENTS = 100_000;

@@ -8,6 +8,7 @@ import { guess } from './guess';
 import { innerSteps } from './inner-steps';
 import type { Plane } from './layer';
 import { model } from './model';
+import { trail } from './trail';
 import { trustRegion } from './trust-region';
 import { twoLoops } from './two-loops';
 import { norm } from './norm';
@@ -26,6 +27,7 @@ export const layers: Record<string, Layer<Plane>> = {
   compass,
   guess,
   model,
+  trail,
   'trust-region': trustRegion,
   'two-loops': twoLoops,
   'inner-steps': innerSteps,
