@@ -38,7 +38,8 @@ const measures = {
     const { of } = excess(scene);
     return {
       title: 'Error of the best point so far',
-      of: (iterate) => of({ ...iterate, f: iterate.best ?? iterate.f }),
+      of: (iterate) =>
+        iterate.kind === 'batch' ? NaN : of({ ...iterate, f: iterate.best ?? iterate.f }),
     };
   },
   distance,
