@@ -14,10 +14,10 @@ exercises:
       For which $u$ does a search along $d' = (u,\ 1)$ leave that work unspoiled?
     figure:
       spec:
-        problem: { formula: '({{ a }} x^2 + {{ 2 * b }} x y + {{ c }} y^2) / 2' }
+        problem: { formula: '({{ a }} x1^2 + {{ 2 * b }} x1 x2 + {{ c }} x2^2) / 2' }
         start: [=-(c - b), =-(a - b)]
         method: { name: conjugate-gradient }
-      views: [{ view: contours, x: [-9, 4], y: [-4, 3], width: 0.66, height: 280 }]
+      views: [{ view: contours, x: [-9, 4], y: [-4.7, 3], width: 0.66, height: 280 }]
     after: 1
     label: $u =$
     answer: partner
@@ -52,7 +52,7 @@ exercises:
         problem: { builtin: quadratic, gamma: =gamma }
         start: [=u, 1]
         method: { name: conjugate-gradient }
-      views: [{ view: contours, x: [-9, 2], y: [-2.5, 2], width: 0.66, height: 280 }]
+      views: [{ view: contours, x: [-9, 2], y: [-3, 2], width: 0.66, height: 280 }]
     after: 1
     reveal: { views.0.layers: [parts] }
     label: $d_1 =$
@@ -83,7 +83,7 @@ exercises:
       axis: [cos(angle * pi / 180), sin(angle * pi / 180)]
     prompt: >
       On this bowl conjugate gradients usually need two steps. Move the start to a place, at least 3 from the minimum, from
-      which the *first* step removes 99% of $f$.
+      which the *first* step brings $f$ down to 1% of what it was.
     figure:
       spec:
         problem: { builtin: quadratic, gamma: =gamma, angle: =angle }
@@ -125,15 +125,17 @@ exercises:
           - [0, 1, 2, 1, 1, 0, 1, 0]
           - [1, 1, 0, 2, 0, 1, 0, 0]
     prompt: >
-      A quadratic has its minimum at the origin, and a diagonal Hessian with the entries {{ spectrum }}. Conjugate gradients
-      start from {{ x }}. In exact arithmetic, how many steps do they take?
+      A quadratic has its minimum at the origin and a diagonal Hessian. In exact arithmetic, how many steps do conjugate
+      gradients take from this start?
+      $$\begin{aligned} \operatorname{diag}(H) &= {{ spectrum }} \\ x^{(0)} &= {{ x }} \end{aligned}$$
     figure:
       spec:
         problem: { builtin: diagonal-quadratic, eigenvalues: =spectrum }
         start: =x
         method: { name: conjugate-gradient }
-      views: [{ view: spectrum, y: [-1, 1.2], width: 0.66, height: 260 }]
+      views: [{ view: convergence, x: [0, 8], y: [1e-6, 100], width: 0.66, height: 220 }]
     after: 1
+    reveal: { views.0: { view: spectrum, y: [-1, 1.2], width: 0.66, height: 260 } }
     label: Steps
     answer: figure.iterations
     tolerance: 0

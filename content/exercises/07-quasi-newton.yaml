@@ -10,7 +10,8 @@ exercises:
       curvature: slopes[0] - slopes[1]
     prompt: >
       A quasi-Newton method with unit steps has gone from $x = {{ u }}$, where the slope is {{ slopes[0] | 3 }}, to
-      $x = {{ u - 1 }}$, where it is {{ slopes[1] | 3 }}. Place its next iterate.
+      $x = {{ u - 1 }}$, where it is {{ slopes[1] | 3 }}. The line in the second panel is the guess behind that step.
+      Place the next iterate.
     figure:
       spec:
         problem: { formula: 'exp(x) - {{ a }} x' }
@@ -104,13 +105,13 @@ exercises:
       wall: { pick: [1, 1.5, 2] }
     prompt: >
       Minimize $f(x) = \tfrac12\big(3x_1^2 + {{ 2 * b }}x_1x_2 + {{ c }}x_2^2\big)$ within the box
-      ${{ wall }} \le x_1 \le 4$, $-2 \le x_2 \le 2$. Place the point at which L-BFGS-B must end.
+      $[{{ wall }}, 4] \times [-2, 2]$. Place the point at which L-BFGS-B must end.
     figure:
       spec:
         problem:
-          formula: '(3 x^2 + {{ 2 * b }} x y + {{ c }} y^2) / 2'
+          formula: '(3 x1^2 + {{ 2 * b }} x1 x2 + {{ c }} x2^2) / 2'
           bounds: { lower: [=wall, -2], upper: [4, 2] }
-        start: [3.5, 1.5]
+        start: [3, 0.8]
         method: { name: l-bfgs-b }
         stop: { tolerance: 1e-9 }
       views:

@@ -32,6 +32,7 @@ exercises:
             height: 280,
           },
         ]
+    after: 0
     reveal: { derivatives.gradient: central }
     label: Forward, central
     answer: [forward, central]
@@ -133,12 +134,12 @@ exercises:
       small fixed steps on it, but gets its gradient from forward differences with $h = {{ h }}$. Place the point at which it comes to rest.
     figure:
       spec:
-        problem: { formula: '({{ a }} x^2 + {{ 2 * b }} x y + {{ c }} y^2) / 2' }
-        start: [1.2, 0.8]
+        problem: { formula: '({{ a }} x1^2 + {{ 2 * b }} x1 x2 + {{ c }} x2^2) / 2' }
+        start: [0.9, 0.5]
         method: { name: gradient-descent, step: { name: fixed, size: 0.12 } }
         derivatives: { gradient: forward, step: =h }
-      views: [{ view: contours, x: [-1.5, 1.5], y: [-1, 1], width: 0.66, height: 280 }]
-    after: 2
+      views: [{ view: contours, x: [-1, 1.1], y: [-0.6, 0.6], width: 0.66, height: 280 }]
+    after: 1
     label: $x =$
     answer: figure.x
     tolerance: 0.05

@@ -71,12 +71,8 @@ test('code that never ends is stopped, the page goes on, and a reload does not r
   let coding = await Coding.on(page);
   // Within `eval` the loop's turns are not counted, so only the clock can end it.
   const endless = stepWith("console.log('begun');\neval('for (;;);');");
-  await coding.editor.fill(endless);
-  const verdict = coding.check();
-  await page.locator('iframe[sandbox]').waitFor({ state: 'attached' });
-  await coding.root.getByRole('button', { name: 'Hint', exact: true }).click();
-  assert.equal(await coding.root.getAttribute('aria-busy'), 'true');
-  assert.match(await verdict, /stopped after 4 seconds/);
+  assert.match(await coding.check(endless), /stopped after 4 seconds/);
+  assert.equal(await page.locator('iframe').count(), 0);
   assert.equal(await coding.printed(), 'begun');
 
   let frames = 0;
