@@ -67,10 +67,10 @@ exercises:
     title: Local is not global
     let:
       tilt: { pick: [-0.25, -0.2, 0.2, 0.25] }
-      x0: { pick: [-4.2, -1.3, 1.3, 4.2] }
+      x0: { pick: [-3.4, -3.2, -1.65, 1.65, 3.2, 3.4] }
     where: [tilt * x0 > 0]
     prompt: >
-      A walker starts at the orange dot and takes many tiny steps, always downhill. Where does it come to rest?
+      A walker starts at the dot on the graph and takes many tiny steps, always downhill. Where does it come to rest?
     figure:
       spec:
         problem: { formula: '0.06x^2 + {{ tilt }} x - 0.8 cos(2.6x)' }

@@ -43,7 +43,7 @@ exercises:
     let:
       u: { from: -1.2, to: -0.6, step: 0.2 }
       v: { from: -0.4, to: 1.4, step: 0.2 }
-      t: { pick: [0.3, 0.4, 0.5] }
+      t: { pick: [0.2, 0.25, 0.3] }
       here: { evaluate: { x: [=u, =v] } }
       g: here.gradient
     where: ['abs(g[1]) > 0.4']
@@ -55,7 +55,7 @@ exercises:
         problem: { builtin: valley }
         start: [=u, =v]
         method: { name: gradient-descent, step: { name: fixed, size: =t } }
-        stop: { tolerance: 1e-3, maxIterations: 100 }
+        stop: { tolerance: 1e-3, maxIterations: 400 }
       views: [{ view: contours, x: [-1.8, 1.6], y: [-0.7, 1.7], height: 360 }]
     mistakes:
       - {

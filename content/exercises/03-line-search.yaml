@@ -65,7 +65,7 @@ exercises:
     let:
       a: { from: 3, to: 12 }
       c1: { pick: [0.2, 0.3, 0.4] }
-      trials: figure.events.trial
+      trials: part(figure.events.trial, 0, sum(figure.events.trial.iteration == 1))
       taken: first(trials.accepted)
       lower: first(trials.f < a / 2)
     where:
@@ -83,10 +83,9 @@ exercises:
         start: [1]
         method:
           { name: gradient-descent, step: { name: backtracking, initial: 1, c1: =c1, shrink: 0.5 } }
-        stop: { maxIterations: 1 }
       views: [{ view: graph, x: [-2, 2], height: 240 }]
     after: 0
-    reveal: { views.0: { view: slice, height: 280 } }
+    reveal: { views.0: { view: slice, height: 280 }, at: =taken + 2 }
     label: $t =$
     answer: trials[taken].step
     mistakes:
@@ -125,11 +124,11 @@ exercises:
       views: [{ view: contours, x: [-2.6, 0.4], y: [-1.2, 1.2], width: 0.42, height: 310 }]
     reach: 1.5
     hints:
-      - The first condition keeps the point under the green line.
+      - The first condition keeps the point under the Armijo line.
       - The second asks for $|\varphi'(t)| \le {{ c2 }} \times {{ -slope | 3 }}$. The slope is written above the plot.
     solution: >
       The slope must have flattened to at most ${{ -c2 * slope | 3 }}$ in size, which rules out short steps, and the point
-      must still be under the Armijo line, which rules out long ones. The steps that pass are now marked in green.
+      must still be under the Armijo line, which rules out long ones. The steps that pass are now shaded.
 
   - id: greedy-armijo
     kind: choice

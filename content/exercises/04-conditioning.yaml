@@ -72,7 +72,7 @@ exercises:
       i: argmax(abs(g))
     where: [largest(abs(g)) > 1.2 * smallest(abs(g)), 'norm(figure.iterates[1].x - [u, v]) > 1.5']
     prompt: >
-      At the orange dot the gradient is ${{ g | 3 }}$. Steepest descent in the $\ell_1$ norm takes one step, with an exact
+      At the start the gradient is ${{ g | 3 }}$. Steepest descent in the $\ell_1$ norm takes one step, with an exact
       line search. Where does it land?
     figure:
       spec:
@@ -103,7 +103,7 @@ exercises:
       H: here.hessian
     where: [figure.iterations > 14]
     prompt: >
-      With a round unit ball, steepest descent takes {{ figure.iterations }} iterations. Drag the ellipse's handles, or
+      With a round unit ball, steepest descent takes {{ figure.iterations }} iterations. Drag the ellipse's handle, or
       type its matrix, until it needs at most 6.
     figure:
       spec:

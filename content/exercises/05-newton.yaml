@@ -9,7 +9,7 @@ exercises:
       here: { evaluate: { x: [=x0] } }
       g: here.gradient[0]
       h: here.hessian[0][0]
-    where: [x0 - g / h > log(a) + 0.4]
+    where: [x0 - g / h > log(a) + 0.4, x0 - g / h < 2.6]
     prompt: >
       Newton's method starts at $x = {{ x0 }}$ on $f(x) = e^x - {{ a }}x$. Where is its next iterate?
     figure:
@@ -67,7 +67,7 @@ exercises:
       d: figure.iterates[1].x - [u, v]
     where: [v > -1, 'figure.iterates[1].x[1] > -1.4']
     prompt: >
-      At the orange dot, the valley has the gradient $g = {{ g }}$ and the Hessian $H = {{ H }}$. What is Newton's step?
+      At the marked point, the valley has the gradient $g = {{ g }}$ and the Hessian $H = {{ H }}$. What is Newton's step?
     figure:
       spec:
         problem: { builtin: valley }

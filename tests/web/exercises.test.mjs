@@ -165,6 +165,16 @@ test('a seed keeps its numbers, since results files are graded again from it', (
   assert.deepEqual(drawn, ['174', '962']);
 });
 
+test('numbers for which the exercise cannot be worked out are drawn again', () => {
+  const fields = { kind: 'number', let: { list: [5, 6, 7], i: { from: 0, to: 3 } } };
+  const answers = Array.from(
+    { length: 30 },
+    (_, seed) => posed({ ...fields, answer: 'list[i]' }, seed).question.right,
+  );
+  assert.deepEqual([...new Set(answers)].sort(), ['5', '6', '7']);
+  assert.throws(() => posed({ ...fields, answer: 'list[i + 3]' }), /a list of 3/);
+});
+
 test('a wrong try costs its share once, and a finished score stands', () => {
   const { exercise, grade } = posed({ kind: 'number', answer: 1 / 3 });
   const after = (...answers) =>

@@ -6,6 +6,9 @@ import type { Part } from './markdown';
 
 type Typesetter = typeof import('./typesetter');
 
+/** Maths with fewer characters than this fits any line, so it is never broken across two. */
+const SHORT_TEX = 34;
+
 export class Prose {
   /** KaTeX's rules, for each shadow root. */
   readonly sheet = new CSSStyleSheet();
@@ -28,7 +31,7 @@ export class Prose {
     const element = document.createElement(tag === 'maths' ? 'span' : tag);
     if (tag === 'maths') {
       const { render, TEX_OPTIONS } = this.typesetter;
-      if (display) element.className = 'equation';
+      element.className = display ? 'equation' : text.length < SHORT_TEX ? 'unbroken' : '';
       render(text, element, { ...TEX_OPTIONS, displayMode: display, throwOnError: false });
     } else {
       element.append(text, ...children.map((child) => this.nodeOf(child)));

@@ -1,16 +1,20 @@
 // An exercise with one student's numbers. Nothing here touches the page.
 
 import * as v from 'valibot';
+import { isCrash } from '../engine/crash';
 import { fullPath, valueAt, withValue, type Tree } from '../figure/paths';
 import { DeclarationError } from '../figure/schema';
+import { messageOf } from '../text/errors';
 import { kindOf, readExercise, type Exercise } from './declaration';
 import { withDragging } from './kinds/boards';
-import { notYet, type Board, type Question, type Verdict } from './kinds/kind';
+import { notYet, type Board, type Flaw, type Question, type Verdict } from './kinds/kind';
 import { isRandom } from './language/definitions';
 import type { Bench } from './language/runs';
 import { Scope } from './language/scope';
 
 const MOST_DRAWS = 200;
+/** An unlucky draw may fail, as when a run ends before the iterate asked for. A slip fails them all. */
+const MOST_ERRORS = 12;
 
 export interface Variant {
   exercise: Exercise;
@@ -73,18 +77,32 @@ function completed(exercise: Exercise, scope: Scope, question: Question<unknown>
   };
 }
 
+function variantOrFlaw(exercise: Exercise, scope: Scope): Variant | Flaw {
+  const unmet = exercise.where.findIndex((test, i) => !scope.holds(test, `where.${i}`));
+  if (unmet >= 0) return { path: `where.${unmet}`, complaint: 'does not hold' };
+  const question = kindOf(exercise).pose(exercise, scope);
+  return question.flaw ?? completed(exercise, scope, question);
+}
+
 /** The same for ever, for one declaration and seed. Throws a `DeclarationError`. */
 export function pose(declaration: unknown, seed: string | number, bench: Bench): Variant {
   const exercise = readExercise(declaration);
   const draws = Object.values(exercise.let).some(isRandom) ? MOST_DRAWS : 1;
-  let flaw = { path: '', complaint: '' };
-  for (let draw = 0; draw < draws; draw++) {
-    const scope = new Scope(bench, exercise, [String(seed), exercise.id, draw]);
-    const unmet = exercise.where.findIndex((test, i) => !scope.holds(test, `where.${i}`));
-    const question = unmet < 0 ? kindOf(exercise).pose(exercise, scope) : undefined;
-    if (question && !question.flaw) return completed(exercise, scope, question);
-    flaw = question?.flaw ?? { path: `where.${unmet}`, complaint: 'does not hold' };
+  const errors: unknown[] = [];
+  let flaw: Flaw | undefined;
+  for (let draw = 0; draw < draws && errors.length < MOST_ERRORS; draw++) {
+    try {
+      const scope = new Scope(bench, exercise, [String(seed), exercise.id, draw]);
+      const drawn = variantOrFlaw(exercise, scope);
+      if ('question' in drawn) return drawn;
+      flaw = drawn;
+    } catch (error) {
+      // A crash says nothing about these numbers, and must not change which ones a seed gives.
+      if (isCrash(messageOf(error))) throw error;
+      errors.push(error);
+    }
   }
+  if (!flaw || errors.length > 0) throw errors[0];
   const tried = draws > 1 ? ` (the last of ${draws} draws, none of which would do)` : '';
   throw new DeclarationError(flaw.path, flaw.complaint + tried);
 }

@@ -37,3 +37,8 @@ export function retyped(texts: string[], shown: number[], moved: number[]): stri
 export function withValues<Root>(root: Root, values: Tree = {}): Root {
   return Object.entries(values).reduce((all, [path, value]) => withValue(all, path, value), root);
 }
+
+/** Unless it says otherwise, a figure opens at the iterate that was asked for. `run` is its value. */
+export function openedAt(figure: Tree, run: unknown, iteration: number): Tree {
+  return { at: valueAt(run, `moments.${iteration}`), ...figure };
+}

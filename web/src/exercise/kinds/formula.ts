@@ -85,7 +85,7 @@ export const formula = defineKind({
         ? undefined
         : { path: 'answer', complaint: 'is not finite over the range of its variables' },
       rule: `Type a formula in ${listed}, with ^ for a power. Any form will do whose values are within 0.1%.`,
-      shownAnswer: `$${readFormula(engine, answer, names).tex ?? ''}$`,
+      shownAnswer: `$\\displaystyle ${readFormula(engine, answer, names).tex ?? ''}$`,
       grade,
       render(form) {
         const { tex, fault } = readTyped(engine, form.answer, names);

@@ -41,6 +41,11 @@ export interface Board<Answer> {
   read?(declaration: Tree): Answer;
 }
 
+export interface Flaw {
+  path: string;
+  complaint: string;
+}
+
 /** An exercise with one student's numbers. Only `render` may touch the page. */
 export interface Question<Answer> {
   /** Where the student begins. */
@@ -48,7 +53,7 @@ export interface Question<Answer> {
   right: Answer;
   wrong: Answer;
   /** Why these numbers will not do, in which case others are drawn. */
-  flaw?: { path: string; complaint: string };
+  flaw?: Flaw;
   /** Markdown that says what will be accepted. */
   rule?: string;
   /** Markdown for the right answer, to head the solution. */

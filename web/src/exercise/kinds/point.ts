@@ -3,7 +3,7 @@ import { valueAt, type Tree } from '../../figure/paths';
 import { DeclarationError } from '../../figure/schema';
 import { num, rounded } from '../../text/numbers';
 import { texOf } from '../language/quoting';
-import { hasStart, retyped, viewsOf, withDragging, withGuess } from './boards';
+import { hasStart, openedAt, retyped, viewsOf, withDragging, withGuess } from './boards';
 import { renderBoxes } from './boxes';
 import { RIGHT, defineKind, expression, iterations, notYet, wrong, type Verdict } from './kind';
 import { diagnosis, mistakesField } from './mistakes';
@@ -91,7 +91,7 @@ export const point = defineKind({
       right: right.map((value) => String(rounded(value, 12))),
       wrong: right.map((value) => String(value + 2 * radius)),
       flaw: complaint ? { path: 'answer', complaint } : undefined,
-      rule: `Drag the purple point, click in the plot, or type. It must be within ${num(radius)} of the true one.`,
+      rule: `Drag your point, click in the plot, or type. It must be within ${num(radius)} of the true one.`,
       shownAnswer: `$${texOf(right.length > 1 ? right : right[0])}$`,
       grade,
       board(figure, answer, finished) {
@@ -109,7 +109,10 @@ export const point = defineKind({
           },
         );
         return {
-          declaration,
+          declaration:
+            fields.answer === undefined
+              ? openedAt(declaration, scope.valueOf('figure'), after + 1)
+              : declaration,
           values: { [path]: shown },
           read: (moved) => retyped(answer, shown, valueAt(moved, path) as number[]),
         };

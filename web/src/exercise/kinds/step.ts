@@ -5,7 +5,7 @@ import { DeclarationError } from '../../figure/schema';
 import { rounded } from '../../text/numbers';
 import { numberTex } from '../language/quoting';
 import { figureValues } from '../language/runs';
-import { viewsOf, withDragging, withGuess } from './boards';
+import { openedAt, viewsOf, withDragging, withGuess } from './boards';
 import { asList, renderBoxes } from './boxes';
 import { RIGHT, defineKind, notYet, wrong, type Verdict } from './kind';
 import { diagnosis, mistakesField } from './mistakes';
@@ -79,7 +79,7 @@ export const step = defineKind({
         right <= reach
           ? undefined
           : { path: 'reach', complaint: 'must take in an acceptable step' },
-      rule: 'Drag the purple point, click in the plot, or type. Any step that passes will do.',
+      rule: 'Drag along the slice, click in the plot, or type. Any step that passes will do.',
       shownAnswer: `for example, $t = ${numberTex(right, 3)}$`,
       grade,
       board(figure, answer, judged) {
@@ -95,7 +95,11 @@ export const step = defineKind({
         const probe = { view: 'probe', direction, step: 0, reach, armijo, slopeBound, judged };
         const at = x.map((each, i) => each + t * (direction[i] ?? 0));
         return {
-          declaration: { ...marked, views: [...views, probe] },
+          declaration: openedAt(
+            { ...marked, views: [...views, probe] },
+            scope.valueOf('figure'),
+            1,
+          ),
           values: { [stepPath]: t, ...(pointPath && { [pointPath]: at }) },
           read(moved) {
             if (valueAt(moved, stepPath) !== t) return String(valueAt(moved, stepPath));

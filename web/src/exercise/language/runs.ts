@@ -37,8 +37,10 @@ function runValues(engine: Engine, spec: Spec): Tree {
   const session = engine.start(spec);
   try {
     const events: Record<string, RunEvent[]> = {};
-    for (const event of session.events(MOST_EVENTS)) (events[event.kind] ??= []).push(event);
-    return { ...session.result(), events, iterates: events.iterate ?? [] };
+    const all = session.events(MOST_EVENTS);
+    for (const event of all) (events[event.kind] ??= []).push(event);
+    const moments = all.flatMap(({ kind }, i) => (kind === 'iterate' ? i : []));
+    return { ...session.result(), events, iterates: events.iterate ?? [], moments };
   } finally {
     session.dispose();
   }

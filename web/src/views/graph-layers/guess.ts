@@ -30,7 +30,9 @@ export const guess = defineGraphLayer({
       below: band ? area(band, { colour: 'var(--good)' }) : nothing,
       clipped: line(upright(at[0]), { colour, style: 'thin dashed' }),
       above: [
-        nearbyLabels(frame, [{ at: frame.clamp(knob), text: ` ${label} `, colour }]),
+        target
+          ? nothing
+          : nearbyLabels(frame, [{ at: frame.clamp(knob), text: ` ${label} `, colour }]),
         handle(handles, frame, { label, value: at, at: knob, axis: 'x', set, colour }),
       ],
       onPoint: (x) => set([tidy(frame.x, x)]),

@@ -16,7 +16,7 @@ export const guess = defineLayer({
     target: v.optional(v.strictObject({ at: pair, radius: finite })),
   },
 
-  draw({ frame }, { options: { at, from, label, target }, handles, setOption }) {
+  draw({ frame, at: place }, { scene, options: { at, from, label, target }, handles, setOption }) {
     const colour = 'var(--guess)';
     const set = (to: number[]): void => setOption('at', to);
     const stride = [frame.at(...from), frame.clamp(frame.at(...at))] as const;
@@ -25,12 +25,17 @@ export const guess = defineLayer({
       const angle = (i * Math.PI) / 24;
       return frame.at(x + radius * Math.cos(angle), y + radius * Math.sin(angle));
     });
+    const route = scene.lead?.trace.iterates.slice(0, 12).map(({ x }) => place(x)) ?? [];
     const good = { colour: 'var(--good)', style: 'thin' };
     return {
       below: target ? [area(rim, good), line(rim, good)] : nothing,
       clipped: line(stride, { colour, style: 'dashed' }),
       above: [
-        nearbyLabels(frame, [{ at: stride[1], text: ` ${label} `, colour }], along(stride)),
+        nearbyLabels(
+          frame,
+          [{ at: stride[1], text: ` ${label} `, colour }],
+          [stride, route].flatMap(along),
+        ),
         handle(handles, frame, { label, value: at, set, colour }),
       ],
       onPoint: (x, y) => set([tidy(frame.x, x), tidy(frame.y, y)]),
