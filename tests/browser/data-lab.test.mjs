@@ -40,6 +40,7 @@ test('a file with semicolons and decimal commas gives the coefficients of scikit
       assert.ok(Math.abs(weight - expected) <= 1e-4 * Math.abs(expected), `${model}: ${weights}`);
     });
     assert.ok((await lab.text('.convention')).includes(call));
+    assert.deepEqual(await alerts(lab), []);
   }
 });
 

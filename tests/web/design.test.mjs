@@ -52,3 +52,8 @@ test('a choice that cannot work is refused with its cause', () => {
   const counts = Array.from({ length: 30 }, (_, i) => i);
   refuses({ classify: true }, /too many different numbers/, tableOf({ x: counts, y: counts }));
 });
+
+test('dates are left out unless they are asked for', () => {
+  const days = ['1.2.2024', '2.2.2024', '3.2.2024'];
+  assert.match(variableOf({ name: 'day', values: [...days, ...days] }).doubt, /dates/);
+});

@@ -116,6 +116,9 @@ test('doubtful cells and rows are kept, and reported', async () => {
   );
 });
 
+test('a unit can be kept', async () =>
+  assert.deepEqual((await read('a,b\n7 cm,1\n9 cm,2\n', { strays: 'text' })).a, ['7 cm', '9 cm']));
+
 test('one damaged byte does not change how the rest is decoded', async () => {
   const bytes = Buffer.concat([
     Buffer.from('größe,who\n1,'),
@@ -160,7 +163,6 @@ for (const [what, input, taken, other] of [
     { 1: [4, 7], x: [5, 8], 3: [6, 9] },
     { 'column 1': [1, 4, 7], 'column 2': [null, 5, 8], 'column 3': [3, 6, 9] },
   ],
-  ['a unit', 'a,b\n7 cm,1\n9 cm,2\n', { a: [7, 9], b: [1, 2] }, { a: ['7 cm', '9 cm'], b: [1, 2] }],
   ['an unnamed first column', ',a\n0,5\n1,6\n', { a: [5, 6] }, { 'column 1': [0, 1], a: [5, 6] }],
   [
     'a code page',

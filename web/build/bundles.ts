@@ -84,7 +84,8 @@ function bundleForWorker(
     plugins: pluginsWith(module),
     globalName: 'exported',
     banner: { js: `(self.descentAssets ??= {})['${name}'] = function () {` },
-    footer: { js: 'return exported; };' },
+    // Loaded as a worker by its address, a script that can start by itself does so.
+    footer: { js: `return exported; }; if (!self.document) self.descentAssets['${name}']().work?.();` },
   });
 }
 
@@ -111,18 +112,7 @@ export async function bundleAssets(): Promise<string[]> {
     bundleForWorker('engine', 'web/src/engine/script.ts'),
     bundleForWorker('engine-functions', 'web/src/engine/script.ts', 'descent-functions'),
     bundleForWorker('harness', 'web/src/exercise/code/harness/script.ts'),
-    build({
-      ...common,
-      metafile: true,
-      entryPoints: [inProject('web/src/datalab/reader-script.ts')],
-      outfile: `${outdir}/table-reader.js`,
-      globalName: 'exported',
-      banner: { js: "(self.descentAssets ??= {})['table-reader'] = function () {" },
-      // Loaded as a worker by its address, it starts by itself.
-      footer: {
-        js: "return exported; }; if (!self.document) self.descentAssets['table-reader']().serve();",
-      },
-    }),
+    bundleForWorker('table-reader', 'web/src/datalab/reader-script.ts'),
     build({
       ...common,
       metafile: true,

@@ -7,6 +7,7 @@ const MOST_LEVELS = 100;
 /** Numbers with more different values than this are measurements, not class labels. */
 const MOST_NUMERIC_CLASSES = 20;
 const IDENTIFIER_NAME = /(^|[\s_.-])(id|index|key|nr|no\.?|number)$|^id[\s_.-]/i;
+const DATE = /^\d{1,4}([-./])\d\d?\1\d{1,4}($|[ T])/;
 
 export interface Variable {
   name: string;
@@ -36,7 +37,9 @@ function textVariable(name: string, cells: Column['values'], missing: number): V
         : count > MOST_LEVELS
           ? `has ${count} different texts, and the limit is ${MOST_LEVELS}`
           : undefined;
-  return { name, values, levels, missing, classes: refusal ? [] : levels, refusal };
+  const areDates = count > 2 && levels.every((level) => DATE.test(level));
+  const doubt = areDates ? 'holds dates, and each would become an indicator' : undefined;
+  return { name, values, levels, missing, classes: refusal ? [] : levels, refusal, doubt };
 }
 
 function numericVariable(name: string, cells: Column['values'], missing: number): Variable {

@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { isUsual } from '../data/design';
 import type { Variable } from '../data/variables';
 import { field, menu } from '../playground/fields';
 import { forResponse } from './choices';
@@ -12,7 +13,7 @@ import { MODELS } from './models';
 const MOST_LISTED = 150;
 
 function remarkOn({ refusal, doubt, levels, missing }: Variable): string {
-  const facts = [levels && `${levels.length} texts`, missing > 0 && `${missing} missing`];
+  const facts = [levels && `${levels.length} categories`, missing > 0 && `${missing} missing`];
   return refusal ?? doubt ?? facts.filter(Boolean).join(', ');
 }
 
@@ -86,6 +87,7 @@ export class ColumnsPanel {
         <span class="text">${name}</span>${remark ? html` <span class="hint">${remark}</span>` : nothing}
       </label>`;
     };
+    const listed = found.slice(0, MOST_LISTED).sort((a, b) => Number(isUsual(b)) - Number(isUsual(a)));
     const more = found.length - MOST_LISTED;
     return html`<div class="predictors" role="group" aria-label="Predictors">
       <div class="heading">
@@ -93,7 +95,7 @@ export class ColumnsPanel {
         <button class="link" @click=${() => set(found, true)}>All</button>
         <button class="link" @click=${() => set(found, false)}>None</button>
       </div>
-      <div class="list">${found.slice(0, MOST_LISTED).map(item)}</div>
+      <div class="list">${listed.map(item)}</div>
       ${more > 0 ? html`<p class="hint">And ${more} more: find them by name above.</p>` : nothing}
     </div>`;
   }

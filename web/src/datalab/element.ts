@@ -1,4 +1,4 @@
-import { LitElement, html, nothing, unsafeCSS, type TemplateResult } from 'lit';
+import { LitElement, html, nothing, render, unsafeCSS, type TemplateResult } from 'lit';
 import { connect } from '../engine/client';
 import controls from '../figure/controls.css';
 import figure from '../figure/figure.css';
@@ -31,6 +31,8 @@ export class DescentDataLab extends LitElement {
   private parts?: Parts;
   private startFault?: string;
   private width = 0;
+  /** Drawn by itself, since a wide table's plots are too dear to redraw at each tick. */
+  private readonly progressBox = document.createElement('div');
   private readonly resizes = new ResizeObserver(([entry]) => {
     const width = Math.floor(entry?.contentRect.width ?? 0);
     if (width === this.width) return;
@@ -41,7 +43,7 @@ export class DescentDataLab extends LitElement {
   protected override firstUpdated(): void {
     connect().then(
       (client) => {
-        const model = new DataLabModel(client, () => this.requestUpdate());
+        const model = new DataLabModel(client, () => this.requestUpdate(), () => this.drawProgress());
         const [columns, results] = [new ColumnsPanel(model), new Results(model)];
         this.parts = { model, columns, results, race: new Race(model) };
         acceptTables(model.intake, (isOver) => this.toggleAttribute('dropping', isOver));
@@ -53,7 +55,12 @@ export class DescentDataLab extends LitElement {
     );
   }
 
+  private drawProgress(): void {
+    if (this.parts) render(progress(this.parts.model), this.progressBox);
+  }
+
   protected override updated(): void {
+    this.drawProgress();
     const outcome = this.renderRoot.querySelector('.outcome');
     if (outcome) this.resizes.observe(outcome);
     const state = this.startFault ? 'error' : this.parts && this.width ? 'ready' : 'loading';
@@ -76,7 +83,7 @@ export class DescentDataLab extends LitElement {
           </section>
         </div>
       </div>
-      ${progress(model)}
+      ${this.progressBox}
       <div class="target">Drop the table to read it</div>`;
   }
 }

@@ -42,11 +42,13 @@ export class Fits {
   constructor(
     private readonly client: Client,
     onChange: () => void,
+    onProgress: () => void,
   ) {
-    this.path = new Task('Tracing the path', client, onChange);
-    this.validation = new Task('Cross-validating', client, onChange);
-    this.fit = new Task('Fitting', client, onChange);
-    this.race = new Task('Racing the solvers', client, onChange);
+    const task = (activity: string): Task => new Task(activity, client, onChange, onProgress);
+    this.path = task('Tracing the path');
+    this.validation = task('Cross-validating');
+    this.fit = task('Fitting');
+    this.race = task('Racing the solvers');
   }
 
   get tasks(): Task[] {

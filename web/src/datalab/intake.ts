@@ -46,6 +46,7 @@ export class Intake {
     private readonly engine: Engine,
     private readonly onSheet: (sheet: Sheet, previous?: Sheet) => void,
     private readonly redraw: () => void,
+    private readonly onProgress: () => void,
   ) {}
 
   pick(source: string): void {
@@ -101,7 +102,7 @@ export class Intake {
     void this.take(file.name, upload, async (signal) => {
       const table = await readFile({ file, options }, signal, (share) => {
         if (this.reading) this.reading.share = share;
-        this.redraw();
+        this.onProgress();
       });
       const answered = upload.questions.filter(
         (each) => options[subjectOf(each) as keyof TableOptions] !== undefined,

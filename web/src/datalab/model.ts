@@ -27,9 +27,10 @@ export class DataLabModel {
   constructor(
     readonly client: Client,
     readonly redraw: () => void,
+    onProgress: () => void,
   ) {
-    this.intake = new Intake(client.engine, (sheet, last) => this.adopt(sheet, last), redraw);
-    this.fits = new Fits(client, () => this.advance());
+    this.intake = new Intake(client.engine, (sheet, last) => this.adopt(sheet, last), redraw, onProgress);
+    this.fits = new Fits(client, () => this.advance(), onProgress);
     this.intake.pick('diabetes');
   }
 

@@ -9,7 +9,7 @@ import { questions, readingOptions } from './reading-panel';
 
 const MOST_ROWS = 30;
 const MOST_COLUMNS = 40;
-const OPEN_NOTICES = 5;
+const OPEN_NOTICES = 3;
 const MOST_NOTICES = 200;
 
 function grid({ variables, choices, response }: DataLabModel, count: number): TemplateResult {
@@ -43,7 +43,7 @@ function grid({ variables, choices, response }: DataLabModel, count: number): Te
 function noticeList(notices: string[]): unknown {
   const list = (part: string[]): TemplateResult =>
     html`<ul class="notices">${part.map((notice) => html`<li>${notice}</li>`)}</ul>`;
-  if (notices.length <= OPEN_NOTICES + 1) return notices.length > 0 ? list(notices) : nothing;
+  if (notices.length <= OPEN_NOTICES + 1) return list(notices);
   const unlisted = notices.length - MOST_NOTICES;
   const rest = notices.slice(OPEN_NOTICES, MOST_NOTICES);
   return html`${list(notices.slice(0, OPEN_NOTICES))}
@@ -51,6 +51,10 @@ function noticeList(notices: string[]): unknown {
       <summary>${notices.length - OPEN_NOTICES} more notices</summary>
       ${list(unlisted > 0 ? [...rest, `And ${unlisted} more.`] : rest)}
     </details>`;
+}
+
+function account(title: string, notices: string[]): unknown {
+  return notices.length > 0 ? html`<div><h4>${title}</h4>${noticeList(notices)}</div>` : nothing;
 }
 
 export function preview(model: DataLabModel, sheet: Sheet): TemplateResult {
@@ -62,7 +66,7 @@ export function preview(model: DataLabModel, sheet: Sheet): TemplateResult {
       ? `Column “${name}” is left out: it ${refusal ?? doubt}.`
       : [],
   );
-  return html`<section class="preview" aria-label="The table">
+  return html`<section class="preview ${upload ? 'uploaded' : ''}" aria-label="The table">
     <div class="heading">
       <h3>${title}</h3>
       <p class="size" role="status">
@@ -73,7 +77,10 @@ export function preview(model: DataLabModel, sheet: Sheet): TemplateResult {
     ${about ? html`<p class="hint">${about}</p>` : nothing}
     ${upload ? questions(intake, upload) : nothing}
     ${grid(model, count)}
-    ${noticeList([...(design?.notices ?? []), ...leftOut, ...sheet.notices])}
+    <div class="account">
+      ${account('Reading the file', sheet.notices)}
+      ${account('Preparing the fit', [...(design?.notices ?? []), ...leftOut])}
+    </div>
     ${upload ? readingOptions(intake, upload, 'Change how the file is read') : nothing}
   </section>`;
 }

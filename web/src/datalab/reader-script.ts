@@ -44,7 +44,7 @@ export async function read(
 }
 
 /** In a worker. The numbers are handed over, since copying them would hold up the page. */
-export function serve(): void {
+export function work(): void {
   self.onmessage = ({ data }: MessageEvent<ReadRequest>) =>
     read(data, (message) => {
       const variables = 'table' in message ? message.table.variables : [];

@@ -34,7 +34,7 @@ function readInWorker(
 async function readSomehow(request: ReadRequest, signal: AbortSignal, listen: Listener) {
   const script = await loadAsset<ReaderScript>('table-reader');
   const blob = URL.createObjectURL(
-    new Blob([`(${script})().serve()`], { type: 'text/javascript' }),
+    new Blob([`(${script})().work()`], { type: 'text/javascript' }),
   );
   const ran =
     (await readInWorker(blob, request, signal, listen)) ||

@@ -47,7 +47,8 @@ function verdict({ fit, validation, design, model }: Findings): string {
     rate === undefined
       ? `On held-out rows its mean squared error is ${num(curve.mean[k] ?? NaN)}.`
       : `It gives the wrong class to ${num(100 * rate, 2)}% of the held-out rows.`;
-  return `${opening} ${score}`;
+  const isLast = k > 0 && k === curve.lambdas.length - 1 && fit.lambda === curve.bestLambda;
+  return `${opening} ${score}${isLast ? ' No smaller $λ$ was tried, and one might do better.' : ''}`;
 }
 
 function coefficientTable(findings: Findings): unknown {

@@ -18,11 +18,18 @@ export interface Staging extends Partial<Pick<Scene, 'set' | 'seek'>> {
   at?: number | 'end';
 }
 
-/** The end of a name often tells it from its neighbours, so the middle goes. */
-function shortened(name: string, letters: number): string {
-  if (name.length <= letters) return name;
-  const signs = [...name];
-  return `${signs.slice(0, letters - 8).join('')}…${signs.slice(-7).join('')}`;
+/** A long name loses its end, or its middle if only the end tells it from another. */
+function shortened(names: string[], letters: number): string[] {
+  const counts = new Map<string, number>();
+  const startOf = (name: string): string => name.slice(0, letters - 1);
+  for (const name of names.filter(({ length }) => length > letters))
+    counts.set(startOf(name), (counts.get(startOf(name)) ?? 0) + 1);
+  return names.map((name) => {
+    if (name.length <= letters) return name;
+    const signs = [...name];
+    const end = counts.get(startOf(name)) === 1 ? [] : signs.slice(-7);
+    return `${signs.slice(0, letters - 1 - end.length).join('').trimEnd()}…${end.join('')}`;
+  });
 }
 
 /** The fit as a run at its λ that consists of the solution alone. */
@@ -56,7 +63,7 @@ export function sceneFor(
       methods: [],
       minimum: isSolved ? result.f : undefined,
     },
-    names: design.names.map((name) => shortened(name, letters)),
+    names: shortened(design.names, letters),
   };
   const declaration = readDeclaration({ spec: {}, views: [view] });
   return sceneOf(outcome, at, { client, declaration, set, seek });

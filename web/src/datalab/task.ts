@@ -40,6 +40,7 @@ export class Task {
     readonly activity: string,
     client: Client,
     private readonly onChange: () => void,
+    private readonly onProgress: () => void,
   ) {
     this.recorder = new Recorder(client);
   }
@@ -73,7 +74,8 @@ export class Task {
         this.share = Math.max(this.share, total / traces.length);
         if (isOver) this.state = 'done';
       }
-      this.onChange();
+      if (isOver) this.onChange();
+      else this.onProgress();
     };
     const fail = (error: string): void => {
       if (key === this.key) Object.assign(this, { state: 'failed', error });

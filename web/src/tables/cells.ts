@@ -11,6 +11,8 @@ const MISSING_NUMBER =
   /^(none|nil|missing|unknown|n\.d\.|\.{2,3}|…|[-–—]+|[-+]?(inf|infinity|∞))$/i;
 
 const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+/** Its comma cannot group thousands. Like PLAIN, it spares most cells the slow rules. */
+const PLAIN_COMMA = /^-?\d+,(\d\d?|\d{4,})$/;
 const CURRENCY = /^(?:US|R)?\p{Sc} ?| ?(?:\p{Sc}|EUR|USD)$/u;
 
 function grammar(point: string, group: string): RegExp {
@@ -29,6 +31,7 @@ export function numberIn(cell: Cell, decimal: Decimal): number {
   if (typeof cell === 'number') return cell;
   if (cell.length > 400) return NaN;
   if (decimal === '.' && PLAIN.test(cell)) return Number(cell);
+  if (PLAIN_COMMA.test(cell)) return decimal === ',' ? Number(cell.replace(',', '.')) : NaN;
 
   const text = cell
     .normalize('NFKC')

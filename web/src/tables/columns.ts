@@ -173,7 +173,8 @@ export function readColumns(
     drafts.reduce((sum, draft) => sum + (isNumeric(draft, options) ? draft.only[mark] : 0), 0);
   const ofTable = favoured({ '.': total('.'), ',': total(',') });
 
-  return drafts.map((draft, k) => {
+  const gaps: string[] = [];
+  const columns = drafts.map((draft, k) => {
     report.progress((2 + k / drafts.length) / 3);
     const { name, position } = draft;
     const cells = body.map((row) => row.cells[position] ?? '');
@@ -194,7 +195,9 @@ export function readColumns(
       );
     }
     const missing = values.length - draft.numbers;
-    if (missing > 0) report.note(`Column ${quoted(name)} has ${counted(missing, 'missing cell')}.`);
+    if (missing > 0) gaps.push(`Column ${quoted(name)} has ${counted(missing, 'missing cell')}.`);
     return { name, values };
   });
+  for (const gap of gaps) report.note(gap); // last, since they surprise least
+  return columns;
 }

@@ -20,13 +20,7 @@ export function removeUnit(body: Row[], position: number, name: string, report: 
   };
   if (!unit || !filled.every(isInUnit)) return false;
   for (const row of filled) row.cells[position] = partsOf(row)[1] ?? '';
-  report.guess(
-    `Every value in column ${quoted(name)} ends in ${quoted(unit)}, so it was read as numbers.`,
-    [
-      { label: 'read numbers', options: { strays: 'missing' } },
-      { label: 'read the column as text', options: { strays: 'text' } },
-    ],
-  );
+  report.note(`Every value in column ${quoted(name)} ends in ${quoted(unit)}, so it was read as numbers.`);
   return true;
 }
 

@@ -26,15 +26,14 @@ export function activeSetOf({ trace, position }: ShownRun): (boolean | undefined
   return active;
 }
 
-/** The positions of the `most` greatest sizes, in their own order. */
+/** The positions of the `most` greatest sizes, the greatest first. If that is all, in their own order. */
 export function largest(sizes: readonly number[], most = Infinity): number[] {
   const all = sizes.map((_, j) => j);
   if (all.length <= most) return all;
   const sizeOf = (j: number): number => Math.abs(sizes[j] ?? 0);
   return all
     .sort((a, b) => sizeOf(b) - sizeOf(a))
-    .slice(0, most)
-    .sort((a, b) => a - b);
+    .slice(0, most);
 }
 
 /** A column's horizontal bar, `half` pixels to either side of `middle`. */
