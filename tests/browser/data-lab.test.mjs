@@ -126,6 +126,7 @@ test('degenerate tables get a fit or a reason', async (t) => {
   await lab.upload('constant.csv', 'x,y\n1,7\n2,7\n3,7\n5,7\n');
   await lab.choose('Response', 'y');
   assert.deepEqual(await lab.weights(), { x: 0, '(intercept)': 7 });
+  assert.match(await lab.text('.sentence'), /the same in every row/);
   await lab.press('Logistic');
   assert.match((await alerts(lab)).join(), /not two classes/);
 
@@ -143,6 +144,7 @@ test('degenerate tables get a fit or a reason', async (t) => {
 
 test('five million cells are read and fitted, with progress and a way out', async (t) => {
   const lab = await dataLab(t);
+  lab.page.setDefaultTimeout(120_000);
   const random = seeded(5);
   const names = Array.from({ length: 49 }, (_, j) => `x${j + 1}`);
   const rows = Array.from({ length: 1000 }, () => {

@@ -1,4 +1,7 @@
-import { readFile } from 'node:fs/promises';
+import { rmSync } from 'node:fs';
+import { mkdtemp, readFile, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import Papa from 'papaparse';
 import { Figure } from './browser.mjs';
 
@@ -14,10 +17,12 @@ export class DataLab extends Figure {
     return this.root.getByRole(role, { name, exact: true });
   }
 
-  /** Does not wait. */
-  offer(name, content) {
-    const file = { name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) };
-    return this.root.locator('[type=file]').setInputFiles(file);
+  /** Does not wait. The file is a real one, since Playwright is slow to hand over a large buffer. */
+  async offer(name, content) {
+    const folder = await mkdtemp(join(tmpdir(), 'data-lab-'));
+    this.page.once('close', () => rmSync(folder, { recursive: true }));
+    await writeFile(join(folder, name), content);
+    await this.root.locator('[type=file]').setInputFiles(join(folder, name));
   }
 
   async upload(name, content) {

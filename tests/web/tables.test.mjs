@@ -30,6 +30,7 @@ for (const [how, input] of Object.entries({
     '# made today, by hand\ncafé,cost €\n1.5,10\n# checked, twice\n2.25,2000\n-3,30\n# end\n',
   "with numpy's header": '# café,cost €\n1.5e+00,1.0e+01\n2.25e+00,2.0e+03\n-3.0e+00,3.0e+01\n',
   'with a row of units': 'café,cost €\n[kg],[EUR]\n1.5,10\n2.25,2000\n-3,30\n',
+  'with dashes for units': 'café,cost €\n-,-\n1.5,10\n2.25,2000\n-3,30\n',
   'with its header repeated': 'café,cost €\n1.5,10\ncafé,cost €\n2.25,2000\n-3,30\n',
   "with pandas' index": ',café,cost €\n0,1.5,10\n1,2.25,2000\n2,-3,30\n',
   "with R's row names": '"café" "cost €"\n"1" 1.5 10\n"2" 2.25 2000\n"3" -3 30\n',

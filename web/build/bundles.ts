@@ -85,7 +85,9 @@ function bundleForWorker(
     globalName: 'exported',
     banner: { js: `(self.descentAssets ??= {})['${name}'] = function () {` },
     // Loaded as a worker by its address, a script that can start by itself does so.
-    footer: { js: `return exported; }; if (!self.document) self.descentAssets['${name}']().work?.();` },
+    footer: {
+      js: `return exported; }; if (!self.document) self.descentAssets['${name}']().work?.();`,
+    },
   });
 }
 

@@ -87,7 +87,9 @@ export class ColumnsPanel {
         <span class="text">${name}</span>${remark ? html` <span class="hint">${remark}</span>` : nothing}
       </label>`;
     };
-    const listed = found.slice(0, MOST_LISTED).sort((a, b) => Number(isUsual(b)) - Number(isUsual(a)));
+    const listed = found
+      .slice(0, MOST_LISTED)
+      .sort((a, b) => Number(isUsual(b)) - Number(isUsual(a)));
     const more = found.length - MOST_LISTED;
     return html`<div class="predictors" role="group" aria-label="Predictors">
       <div class="heading">

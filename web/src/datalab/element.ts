@@ -43,7 +43,11 @@ export class DescentDataLab extends LitElement {
   protected override firstUpdated(): void {
     connect().then(
       (client) => {
-        const model = new DataLabModel(client, () => this.requestUpdate(), () => this.drawProgress());
+        const model = new DataLabModel(
+          client,
+          () => this.requestUpdate(),
+          () => this.drawProgress(),
+        );
         const [columns, results] = [new ColumnsPanel(model), new Results(model)];
         this.parts = { model, columns, results, race: new Race(model) };
         acceptTables(model.intake, (isOver) => this.toggleAttribute('dropping', isOver));

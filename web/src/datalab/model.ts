@@ -29,7 +29,12 @@ export class DataLabModel {
     readonly redraw: () => void,
     onProgress: () => void,
   ) {
-    this.intake = new Intake(client.engine, (sheet, last) => this.adopt(sheet, last), redraw, onProgress);
+    this.intake = new Intake(
+      client.engine,
+      (sheet, last) => this.adopt(sheet, last),
+      redraw,
+      onProgress,
+    );
     this.fits = new Fits(client, () => this.advance(), onProgress);
     this.intake.pick('diabetes');
   }

@@ -33,9 +33,7 @@ function readInWorker(
 /** From file:// only a blob starts a worker; under a strict policy, only the site's own script. */
 async function readSomehow(request: ReadRequest, signal: AbortSignal, listen: Listener) {
   const script = await loadAsset<ReaderScript>('table-reader');
-  const blob = URL.createObjectURL(
-    new Blob([`(${script})().work()`], { type: 'text/javascript' }),
-  );
+  const blob = URL.createObjectURL(new Blob([`(${script})().work()`], { type: 'text/javascript' }));
   const ran =
     (await readInWorker(blob, request, signal, listen)) ||
     (await readInWorker(assetUrl('table-reader'), request, signal, listen));

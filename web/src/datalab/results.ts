@@ -37,6 +37,8 @@ function verdict({ fit, validation, design, model }: Findings): string {
   const curve = validation?.trace.result?.crossValidation;
   const weights = fit?.trace.result?.weights;
   if (!fit || !weights) return '';
+  if (design.y.every((value) => value === design.y[0]))
+    return `${literal(design.response)} is the same in every row, so the intercept alone predicts it.`;
   const used = model === 'lasso' ? `keeps ${weights.filter(Boolean).length} of` : 'uses';
   const columns = `${weights.length} ${weights.length === 1 ? 'column' : 'columns'}`;
   const opening = `At $λ$ = ${num(fit.lambda)} the fit ${used} ${columns} to predict ${literal(design.response)} from ${design.X.rows} rows.`;
@@ -46,7 +48,7 @@ function verdict({ fit, validation, design, model }: Findings): string {
   const score =
     rate === undefined
       ? `On held-out rows its mean squared error is ${num(curve.mean[k] ?? NaN)}.`
-      : `It gives the wrong class to ${num(100 * rate, 2)}% of the held-out rows.`;
+      : `In an average fold it gives the wrong class to ${num(100 * rate, 2)}% of the held-out rows.`;
   const isLast = k > 0 && k === curve.lambdas.length - 1 && fit.lambda === curve.bestLambda;
   return `${opening} ${score}${isLast ? ' No smaller $λ$ was tried, and one might do better.' : ''}`;
 }

@@ -28,7 +28,10 @@ function shortened(names: string[], letters: number): string[] {
     if (name.length <= letters) return name;
     const signs = [...name];
     const end = counts.get(startOf(name)) === 1 ? [] : signs.slice(-7);
-    return `${signs.slice(0, letters - 1 - end.length).join('').trimEnd()}…${end.join('')}`;
+    return `${signs
+      .slice(0, letters - 1 - end.length)
+      .join('')
+      .trimEnd()}…${end.join('')}`;
   });
 }
 

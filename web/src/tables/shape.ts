@@ -13,7 +13,7 @@ export interface Row {
 
 export const LONGEST_PREAMBLE = 100;
 const UNIT =
-  /^([[(].*[\])]|[-%°$€1]|°[CF]|[kmcµnM]?(m|g|s|l|L|Hz|Pa|V|W)[²³23]?(\/\w+)?|h|min|years?|USD|EUR)$/;
+  /^([[(].*[\])]|[-%°$€1]|°[CF]|[kmcµnM]?(m|g|s|l|L|mol|cal|Hz|Pa|V|Wh?)[²³23]?(\/\w+)?|h|min|days?|years?|mmHg|bpm|ppm|lbs?|USD|EUR)$/;
 const TOTAL = /^(grand |sub-?)?(totals?|sum|summe|gesamt):?$/i;
 const MEAN = /^(mean|average):?$/i;
 
@@ -78,7 +78,7 @@ export class Shape {
   isUnits(row: Row): boolean {
     return (
       !this.isData(row) &&
-      row.cells.some(isWord) &&
+      (row.cells.some(isWord) || row.cells.every((cell) => cell === '-')) &&
       filledIn(row).every((cell) => UNIT.test(String(cell)))
     );
   }

@@ -20,7 +20,9 @@ export function removeUnit(body: Row[], position: number, name: string, report: 
   };
   if (!unit || !filled.every(isInUnit)) return false;
   for (const row of filled) row.cells[position] = partsOf(row)[1] ?? '';
-  report.note(`Every value in column ${quoted(name)} ends in ${quoted(unit)}, so it was read as numbers.`);
+  report.note(
+    `Every value in column ${quoted(name)} ends in ${quoted(unit)}, so it was read as numbers.`,
+  );
   return true;
 }
 

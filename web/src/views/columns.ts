@@ -31,9 +31,7 @@ export function largest(sizes: readonly number[], most = Infinity): number[] {
   const all = sizes.map((_, j) => j);
   if (all.length <= most) return all;
   const sizeOf = (j: number): number => Math.abs(sizes[j] ?? 0);
-  return all
-    .sort((a, b) => sizeOf(b) - sizeOf(a))
-    .slice(0, most);
+  return all.sort((a, b) => sizeOf(b) - sizeOf(a)).slice(0, most);
 }
 
 /** A column's horizontal bar, `half` pixels to either side of `middle`. */
