@@ -41,6 +41,8 @@ export async function bundleForNode(): Promise<void> {
     entryPoints: {
       builder: inProject('web/src/builder/site.ts'),
       grading: inProject('web/src/exercise/grading.ts'),
+      ledger: inProject('web/src/teaching/ledger.ts'),
+      state: inProject('web/src/grades/state.ts'),
     },
     outdir: inProject('build/web'),
     outExtension: { '.js': '.mjs' },

@@ -19,7 +19,7 @@ function mentions(script: string, name: string): boolean {
  */
 export function addEmbedding(files: SiteFiles, pageScripts: string[]): void {
   const all = [...files.keys()].flatMap((path) => /^assets\/(.*)\.js$/.exec(path)?.[1] ?? []);
-  const unwanted = [...STARTS, 'page', 'engine-functions', ...pageScripts];
+  const unwanted = [...STARTS, 'page', 'search', 'engine-functions', ...pageScripts];
   const lazy = all.filter((name) => !unwanted.includes(name));
   const index: Record<string, string[]> = {};
   const reached = new Set(STARTS.filter((name) => all.includes(name)));
@@ -30,5 +30,7 @@ export function addEmbedding(files: SiteFiles, pageScripts: string[]): void {
     addAsset(files, `copies/${name}`, script);
   }
   addAsset(files, 'copies/index', index);
+  addAsset(files, 'scorm-copy', String(files.get('assets/scorm.js') ?? ''));
+  addAsset(files, 'credits', String(files.get('assets/credits.txt') ?? ''));
   files.set('embed.html', framePage('Descent Lab', ['embed']));
 }

@@ -8,8 +8,8 @@ import { isPublic, rememberAddress, rememberedAddress, siteFolder } from './addr
 import styles from './dialog.css';
 import { selfContained } from './file';
 import { writeLink } from './link';
-import { Modal, copyFrom, formStyles } from './modal';
-import { scriptsFor } from './needs';
+import { Modal, copyFrom, formStyles, typedIn } from './modal';
+import { cargoFor } from './needs';
 import { Preview } from './preview';
 import type { Setup } from './setup';
 import { FRAME_HEIGHT, frameSnippet, scriptSnippet } from './snippets';
@@ -17,6 +17,11 @@ import type { Part, Subject } from './subject';
 
 const ACCESS_NAMES = { shown: 'Show', locked: 'Lock', hidden: 'Hide' };
 const THEME_NAMES = { light: 'Light', dark: 'Dark', auto: 'The reader’s' };
+const NUMBERS_NAMES = { own: 'Each student’s own', same: 'These for all' };
+const PREVIEW_HINTS = {
+  figure: 'It opens as you left it on the page. What you try in the preview is not kept.',
+  exercise: 'Students start afresh: none of your own work goes into the embedding.',
+};
 const FORM_NAMES = { frame: 'Iframe', script: 'Script tag', file: 'HTML file' };
 const FORM_HINTS = {
   frame: 'For Canvas, Moodle or any page. Where scripts are removed, the iframe works alone.',
@@ -38,8 +43,6 @@ function choice<Value extends string>(
   </div>`;
 }
 
-const typedIn = ({ target }: Event): string => (target as HTMLInputElement).value;
-
 /** The dialog behind every Embed button. */
 export class EmbedDialog extends Modal {
   static override styles = [...formStyles, unsafeCSS(styles)];
@@ -47,6 +50,7 @@ export class EmbedDialog extends Modal {
   private readonly preview = new Preview();
   private readonly here = new URL('.', location.href).href;
   private theme: Setup['theme'] = 'light';
+  private numbers: keyof typeof NUMBERS_NAMES = 'own';
   private form: keyof typeof FORM_NAMES = 'frame';
   private address = isPublic(this.here) ? '' : rememberedAddress();
   private link: { hash?: string; fault?: string } = {};
@@ -69,7 +73,8 @@ export class EmbedDialog extends Modal {
 
   private get setup(): Setup {
     const { title, kind, declaration } = this.subject;
-    return { title, theme: this.theme, kind, declarations: [declaration] };
+    const seed = this.numbers === 'same' ? this.subject.seed : undefined;
+    return { title, theme: this.theme, kind, seed, declarations: [declaration] };
   }
 
   /** Does something that needs no new link. */
@@ -103,7 +108,7 @@ export class EmbedDialog extends Modal {
 
   private async download(): Promise<string> {
     const { setup } = this;
-    const file = new Blob([selfContained(setup, await scriptsFor(setup))], { type: 'text/html' });
+    const file = new Blob([selfContained(setup, await cargoFor(setup))], { type: 'text/html' });
     const name = `${stemOf(setup.title, setup.kind)}.html`;
     save(file, name);
     return `Made ${name}, of ${(file.size / 1e6).toFixed(1)} MB.`;
@@ -130,13 +135,13 @@ export class EmbedDialog extends Modal {
         ${choice('Preview', heights, preview.isFixed ? 'fixed' : 'free', (to) => this.act(() => preview.fix(to === 'fixed')))}
         ${this.link.fault ? html`<p class="notice">It is too large to preview.</p>` : nothing}
         <div ?hidden=${Boolean(this.link.fault)}>${preview.frame}</div>
-        <p class="hint">It opens as you left it on the page. What you try in the preview is not kept.</p>
+        <p class="hint">${PREVIEW_HINTS[this.subject.kind]}</p>
       </div>
     </div>`;
   }
 
   private renderChoices(): TemplateResult {
-    const { kind, declaration, parts } = this.subject;
+    const { kind, declaration, parts, seed } = this.subject;
     const access = ({ label, path, accesses }: Part): TemplateResult =>
       choice(
         label,
@@ -148,6 +153,7 @@ export class EmbedDialog extends Modal {
       <textarea class="text" rows="3" .value=${String(declaration.caption)} @input=${(event: Event) => this.set('caption', typedIn(event))}></textarea>
     </label>`;
     return html`${parts.map(access)}
+      ${seed === undefined ? nothing : choice('Numbers', NUMBERS_NAMES, this.numbers, (to) => this.change(() => (this.numbers = to)))}
       ${choice('Theme', THEME_NAMES, this.theme, (to) => this.change(() => (this.theme = to)))}
       ${kind === 'figure' ? caption : nothing}`;
   }

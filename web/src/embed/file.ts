@@ -1,4 +1,4 @@
-import { setupScript } from './needs';
+import { setupScript, type Cargo } from './needs';
 import type { Setup } from './setup';
 import { shell } from './shell';
 
@@ -11,13 +11,14 @@ const inlined = (script: string): string => script.replace(/<(?=\/script|!--)/gi
  * the file loads itself as its script. An SVG `<script>` does that, since browsers fetch an HTML one
  * ahead of time, even if the inline script is about to comment it out.
  */
-export function selfContained(setup: Setup, scripts: Map<string, string>): string {
+export function selfContained(setup: Setup, { scripts, credits }: Cargo): string {
   const carried = [...scripts].map(
     ([name, script]) => `${JSON.stringify(name)}() {\n${inlined(script)}\n},`,
   );
   return [
     `<!-- Made with Descent Lab, under the MIT licence. -->${shell(setup.title)}<script>`,
     `if (document.currentScript instanceof HTMLScriptElement) document.write('\\x3c!--');`,
+    inlined(credits.replace(/^/gm, '// ')),
     setupScript(setup),
     'self.descentCarried = {',
     ...carried,

@@ -90,7 +90,7 @@ export class Fitter {
     const excess = (): number => this.height - innerHeight;
     const isLoading = this.content.querySelector('[state="loading"]');
     if (excess() <= 0 || this.search || this.isHopeless || isLoading) return;
-    if (this.isInUse && excess() > OPENED) return;
+    if (this.content.matches('.several') || (this.isInUse && excess() > OPENED)) return;
 
     // Nothing folds away under the reader's eyes, and they are not shown the search.
     const before = this.step;
@@ -109,7 +109,7 @@ export class Fitter {
       else steps.splice(0, middle + 1);
     }
     // If it must scroll all the same, as on a phone, it had better be legible.
-    await this.take(fitting ?? before);
+    await this.take(fitting ?? Math.max(1, before));
     if (this.search !== search) return;
     this.endSearch();
     this.isHopeless = fitting === undefined;
@@ -125,6 +125,7 @@ export class Fitter {
     if (!tightness || step === this.step) return;
     this.step = step;
     this.content.style.zoom = String(tightness.zoom);
+    this.content.querySelector('descent-exercise')?.toggleAttribute('tight', step > 0);
     for (const figure of figuresIn(this.content)) {
       figure.tightness = tightness;
       figure.requestUpdate();

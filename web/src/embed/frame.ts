@@ -13,10 +13,14 @@ function make(tag: string, properties: object): HTMLElement {
   return Object.assign(document.createElement(tag), properties);
 }
 
-function elementOf({ kind, theme }: Setup, declaration: object): HTMLElement {
+function elementOf(setup: Setup, declaration: object, index: number): HTMLElement {
+  const { kind, theme, seed, declarations } = setup;
   const element = make(`descent-${kind}`, {});
   element.setAttribute('theme', theme);
-  element.setAttribute('loading', 'eager'); // the frame needs its height before it is in sight
+  if (seed !== undefined) element.setAttribute('seed', seed);
+  const count = declarations.length;
+  if (count > 1) element.setAttribute('label', `Question ${index + 1} of ${count}`);
+  else element.setAttribute('loading', 'eager'); // the frame needs its height before it is in sight
   element.append(make('script', { type: 'application/json', text: JSON.stringify(declaration) }));
   return element;
 }
@@ -28,14 +32,14 @@ async function contentOf(setup: Setup, isLinked: boolean): Promise<HTMLElement[]
   const mayBeSmall = isLinked && setup.kind === 'figure';
   const engine = mayBeSmall ? engineFor(JSON.stringify(setup.declarations)) : 'engine';
   await Promise.all([loadAsset(engine), loadAsset(setup.kind)]);
-  return setup.declarations.map((declaration) => elementOf(setup, declaration));
+  return setup.declarations.map((declaration, i) => elementOf(setup, declaration, i));
 }
 
 export function startFrame(): void {
   // A strict Content-Security-Policy refuses a <style>, but not a sheet that a script has made.
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(theme + styles);
-  document.adoptedStyleSheets = [sheet];
+  document.adoptedStyleSheets.push(sheet);
 
   const main = document.querySelector('main') as HTMLElement;
   const fitter = parent === window ? undefined : new Fitter(main);
@@ -47,6 +51,7 @@ export function startFrame(): void {
       .catch((error: unknown) => [make('p', { role: 'alert', textContent: messageOf(error) })]);
     if (hash !== location.hash && !carried) return;
     main.replaceChildren(make('h1', { textContent: document.title }), ...content);
+    main.classList.toggle('several', content.length > 1);
     fitter?.restart();
   }
   if (!carried) addEventListener('hashchange', show);

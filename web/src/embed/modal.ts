@@ -31,6 +31,8 @@ export abstract class Modal extends LitElement {
   }
 }
 
+export const typedIn = ({ target }: Event): string => (target as HTMLInputElement).value;
+
 /** Copies the text of a box. Where the clipboard is refused, it is left selected. Says which. */
 export async function copyFrom(box: HTMLTextAreaElement): Promise<string> {
   box.select();

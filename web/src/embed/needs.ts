@@ -5,7 +5,7 @@ import { loadAsset } from '../engine/assets';
 import { jsonOf, type Setup } from './setup';
 
 /** It errs towards too many, since a reader may yet open what the instructor has not. */
-export async function scriptsFor(setup: Setup): Promise<Map<string, string>> {
+async function scriptsFor(setup: Setup): Promise<Map<string, string>> {
   const json = jsonOf(setup);
   const isUnused = (name: string): boolean =>
     name === (setup.kind === 'exercise' ? 'views' : 'fonts') ||
@@ -18,6 +18,18 @@ export async function scriptsFor(setup: Setup): Promise<Map<string, string>> {
   }
   const copy = async (name: string) => [name, await loadAsset<string>(`copies/${name}`)] as const;
   return new Map(await Promise.all([...needed].map(copy)));
+}
+
+/** What a self-contained file or a SCORM package carries. */
+export interface Cargo {
+  scripts: Map<string, string>;
+  /** The licences of its libraries, fonts and data. */
+  credits: string;
+}
+
+export async function cargoFor(setup: Setup): Promise<Cargo> {
+  const [scripts, credits] = await Promise.all([scriptsFor(setup), loadAsset<string>('credits')]);
+  return { scripts, credits };
 }
 
 /** The script that hands a set-up to assets/embed.js, in place of a link. */

@@ -3,16 +3,19 @@
 import * as v from 'valibot';
 
 export const THEMES = ['light', 'dark', 'auto'] as const;
+export const MOST_DECLARATIONS = 200;
 
 // Each element checks its own declaration, so they pass through here unread.
 export const setupSchema = v.strictObject({
   title: v.string(),
   theme: v.optional(v.picklist(THEMES), 'light'),
   kind: v.picklist(['figure', 'exercise']),
+  /** Gives every student the same numbers. */
+  seed: v.optional(v.string()),
   declarations: v.pipe(
     v.array(v.looseObject({})),
     v.minLength(1, 'must hold a declaration'),
-    v.maxLength(200, 'must hold at most 200 declarations'),
+    v.maxLength(MOST_DECLARATIONS, `must hold at most ${MOST_DECLARATIONS} declarations`),
   ),
 });
 

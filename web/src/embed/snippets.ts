@@ -12,10 +12,11 @@ export function frameSnippet({ title }: Setup, site: string, hash: string): stri
 <script async src="${escaped(site)}assets/host.js"></script>`;
 }
 
-export function scriptSnippet({ kind, theme, declarations }: Setup, site: string): string {
+export function scriptSnippet({ kind, theme, seed, declarations }: Setup, site: string): string {
+  const seeded = seed === undefined ? '' : ` seed="${escaped(seed)}"`;
   const elements = declarations.map(
     (declaration) =>
-      `<descent-${kind} theme="${theme}"><script type="application/json">${jsonOf(declaration)}</script></descent-${kind}>`,
+      `<descent-${kind} theme="${theme}"${seeded}><script type="application/json">${jsonOf(declaration)}</script></descent-${kind}>`,
   );
   return `<div>
 <script defer src="${escaped(site)}assets/${kind}.js"></script>

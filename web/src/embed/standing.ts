@@ -22,15 +22,19 @@ export function settleIn(element: Element): string {
   return 'guest';
 }
 
-export function embedButton(element: HTMLElement): TemplateResult | typeof nothing {
-  const open = embedder();
-  if (!open || isPart(element)) return nothing;
+/** A quiet button under a figure or an exercise. If its dialog cannot open, it says why. */
+export function footButton(name: string, look: string, open: () => Promise<void>): TemplateResult {
   const press = ({ currentTarget }: Event): void => {
     const note = (currentTarget as Element).previousElementSibling as HTMLElement;
     note.textContent = '';
-    open(element).catch((error: Error) => (note.textContent = error.message));
+    open().catch((error: Error) => (note.textContent = error.message));
   };
-  return html`<div class="embedding">
-    <span role="status"></span><button aria-haspopup="dialog" @click=${press}>Embed</button>
+  return html`<div class="foot-button ${look}">
+    <span aria-live="polite"></span><button aria-haspopup="dialog" @click=${press}>${name}</button>
   </div>`;
+}
+
+export function embedButton(element: HTMLElement): TemplateResult | typeof nothing {
+  const open = embedder();
+  return open && !isPart(element) ? footButton('Embed', 'embedding', () => open(element)) : nothing;
 }

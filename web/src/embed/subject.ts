@@ -1,9 +1,10 @@
 // What the dialog offers for the element whose button was pressed.
 
+import type { DescentExercise } from '../exercise/element';
 import { ACCESSES, type Access } from '../figure/access';
 import { resolveControl } from '../figure/controls';
 import type { DescentFigure } from '../figure/element';
-import type { Tree } from '../figure/paths';
+import { valueAt, type Tree } from '../figure/paths';
 import { captionOf } from './caption';
 import type { Setup } from './setup';
 
@@ -21,11 +22,15 @@ export interface Subject {
   /** As the element stands now. */
   declaration: Tree;
   parts: Part[];
+  /** Of the numbers on show, if another student's would differ. */
+  seed?: string;
 }
 
 function titleOf(element: Element): string {
   const page = document.querySelector('h1')?.textContent ?? 'Descent Lab';
-  return element.id ? `${page}: ${element.id.replaceAll('-', ' ')}` : page;
+  return element.id
+    ? `${page}: ${element.id.replace(/^exercise-/, '').replaceAll('-', ' ')}`
+    : page;
 }
 
 function figureSubject(figure: DescentFigure): Subject {
@@ -49,6 +54,29 @@ function figureSubject(figure: DescentFigure): Subject {
   };
 }
 
+function exerciseSubject(exercise: DescentExercise): Subject {
+  const declaration = exercise.declaredJson() as Tree;
+  const { hasOwnNumbers } = exercise;
+  const part = (label: string, name: string): Part => ({
+    label,
+    path: `access.${name}`,
+    accesses: ACCESSES,
+  });
+  return {
+    kind: 'exercise',
+    title: titleOf(exercise),
+    declaration,
+    seed: hasOwnNumbers ? exercise.progress?.seed : undefined,
+    parts: [
+      ...(valueAt(declaration, 'hints.0') ? [part('Hints', 'hints')] : []),
+      part('Solution', 'solution'),
+      part(hasOwnNumbers ? 'Try new numbers' : 'Start again', 'restart'),
+    ],
+  };
+}
+
 export function subjectOf(element: HTMLElement): Subject {
-  return figureSubject(element as DescentFigure);
+  return element.matches('descent-exercise')
+    ? exerciseSubject(element as DescentExercise)
+    : figureSubject(element as DescentFigure);
 }

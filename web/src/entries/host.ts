@@ -1,6 +1,7 @@
-// For a page that holds our iframes: gives each the height that it asks for.
+// For a page that holds our iframes: gives each the height that it asks for, and fires its
+// exercise's events on it.
 
-import { MEASURE, RESIZE } from '../embed/messages';
+import { CHECK, MEASURE, RESIZE, SEND_EVENT } from '../embed/messages';
 
 const TALLEST = 20_000;
 
@@ -9,10 +10,14 @@ const frames = (): HTMLIFrameElement[] => [
 ];
 
 addEventListener('message', ({ source, data }) => {
-  if (data?.subject !== RESIZE || !(data.height > 0)) return;
   const frame = frames().find(({ contentWindow }) => contentWindow === source);
-  frame?.style.setProperty('box-sizing', 'content-box', 'important');
-  frame?.style.setProperty('height', `${Math.min(TALLEST, data.height)}px`, 'important');
+  if (!frame) return;
+  if (data?.subject === RESIZE && data.height > 0) {
+    frame.style.setProperty('box-sizing', 'content-box', 'important');
+    frame.style.setProperty('height', `${Math.min(TALLEST, data.height)}px`, 'important');
+  }
+  if (data?.subject === SEND_EVENT && data.name === CHECK)
+    frame.dispatchEvent(new CustomEvent(CHECK, { detail: data.data, bubbles: true }));
 });
 
 for (const frame of frames()) frame.contentWindow?.postMessage({ subject: MEASURE }, '*');

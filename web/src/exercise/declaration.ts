@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { accessSchema } from '../figure/access';
 import { isTree, valueAt, type Tree } from '../figure/paths';
 import { DeclarationError, checked, named } from '../figure/schema';
 import { kinds, predictions } from './kinds';
@@ -35,6 +36,11 @@ const commonEntries = {
   reveal: v.optional(v.record(v.string(), v.unknown()), {}),
   hints: v.optional(v.array(v.string()), []),
   solution: v.string(),
+  /** Which buttons a student gets. */
+  access: v.optional(
+    v.strictObject({ hints: accessSchema, solution: accessSchema, restart: accessSchema }),
+    {},
+  ),
   penalty: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
 };
 
@@ -68,7 +74,7 @@ const WORDING = ['title', 'prompt', 'hints', 'solution', 'mistakes', 'feedback',
 /** Changes when a declaration asks something else, but not when it is only reworded. */
 export function fingerprintOf(declaration: unknown): string {
   const essence = JSON.stringify(declaration, (key, value: unknown) =>
-    WORDING.includes(key) ? undefined : value,
+    WORDING.includes(key) || key === 'access' ? undefined : value,
   );
   return hash(essence).toString(36);
 }

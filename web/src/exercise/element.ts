@@ -1,6 +1,9 @@
 import { LitElement, html, unsafeCSS, type TemplateResult } from 'lit';
+import { embedButton, footButton, settleIn } from '../embed/standing';
+import standing from '../embed/standing.css';
 import { connect, type Client } from '../engine/client';
-import { turnOf } from '../figure/turn';
+import { parsed, turnOf } from '../figure/turn';
+import { roster } from '../grades/roster';
 import theme from '../site/theme.css';
 import { messageOf } from '../text/errors';
 import { benchFor } from './bench';
@@ -34,17 +37,21 @@ interface Open {
 export class DescentExercise extends LitElement {
   static override styles = [
     theme,
+    standing,
     styles,
     answers,
     ...Object.values(kinds).map((kind) => kind.styles ?? ''),
   ].map(unsafeCSS);
-  static override properties = { seed: {}, label: {} };
+  static override properties = { seed: {}, label: {}, courseNotice: { state: true } };
 
   seed: string | null = null;
   /** Words to stand above the title, such as "Exercise 2.1". */
   label: string | null = null;
   /** Not public: called when a try, a hint, the solution or a draft changes the progress. */
   onProgress?: (progress: Progress) => void;
+  /** Not public: what is amiss with the course system's record. */
+  courseNotice?: string;
+  private standing = '';
   private open?: Open;
   private error?: string;
   private restored?: Progress;
@@ -54,6 +61,11 @@ export class DescentExercise extends LitElement {
   /** Not public: the student's work, once the exercise is ready or has been restored. */
   get progress(): Progress | undefined {
     return this.restored ?? this.open?.sitting.progress;
+  }
+
+  /** Not public: whether another seed would give other numbers. */
+  get hasOwnNumbers(): boolean {
+    return Object.values(this.open?.sitting.variant.exercise.let ?? {}).some(isRandom);
   }
 
   /** Not public: takes up a saved record, with its seed. Throws if that is damaged or newer. */
@@ -66,6 +78,8 @@ export class DescentExercise extends LitElement {
     super.connectedCallback();
     if (this.starts > 0) return;
     this.setAttribute('state', 'loading');
+    this.standing = settleIn(this);
+    void parsed().then(() => roster.enrol(this));
     void turnOf(this).then(() => this.starts === 0 && this.start());
   }
 
@@ -105,7 +119,8 @@ export class DescentExercise extends LitElement {
     this.open = { client, prose, store, sitting, easel };
   }
 
-  private declaredJson(): unknown {
+  /** Not public. */
+  declaredJson(): unknown {
     const script = this.querySelector(':scope > script[type="application/json"]');
     if (!script)
       throw new Error('The exercise needs its declaration in a <script type="application/json">.');
@@ -137,7 +152,7 @@ export class DescentExercise extends LitElement {
 
   protected override render(): TemplateResult {
     // Until it is drawn it has no control to stop the Tab key, and so to bring it into view.
-    return html`<section tabindex=${this.open || this.error ? -1 : 0} role="group" aria-labelledby="heading">${this.renderBody()}</section>`;
+    return html`<section class=${this.standing} tabindex=${this.open || this.error ? -1 : 0} role="group" aria-labelledby="heading">${this.renderBody()}</section>`;
   }
 
   private renderBody(): TemplateResult {
@@ -158,8 +173,12 @@ export class DescentExercise extends LitElement {
       ...open,
       label: this.label,
       figure: easel?.element,
-      notice: store.notice,
-      hasOwnNumbers: Object.values(sitting.variant.exercise.let).some(isRandom),
+      notice: this.courseNotice ?? store.notice,
+      foot: [
+        footButton('Download results', 'results', () => roster.offerResults(this)),
+        embedButton(this),
+      ],
+      hasOwnNumbers: this.hasOwnNumbers,
       check: () => void this.check(sitting),
       startAgain: this.seed === null ? () => this.startAgain() : undefined,
       redraw: () => this.requestUpdate(),

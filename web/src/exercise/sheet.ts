@@ -4,6 +4,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Client } from '../engine/client';
 import { isCrash } from '../engine/crash';
+import { guarded } from '../figure/access';
+import { percent } from '../text/numbers';
 import type { Form, Verdict } from './kinds/kind';
 import type { Prose } from './prose';
 import type { Sitting } from './sitting';
@@ -15,14 +17,14 @@ export interface Sheet {
   label: string | null;
   figure?: HTMLElement;
   notice?: string;
+  /** The buttons that take the work, or the exercise, elsewhere. */
+  foot: unknown;
   hasOwnNumbers: boolean;
   check(): void;
   /** Absent where the seed is the page's to give. */
   startAgain?(): void;
   redraw(): void;
 }
-
-const percent = (score: number): string => `${Math.round(100 * score)}%`;
 
 function standing({ progress, score, finished, worth }: Sitting): TemplateResult | typeof nothing {
   if (progress.mark === 1) return html`<p class="standing solved">Solved · ${percent(score)}</p>`;
@@ -46,18 +48,25 @@ function renderActions(sheet: Sheet): TemplateResult {
   const left = variant.hints.length - progress.hints;
   const hint = (): void => void (left > 0 && sitting.update({ hints: progress.hints + 1 }));
   const solve = (): void => sitting.update({ sawSolution: true });
+  const { access } = variant.exercise;
   // A used-up button stays where it is, so that the keyboard does not lose its place.
   return html`<div class="actions">
     <button class="primary" aria-disabled=${sitting.checking} @click=${sheet.check}>Check</button>
     ${
       variant.hints.length > 0
-        ? html`<button aria-disabled=${left <= 0} @click=${hint}>${progress.hints === 0 ? 'Hint' : left > 0 ? 'Next hint' : 'No more hints'}</button>`
+        ? guarded(
+            access.hints,
+            html`<button aria-disabled=${left <= 0} @click=${hint}>${progress.hints === 0 ? 'Hint' : left > 0 ? 'Next hint' : 'No more hints'}</button>`,
+          )
         : nothing
     }
-    <button aria-disabled=${progress.sawSolution} @click=${solve}>${finished ? 'Show the solution' : 'Give up and show the solution'}</button>
+    ${guarded(access.solution, html`<button aria-disabled=${progress.sawSolution} @click=${solve}>${finished ? 'Show the solution' : 'Give up and show the solution'}</button>`)}
     ${
       finished && startAgain
-        ? html`<button @click=${startAgain}>${sheet.hasOwnNumbers ? 'Try new numbers' : 'Start again'}</button>`
+        ? guarded(
+            access.restart,
+            html`<button @click=${startAgain}>${sheet.hasOwnNumbers ? 'Try new numbers' : 'Start again'}</button>`,
+          )
         : nothing
     }
   </div>`;
@@ -126,5 +135,6 @@ export function renderSheet(sheet: Sheet): TemplateResult {
       <div role="status">${verdict ? keyed(sitting.checks, renderVerdict(verdict, prose)) : nothing}</div>
       ${renderHelp(sheet)}
       ${notice ? html`<p class="notice">${notice}</p>` : nothing}
+      <div class="foot">${sheet.foot}</div>
     </div>`;
 }

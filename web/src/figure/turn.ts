@@ -1,8 +1,12 @@
+/** The parser may have paused between an element's tag and its declaration. */
+export async function parsed(): Promise<void> {
+  if (document.readyState === 'loading')
+    await new Promise((done) => document.addEventListener('readystatechange', done));
+}
+
 /** Resolves when an element should start work: once it is near the viewport, or about to be printed. */
 export async function turnOf(element: Element): Promise<void> {
-  // The parser may have paused between the element's tag and its declaration.
-  if (document.readyState === 'loading')
-    await new Promise((parsed) => document.addEventListener('readystatechange', parsed));
+  await parsed();
   if (element.getAttribute('loading') === 'eager') return;
   return new Promise((start) => {
     const watcher = new IntersectionObserver(

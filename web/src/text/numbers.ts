@@ -39,6 +39,8 @@ export function point(x: readonly number[], digits = 3): string {
   return x.length === 1 ? shown.join('') : `(${shown.join(', ')}${x.length > 4 ? ', …' : ''})`;
 }
 
+export const percent = (share: number): string => `${Math.round(100 * share)}%`;
+
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

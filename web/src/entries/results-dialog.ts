@@ -1,0 +1,12 @@
+import { registerAsset } from '../engine/assets';
+import { ResultsDialog, type ResultsOpener } from '../grades/results-dialog';
+
+customElements.define('descent-results-dialog', ResultsDialog);
+
+const open: ResultsOpener = (works, student, theme) => {
+  if (document.querySelector('descent-results-dialog')) return;
+  const dialog = new ResultsDialog(works, student);
+  if (theme) dialog.setAttribute('theme', theme);
+  document.body.append(dialog);
+};
+registerAsset('results-dialog', open);
