@@ -37,16 +37,24 @@ std::vector<std::string> readCurveNames(const Field& parameters, const Field& da
 
 Matrix readPredictors(const Field& data, const std::vector<std::string>& names, Index rows,
                       std::string_view like) {
-  Matrix columns(rows, static_cast<Index>(names.size()));
-  for (Index j = 0; j < columns.cols(); ++j) {
-    const Vector column = data[names[j]].vector();
-    if (column.size() != rows) {
-      data[names[j]].refuse("must have " + counted(rows, "number") + " like " + std::string(like) +
-                            ", but has " + std::to_string(column.size()));
+  // Measured first, since many short columns beside a long one imply a huge matrix.
+  for (const std::string& name : names) {
+    const Index length = data[name].vector().size();
+    if (length != rows) {
+      data[name].refuse("must have " + counted(rows, "number") + " like " + std::string(like) +
+                        ", but has " + std::to_string(length));
     }
-    columns.col(j) = column;
   }
+  Matrix columns(rows, static_cast<Index>(names.size()));
+  for (Index j = 0; j < columns.cols(); ++j) columns.col(j) = data[names[j]].vector();
   return columns;
+}
+
+void checkJacobianFits(const Field& y, Index rows, Index parameters) {
+  constexpr Index largestJacobian = 50'000'000;
+  if (rows <= largestJacobian / parameters) return;
+  y.refuse("has " + counted(rows, "number") + " for " + counted(parameters, "parameter") +
+           ", but rows times parameters may be at most 50 million");
 }
 
 }  // namespace
@@ -59,6 +67,8 @@ Curve::Curve(const Settings& settings) {
   const std::vector<std::string> names = readCurveNames(settings["parameters"], data);
   predictors_ = data.keys();
   y_ = settings["y"].vector();
+  checkJacobianFits(settings["y"], y_.size(),
+                    static_cast<Index>(names.size() - predictors_.size()));
   data_ = readPredictors(data, predictors_, y_.size(), "y");
   try {
     const auto inputs = static_cast<Index>(names.size());

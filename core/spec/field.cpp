@@ -30,8 +30,9 @@ std::string suggestionFor(std::string_view word, const std::vector<std::string_v
 Field Field::operator[](std::string_view key) const {
   if (!isObject()) expected("an object");
   const auto found = value_->find(std::string(key));
-  return {found == value_->end() ? nullptr : &*found,
-          (path_.empty() ? "" : path_ + ".") + std::string(key)};
+  constexpr std::size_t longestKeyShown = 60;
+  const std::string name = key.size() > longestKeyShown ? inQuotes(key) : std::string(key);
+  return {found == value_->end() ? nullptr : &*found, path_.empty() ? name : path_ + "." + name};
 }
 
 Field Field::item(std::size_t index) const {
@@ -117,15 +118,19 @@ Matrix Field::matrix() const {
   if (!given() || !value_->is_array() || value_->empty()) {
     expected("an array of rows, or {rows, columns, values}");
   }
-  Matrix values(static_cast<Index>(value_->size()), item(0).vector().size());
-  for (Index i = 0; i < values.rows(); ++i) {
-    const Vector row = item(i).vector();
-    if (row.size() != values.cols()) {
-      item(i).refuse("must have " + counted(values.cols(), "number") +
-                     " like the first row, but has " + std::to_string(row.size()));
+  // The rows are measured first, since one long row among many short ones implies a huge matrix.
+  const Index columns = item(0).vector().size();
+  for (std::size_t i = 1; i < value_->size(); ++i) {
+    const nlohmann::json& row = (*value_)[i];
+    const Index length =
+        row.is_array() && !row.empty() ? Index(row.size()) : item(i).vector().size();
+    if (length != columns) {
+      item(i).refuse("must have " + counted(columns, "number") + " like the first row, but has " +
+                     std::to_string(length));
     }
-    values.row(i) = row;
   }
+  Matrix values(static_cast<Index>(value_->size()), columns);
+  for (Index i = 0; i < values.rows(); ++i) values.row(i) = item(i).vector();
   return values;
 }
 
@@ -165,7 +170,9 @@ void Field::allowOnly(const std::vector<std::string_view>& names) const {
 }
 
 void Field::refuse(const std::string& complaint) const {
-  throw SpecError((path_.empty() ? "The spec" : path_) + " " + complaint + ".");
+  std::string message = (path_.empty() ? "The spec" : path_) + " " + complaint + ".";
+  std::replace(message.begin(), message.end(), '\0', '?');  // what() would end there
+  throw SpecError(message);
 }
 
 void Field::expected(const std::string& accepted) const {

@@ -27,8 +27,10 @@ const ProblemEntry& selectProblem(const Field& problem) {
     if (problem[entry.key].given()) return entry;
   }
   const std::vector<std::string> given = problem.keys();
+  const std::string has = given.empty() ? "no field" : listed({given.begin(), given.end()}, "and");
+  constexpr std::size_t longestList = 200;
   problem.refuse("must have one of the fields " + listed(keys) + ", but has " +
-                 (given.empty() ? "no field" : listed({given.begin(), given.end()}, "and")));
+                 (has.size() > longestList ? "none of them" : has));
 }
 
 bool fits(const MethodEntry& method, const Problem& problem, const Box& box) {

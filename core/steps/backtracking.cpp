@@ -1,4 +1,5 @@
 #include "spec/entries.hpp"
+#include "steps/shrink.hpp"
 
 namespace descent {
 namespace {
@@ -44,7 +45,7 @@ StepEntry backtrackingEntry() {
                           .linearSlider(0.1, 0.9)},
           .make = [](const Settings& settings) -> StepRule {
             const Backtracking options{settings.number("initial"), settings.number("c1"),
-                                       settings.number("shrink")};
+                                       readShrink(settings)};
             return [options](Ray& ray) { return backtracking(ray, options); };
           }};
 }

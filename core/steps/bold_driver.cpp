@@ -1,4 +1,5 @@
 #include "spec/entries.hpp"
+#include "steps/shrink.hpp"
 
 namespace descent {
 namespace {
@@ -27,20 +28,20 @@ Events<Step> boldDriver(Ray& ray, BoldDriver& driver) {
 }  // namespace
 
 StepEntry boldDriverEntry() {
-  return {.name = "bold-driver",
-          .label = "Bold driver",
-          .summary = "Grows the step after a gain; after a loss, undoes the step and shrinks it.",
-          .options =
-              {Option::number("size", "First step $t_1$", Range::above(0), 1).logSlider(1e-3, 10),
-               Option::number("grow", "Growth after a gain", Range::within(1, 100), 1.01)
-                   .linearSlider(1, 1.5),
-               Option::number("shrink", "Cut after a loss", Range::between(0, 1), 0.5)
-                   .linearSlider(0.1, 0.9)},
-          .make = [](const Settings& settings) -> StepRule {
-            BoldDriver driver{settings.number("size"), settings.number("grow"),
-                              settings.number("shrink")};
-            return [driver](Ray& ray) mutable { return boldDriver(ray, driver); };
-          }};
+  return {
+      .name = "bold-driver",
+      .label = "Bold driver",
+      .summary = "Grows the step after a gain; after a loss, undoes the step and shrinks it.",
+      .options =
+          {Option::number("size", "First step $t_1$", Range::above(0), 1).logSlider(1e-3, 10),
+           Option::number("grow", "Growth after a gain", Range::within(1, 100), 1.01)
+               .linearSlider(1, 1.5),
+           Option::number("shrink", "Cut after a loss", Range::between(0, 1), 0.5)
+               .linearSlider(0.1, 0.9)},
+      .make = [](const Settings& settings) -> StepRule {
+        BoldDriver driver{settings.number("size"), settings.number("grow"), readShrink(settings)};
+        return [driver](Ray& ray) mutable { return boldDriver(ray, driver); };
+      }};
 }
 
 }  // namespace descent

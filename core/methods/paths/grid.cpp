@@ -27,6 +27,15 @@ GridEnds naturalEnds(const LinearModel& model) {
   return {100 * squares.sum(), (tall ? 1e-4 : 1e-2) * least};
 }
 
+/// A path keeps every weight at every λ.
+void checkPathFits(const Field& field, Index count, const LinearModel& model) {
+  constexpr Index mostPathWeights = 20'000'000;
+  if (count <= mostPathWeights / model.columns()) return;
+  field.refuse("asks for " + counted(count, "value") + " of λ on " +
+               counted(model.columns(), "column") +
+               ", but values times columns may be at most 20 million");
+}
+
 /// Evenly spaced in log λ, down to the problem's λ if it has one.
 std::vector<double> defaultGrid(const LinearModel& model, const Settings& settings) {
   auto [top, bottom] = naturalEnds(model);
@@ -36,6 +45,7 @@ std::vector<double> defaultGrid(const LinearModel& model, const Settings& settin
   if (settings.has("depth")) bottom = settings.number("depth") * top;
   if (end > 0.0) bottom = *end;
   const int count = settings.integer("count");
+  checkPathFits(settings["count"], count, model);
   std::vector<double> grid(count, bottom);
   for (int k = 0; k + 1 < count; ++k) grid[k] = top * std::pow(bottom / top, k / (count - 1.0));
   if (end == 0.0) grid.push_back(0);
@@ -68,6 +78,7 @@ std::vector<double> readGrid(const LinearModel& model, const Settings& settings)
   if (needsPenalty && given.minCoeff() == 0) {
     settings["lambdas"].refuse("must all be above 0 for a classifier, but one is 0");
   }
+  checkPathFits(settings["lambdas"], given.size(), model);
   std::vector<double> lambdas(given.data(), given.data() + given.size());
   std::sort(lambdas.begin(), lambdas.end(), std::greater<>());
   return lambdas;
