@@ -52,6 +52,8 @@ else()
   target_link_libraries(descent-run PRIVATE descent)
   if(DESCENT_IS_TOP_LEVEL)
     include(cmake/Install.cmake)
+    add_executable(descent-bench EXCLUDE_FROM_ALL tests/bench/contestants/native.cpp)
+    target_link_libraries(descent-bench PRIVATE descent)
   endif()
 endif()
 

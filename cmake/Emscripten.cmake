@@ -28,3 +28,9 @@ add_compile_options($<$<CONFIG:Release>:-Os>)
 file(GLOB hot CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/core/kernels/*.cpp")
 set_source_files_properties(${hot} "${PROJECT_SOURCE_DIR}/core/formula/line.cpp"
   PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
+
+# Debian's Emscripten turns inlining off when it sees -Os, even before a later -O2. Every element
+# access would then be a call.
+add_compile_options(-finline-functions)
+# Linking for size picks a memcpy that moves one byte at a time. This uses memory.copy in its place.
+add_compile_options(-mbulk-memory)

@@ -16,6 +16,10 @@ has_chromium() {
     [[ -d "/Applications/Google Chrome.app" ]]
 }
 
+# Debian's packages serve only its own Python, which need not be first on the path.
+if has apt-get; then export PYTHON=${PYTHON:-/usr/bin/python3}; fi
+has_python_module() { "${PYTHON:-python3}" -c "import $1" &>/dev/null; }
+
 # Prints the Debian package for each thing that a group of commands lacks.
 missing_for() {
   has cmake || echo cmake
@@ -38,6 +42,18 @@ missing_for() {
       has clang-format || echo clang-format
       has clang-tidy || echo clang-tidy
       has shellcheck || echo shellcheck
+      has black || echo black
+      has flake8 || echo flake8
+      ;;
+    bench)
+      has_chromium || echo chromium
+      has_python_module scipy || echo python3-scipy
+      has_python_module sklearn || echo python3-sklearn
+      Rscript -e 'library(glmnet)' &>/dev/null || echo r-cran-glmnet
+      # Debian's NumPy otherwise runs on the reference BLAS, which would be unfair to it.
+      if has dpkg && ! compgen -G '/usr/lib/*/libopenblas.so.0' >/dev/null; then
+        echo libopenblas0-serial
+      fi
       ;;
   esac
 }

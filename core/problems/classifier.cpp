@@ -34,7 +34,11 @@ double Classifier::value(const Vector& x) const {
 }
 
 Vector Classifier::gradient(const Vector& x) const {
-  Vector g = lossScale() * sumOfRows(slopesOf(predictions(x)));
+  return gradientFrom(slopesOf(predictions(x)), x);
+}
+
+Vector Classifier::gradientFrom(const Vector& slopes, const Vector& x) const {
+  Vector g = lossScale() * sumOfRows(slopes);
   g.head(columns()) += penaltyGradient(weightsOf(x));
   return g;
 }

@@ -24,6 +24,10 @@ class Classifier : public LinearModel {
   Vector margins(const Vector& x) const { return predictions(x).cwiseProduct(signs_); }
   double penalty() const { return lambda().value_or(0); }
 
+ protected:
+  /// ∇f(x), given the slopes of the cases' losses there.
+  Vector gradientFrom(const Vector& slopes, const Vector& x) const;
+
  private:
   Vector signs_;
 };

@@ -1,12 +1,13 @@
 #include "problems/lasso.hpp"
 
 #include "base/linear_algebra.hpp"
+#include "kernels/columns.hpp"
+#include "kernels/vectors.hpp"
 
 namespace descent {
 
 Vector Lasso::correlations(const Vector& residual) const {
-  const Vector products = X().transpose() * residual;
-  return 2 * lossScale() * products;
+  return multiple(2 * lossScale(), Columns(X()).dots(residual.data()));
 }
 
 double Lasso::value(const Vector& x) const {
@@ -22,23 +23,27 @@ Vector Lasso::gradient(const Vector& x) const {
 }
 
 double Lasso::penaltyCurvature() const {
-  const double atZero = lossScale() * target().squaredNorm();
-  return square(penalty()) / (atZero > 0 ? atZero : 1);
+  return square(penalty()) / (lossAtZero() > 0 ? lossAtZero() : 1);
 }
 
 Certificate Lasso::certifyAt(double lambda, const Vector& x) const {
   const Vector w = weightsOf(x);
   const Vector r = residual(w);
-  const Vector pull = correlations(r);
-  const double fit = lossScale() * r.squaredNorm();
+  const Certificate best = certifyFrom(lambda, w, correlations(r), lossScale() * r.squaredNorm());
+  const double excess = interceptLoss(x);
+  return {best.f + excess, best.gap + relativeGap(excess)};
+}
+
+Certificate Lasso::certifyFrom(double lambda, const Vector& w, const Vector& pull,
+                               double fit) const {
   const double size = lambda * w.lpNorm<1>();
-  const double f = fit + interceptLoss(x) + size;
+  const double f = fit + size;
 
   // The residuals, shrunk until no correlation exceeds λ, are a feasible dual point. The gap is
   // arranged as a sum of non-negative terms, so that large values do not cancel.
   const double strongest = pull.lpNorm<Eigen::Infinity>();
   const double shrink = strongest > lambda ? lambda / strongest : 1;
-  double gap = square(1 - shrink) * fit + (size - shrink * w.dot(pull)) + interceptLoss(x);
+  double gap = square(1 - shrink) * fit + (size - shrink * dot(w, pull));
 
   // As λ nears zero, rounding alone makes that point shrink to nothing. The least-squares
   // residuals are feasible at every λ, and take over.
@@ -53,8 +58,9 @@ void Lasso::writeFacts(Writer& out) const {
   constexpr Index mostColumns = 100;
   constexpr Index mostCells = 100000;
   if (columns() > mostColumns || X().size() > mostCells) return;
-  const Matrix gram = X().transpose() * X();
-  out.field("L", 2 * lossScale() * spectrum(gram).values.maxCoeff());
+  Matrix H = Matrix::Zero(columns(), columns());
+  Columns(X()).addGram(2 * lossScale(), H);
+  out.field("L", spectrum(H).values.maxCoeff());
 }
 
 ProblemEntry lassoEntry() {

@@ -33,6 +33,8 @@ class Lasso final : public SquaredLossModel {
   Certificate certify(const Vector& x) const override { return certifyAt(penalty(), x); }
   /// The duality gap at any λ, over the objective at w = 0.
   Certificate certifyAt(double lambda, const Vector& x) const;
+  /// The same for w at its best intercept, given its correlations and its loss.
+  Certificate certifyFrom(double lambda, const Vector& w, const Vector& pull, double fit) const;
 
   void writeFacts(Writer& out) const override;
 
@@ -44,10 +46,12 @@ class Lasso final : public SquaredLossModel {
   const Vector& curvatures() const { return curvatures_; }
   /// How hard the residuals pull on each weight: minus the loss's gradient.
   Vector correlations(const Vector& residual) const;
+  const Vector& correlationsAtZero() const { return correlationsAtZero_; }
 
  private:
-  Vector curvatures_ = 2 * lossScale() * X().colwise().squaredNorm();
-  double lambdaMax_ = correlations(target()).lpNorm<Eigen::Infinity>();
+  Vector curvatures_ = 2 * lossScale() * squaredNorms();
+  Vector correlationsAtZero_ = correlations(target());
+  double lambdaMax_ = correlationsAtZero_.lpNorm<Eigen::Infinity>();
 };
 
 inline constexpr Needs lassoModel{"the lasso model", [](const Problem& problem) {

@@ -3,11 +3,13 @@
 #include <numeric>
 
 #include "base/text.hpp"
+#include "kernels/vectors.hpp"
 
 namespace descent {
 
 double carefulMean(const Eigen::Ref<const Vector>& values) {
-  return values[0] + (values.array() - values[0]).mean();
+  const double excess = sumAbove(values[0], values.data(), values.size());
+  return values[0] + excess / static_cast<double>(values.size());
 }
 
 Options LinearModel::options() {
@@ -33,7 +35,7 @@ LinearModel::LinearModel(const Settings& settings)
                          ", one for each row of X, but has " + std::to_string(y_.size()));
   }
   for (Index j = 0; j < columns(); ++j) {
-    if (!std::isfinite(X_.col(j).squaredNorm())) {
+    if (!std::isfinite(squaredNorms_[j])) {
       settings["X"].refuse("has numbers too large to square in column " + std::to_string(j) +
                            ". Rescale it, or set standardize");
     }
@@ -50,20 +52,23 @@ LinearModel::LinearModel(ModelData data)
       lossScale_(summed_ ? 1 : 1 / static_cast<double>(rows())),
       means_(Vector::Zero(columns())),
       shifts_(Vector::Zero(columns())),
-      scales_(Vector::Ones(columns())) {
+      scales_(Vector::Ones(columns())),
+      squaredNorms_(columns()) {
   for (Index j = 0; j < columns(); ++j) {
     auto column = X_.col(j);
     const double mean = carefulMean(column);
     if (standardize_) {
-      const Vector deviations = column.array() - mean;
-      const double spread = deviations.stableNorm() / std::sqrt(static_cast<double>(rows()));
+      Vector deviations = column;
+      addToEach(deviations.data(), -mean, rows());
+      const double spread = lengthOf(deviations) / std::sqrt(static_cast<double>(rows()));
       if (spread > 0) scales_[j] = spread;
     }
     if (hasIntercept_) {  // without one, centring would change the model
-      column.array() -= mean;
+      addToEach(column.data(), -mean, rows());
       (standardize_ ? shifts_ : means_)[j] = mean;
     }
-    column /= scales_[j];
+    if (standardize_) column /= scales_[j];
+    squaredNorms_[j] = dot(column.data(), column.data(), rows());
   }
 }
 
@@ -91,11 +96,11 @@ Vector LinearModel::predict(const Vector& x, const Matrix& rows) const {
 }
 
 Vector LinearModel::weightsInDataUnits(const Vector& x) const {
-  return weightsOf(x).cwiseQuotient(scales_);
+  return standardize_ ? Vector(weightsOf(x).cwiseQuotient(scales_)) : weightsOf(x);
 }
 
 double LinearModel::interceptInDataUnits(const Vector& x) const {
-  return interceptOf(x) - weightsInDataUnits(x).dot(shifts_);
+  return interceptOf(x) - dot(weightsInDataUnits(x), shifts_);
 }
 
 void LinearModel::writeSolution(const Vector& x, Writer& out) const {

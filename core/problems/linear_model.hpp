@@ -21,6 +21,13 @@ struct ModelData {
 /// Some of a model's rows.
 using Batch = std::span<const Index>;
 
+/// The loss at some predictions, and the two derivatives of each case's own loss.
+struct CaseTerms {
+  double loss;
+  Vector slopes;
+  Vector curvatures;
+};
+
 /// What every model that predicts wᵀx + b shares: its data, their scaling and its λ.
 ///
 /// The variables are x = (w, b), or w alone without an intercept. With `standardize` they belong
@@ -34,6 +41,7 @@ class LinearModel : public Problem {
 
   Index dimension() const override { return columns() + (hasIntercept_ ? 1 : 0); }
   bool startsAtZero() const override { return true; }
+  bool isStrictlyConvex() const override { return isSmooth() && lambda_ > 0.0; }
   bool lacksLambda() const override { return !lambda_; }
   void writeSolution(const Vector& x, Writer& out) const override;
   void extend(Path& path, double lambda, const Vector& x) const;
@@ -41,12 +49,14 @@ class LinearModel : public Problem {
   Index rows() const { return X_.rows(); }
   Index columns() const { return X_.cols(); }
   bool hasIntercept() const { return hasIntercept_; }
+  bool isStandardized() const { return standardize_; }
   std::optional<double> lambda() const { return lambda_; }
   /// What the summed loss is multiplied by: 1/n, or 1.
   double lossScale() const { return lossScale_; }
 
   /// The columns, centred if there is an intercept. A constant column is then exactly zero.
   const Matrix& X() const { return X_; }
+  const Vector& squaredNorms() const { return squaredNorms_; }
   /// What centring took from each column: the predictions are X()·w + means()ᵀw + b.
   const Vector& means() const { return means_; }
   const Vector& y() const { return y_; }
@@ -73,7 +83,9 @@ class LinearModel : public Problem {
 
   Vector predictions(const Vector& x) const;
   /// f without the penalty.
-  double lossOf(const Vector& predictions) const;
+  virtual double lossOf(const Vector& predictions) const;
+  /// The same with its derivatives. By default each case curves by `caseCurvatureBound`.
+  virtual CaseTerms termsOf(const Vector& predictions) const;
   Vector slopesOf(Vector predictions) const;
   /// Σ sharesᵢ·(xᵢ, 1)
   Vector sumOfRows(const Vector& shares) const;
@@ -95,6 +107,7 @@ class LinearModel : public Problem {
   Vector means_;
   Vector shifts_;  ///< a model's column is (the data's column − shift) / scale
   Vector scales_;
+  Vector squaredNorms_;
 };
 
 inline constexpr Needs smoothModel{"the ridge or logistic model", [](const Problem& problem) {

@@ -1,27 +1,28 @@
 // A linear model as a sum over its cases.
 
+#include "base/careful_sum.hpp"
+#include "kernels/columns.hpp"
+#include "kernels/vectors.hpp"
 #include "problems/linear_model.hpp"
 
 namespace descent {
 
 Vector LinearModel::predictions(const Vector& x) const {
   const Vector w = weightsOf(x);
-  Vector values = X_ * w;
-  values.array() += w.dot(means_) + interceptOf(x);
+  Vector values = Columns(X_).times(w.data());
+  addToEach(values.data(), w.dot(means_) + interceptOf(x), rows());
   return values;
 }
 
 double LinearModel::lossOf(const Vector& predictions) const {
-  // Kahan's summation: near a minimum, line searches compare sums that differ in the last digits.
-  double sum = 0;
-  double lost = 0;
-  for (Index i = 0; i < rows(); ++i) {
-    const double term = caseLoss(i, predictions[i]) - lost;
-    const double next = sum + term;
-    lost = std::isfinite(next) ? (next - sum) - term : 0;
-    sum = next;
-  }
-  return lossScale_ * sum;
+  CarefulSum sum;
+  for (Index i = 0; i < rows(); ++i) sum.add(caseLoss(i, predictions[i]));
+  return lossScale_ * sum.total();
+}
+
+CaseTerms LinearModel::termsOf(const Vector& predictions) const {
+  return {lossOf(predictions), slopesOf(predictions),
+          Vector::Constant(rows(), caseCurvatureBound())};
 }
 
 Vector LinearModel::slopesOf(Vector predictions) const {
@@ -30,17 +31,26 @@ Vector LinearModel::slopesOf(Vector predictions) const {
 }
 
 Vector LinearModel::sumOfRows(const Vector& shares) const {
-  const double total = shares.sum();
+  const double total = sumAbove(0, shares.data(), rows());
   Vector sum = Vector::Constant(dimension(), total);
-  sum.head(columns()) = total * means_ + X_.transpose() * shares;
+  sum.head(columns()) = total * means_ + Columns(X_).dots(shares.data());
   return sum;
 }
 
+// H = AᵀA for the rows (xᵢ, 1) times √curvature. A is built in slices, to spare a copy of the data.
 Matrix LinearModel::hessianWith(const Vector& caseCurvatures) const {
-  Matrix A = Matrix::Ones(rows(), dimension());
-  A.leftCols(columns()) = X_.rowwise() + means_.transpose();
-  A.array().colwise() *= (lossScale_ * caseCurvatures).array().sqrt();
-  Matrix H = A.transpose() * A;
+  const Vector roots = (lossScale_ * caseCurvatures).cwiseSqrt();
+  Matrix H = Matrix::Zero(dimension(), dimension());
+  Matrix A(std::min<Index>(rows(), 360), dimension());
+  for (Index first = 0; first < rows(); first += A.rows()) {
+    const Index count = std::min(A.rows(), rows() - first);
+    const auto shares = roots.segment(first, count).array();
+    for (Index j = 0; j < columns(); ++j) {
+      A.col(j).head(count) = shares * (X_.col(j).segment(first, count).array() + means_[j]);
+    }
+    if (hasIntercept_) A.col(columns()).head(count) = shares;
+    Columns(A).corner(count, dimension()).addGram(1, H);
+  }
   H.diagonal().head(columns()).array() += penaltyCurvature();
   return H;
 }

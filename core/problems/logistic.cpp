@@ -3,6 +3,8 @@
 #include "base/cone.hpp"
 #include "base/linear_algebra.hpp"
 #include "base/symmetric.hpp"
+#include "kernels/cross_entropy.hpp"
+#include "kernels/vectors.hpp"
 #include "spec/entries.hpp"
 
 namespace descent {
@@ -17,21 +19,41 @@ double Logistic::caseSlope(Index i, double prediction) const {
   return -signs()[i] * sigmoid(-signs()[i] * prediction);
 }
 
-Vector Logistic::caseCurvatures(const Vector& x) const {
-  return predictions(x).unaryExpr([](double z) {
-    const double odds = std::exp(-std::abs(z));
-    return odds / square(1 + odds);
-  });
+double Logistic::lossOf(const Vector& predictions) const {
+  return lossScale() * crossEntropy(predictions, signs(), nullptr, nullptr);
+}
+
+CaseTerms Logistic::termsOf(const Vector& predictions) const {
+  CaseTerms terms{0, Vector(rows()), Vector(rows())};
+  terms.loss = lossScale() *
+               crossEntropy(predictions, signs(), terms.slopes.data(), terms.curvatures.data());
+  return terms;
+}
+
+const CaseTerms& Logistic::termsAt(const Vector& x) const {
+  if (!areEqual(x, lastX_)) {
+    lastTerms_ = termsOf(predictions(x));
+    lastX_ = x;
+  }
+  return lastTerms_;
+}
+
+double Logistic::value(const Vector& x) const {
+  return termsAt(x).loss + penaltyOn(weightsOf(x));
+}
+
+Vector Logistic::gradient(const Vector& x) const {
+  return gradientFrom(termsAt(x).slopes, x);
 }
 
 Vector Logistic::hessianTimes(const Vector& x, const Vector& v) const {
-  Vector product = lossScale() * sumOfRows(caseCurvatures(x).cwiseProduct(predictions(v)));
+  Vector product = lossScale() * sumOfRows(termsAt(x).curvatures.cwiseProduct(predictions(v)));
   product.head(columns()) += penaltyGradient(weightsOf(v));
   return product;
 }
 
 Vector Logistic::hessianDiagonal(const Vector& x) const {
-  const Vector curvatures = lossScale() * caseCurvatures(x);
+  const Vector curvatures = lossScale() * termsAt(x).curvatures;
   Vector diagonal = Vector::Constant(dimension(), curvatures.sum());
   for (Index j = 0; j < columns(); ++j) {
     diagonal[j] = (curvatures.array() * (X().col(j).array() + means()[j]).square()).sum() +

@@ -22,7 +22,12 @@ class Logistic final : public Classifier {
   double caseSlope(Index i, double prediction) const override;
   double caseCurvatureBound() const override { return 0.25; }
 
-  Matrix hessian(const Vector& x) const override { return hessianWith(caseCurvatures(x)); }
+  double lossOf(const Vector& predictions) const override;
+  CaseTerms termsOf(const Vector& predictions) const override;
+
+  double value(const Vector& x) const override;
+  Vector gradient(const Vector& x) const override;
+  Matrix hessian(const Vector& x) const override { return hessianWith(termsAt(x).curvatures); }
   Vector hessianTimes(const Vector& x, const Vector& v) const override;
   Vector hessianDiagonal(const Vector& x) const override;
   bool isMatrixFree() const override { return true; }
@@ -31,10 +36,13 @@ class Logistic final : public Classifier {
   void writeFacts(Writer& out) const override;
 
  private:
-  /// σ(1 − σ) for each case.
-  Vector caseCurvatures(const Vector& x) const;
+  const CaseTerms& termsAt(const Vector& x) const;
   bool canRaiseMarginsForEver(const Box& box) const;
   std::optional<Vector> findMinimizer() const;
+
+  // Methods ask several things about one point, and all start from the same pass over the data.
+  mutable Vector lastX_;
+  mutable CaseTerms lastTerms_{};
 };
 
 }  // namespace descent

@@ -41,6 +41,8 @@ class Problem {
   virtual bool isMatrixFree() const { return false; }
   /// Whether the Hessian is the same everywhere.
   virtual bool isQuadratic() const { return false; }
+  /// Whether f is known to curve up everywhere, so that a stationary point is the minimum.
+  virtual bool isStrictlyConvex() const { return false; }
 
   /// L: a bound on the curvature in every direction and at every point, if one is known.
   virtual std::optional<double> curvatureBound() const;

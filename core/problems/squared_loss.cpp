@@ -1,8 +1,14 @@
 #include "problems/squared_loss.hpp"
 
 #include "base/linear_algebra.hpp"
+#include "kernels/columns.hpp"
+#include "kernels/vectors.hpp"
 
 namespace descent {
+
+Vector SquaredLossModel::residual(const Vector& w) const {
+  return difference(target_, Columns(X()).times(w.data()));
+}
 
 Vector SquaredLossModel::withBestIntercept(const Vector& w) const {
   Vector x(dimension());
@@ -34,13 +40,13 @@ double SquaredLossModel::leastLoss() const {
 }
 
 double SquaredLossModel::relativeGap(double gap) const {
-  return gap <= 0 ? 0 : gap / (lossScale() * target_.squaredNorm());
+  return gap <= 0 ? 0 : gap / lossAtZero_;
 }
 
 Vector SquaredLossModel::lossGradient(const Vector& x) const {
   const double alongIntercept = static_cast<double>(rows()) * interceptError(x);
   Vector g(dimension());
-  g.head(columns()) = alongIntercept * means() - X().transpose() * residual(weightsOf(x));
+  g.head(columns()) = alongIntercept * means() - Columns(X()).dots(residual(weightsOf(x)).data());
   if (hasIntercept()) g[columns()] = alongIntercept;
   return 2 * lossScale() * g;
 }
@@ -52,7 +58,7 @@ Matrix SquaredLossModel::lossHessian() const {
     meanRow.head(columns()) = means();
     H = static_cast<double>(rows()) * meanRow * meanRow.transpose();
   }
-  H.topLeftCorner(columns(), columns()) += X().transpose() * X();
+  Columns(X()).addGram(1, H);
   return 2 * lossScale() * H;
 }
 
@@ -60,9 +66,9 @@ Matrix SquaredLossModel::lossHessian() const {
 Vector SquaredLossModel::lossHessianTimes(const Vector& v) const {
   const Vector w = weightsOf(v);
   const double alongIntercept = static_cast<double>(rows()) * (w.dot(means()) + interceptOf(v));
-  const Vector predictions = X() * w;
+  const Vector predictions = Columns(X()).times(w.data());
   Vector product(dimension());
-  product.head(columns()) = alongIntercept * means() + X().transpose() * predictions;
+  product.head(columns()) = alongIntercept * means() + Columns(X()).dots(predictions.data());
   if (hasIntercept()) product[columns()] = alongIntercept;
   return 2 * lossScale() * product;
 }
@@ -71,7 +77,7 @@ Vector SquaredLossModel::lossHessianDiagonal() const {
   const auto n = static_cast<double>(rows());
   Vector diagonal = Vector::Constant(dimension(), n);
   for (Index j = 0; j < columns(); ++j) {
-    diagonal[j] = X().col(j).squaredNorm() + n * square(means()[j]);
+    diagonal[j] = squaredNorms()[j] + n * square(means()[j]);
   }
   return 2 * lossScale() * diagonal;
 }

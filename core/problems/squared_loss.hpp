@@ -16,7 +16,8 @@ class SquaredLossModel : public LinearModel {
   /// The responses, centred like the columns.
   const Vector& target() const { return target_; }
   /// The residuals of w at its best intercept.
-  Vector residual(const Vector& w) const { return target_ - X() * w; }
+  Vector residual(const Vector& w) const;
+  double lossAtZero() const { return lossAtZero_; }
   /// b = ȳ − wᵀx̄
   double bestIntercept(const Vector& w) const { return meanResponse_ - w.dot(means()); }
   /// The variables for w at its best intercept.
@@ -40,6 +41,7 @@ class SquaredLossModel : public LinearModel {
 
   double meanResponse_ = hasIntercept() ? carefulMean(y()) : 0;
   Vector target_ = y().array() - meanResponse_;
+  double lossAtZero_ = lossScale() * target_.squaredNorm();
   mutable std::optional<double> leastLoss_;
 };
 

@@ -11,13 +11,24 @@ class StandardUnits {
   /// Leaves every variable as it is.
   StandardUnits() = default;
   explicit StandardUnits(const LinearModel& model);
+  /// The units for a method that learns the curvature to start from: these for a model that is not
+  /// standardized already, and otherwise the problem's own. The box stays a box in them.
+  static StandardUnits toStartFrom(const Problem& problem, const Box& box);
 
   Vector fromModel(Vector x) const;
+  /// The same without the centring, which is all that bounds need.
+  Vector stretch(Vector x) const;
   Vector toModel(Vector z) const;
   /// ∂f/∂z from ∂f/∂x.
   Vector gradient(Vector g) const;
-  /// How x moves when z moves by that gradient.
-  Vector rescale(const Vector& g) const { return toModel(gradient(g)); }
+  /// Mg: how x moves when z moves by that gradient. M is a first guess at the inverse Hessian.
+  Vector rescale(Vector g) const { return toModel(gradient(std::move(g))); }
+  /// M⁻¹s
+  Vector weigh(Vector s) const;
+  /// M in full.
+  Matrix rescaling(Index dimension) const;
+  /// √(gᵀMg), the length of ∂f/∂z.
+  double steepness(const Vector& g) const;
 
   /// Each case's squared length in these units.
   Vector squaredLengths(const LinearModel& model) const;

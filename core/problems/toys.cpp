@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "kernels/valley.hpp"
 #include "spec/entries.hpp"
 
 namespace descent {
@@ -69,23 +70,9 @@ class CurvedValley final : public Problem {
 
   Index dimension() const override { return dimension_; }
 
-  double value(const Vector& x) const override {
-    double sum = 0;
-    for (Index i = 0; i + 1 < dimension_; ++i) {
-      sum += wall_ * square(x[i + 1] - square(x[i])) + floor_ * square(1 - x[i]);
-    }
-    return sum;
-  }
+  double value(const Vector& x) const override { return valleyValue(x, wall_, floor_); }
 
-  Vector gradient(const Vector& x) const override {
-    Vector g = Vector::Zero(dimension_);
-    for (Index i = 0; i + 1 < dimension_; ++i) {
-      const double offFloor = x[i + 1] - square(x[i]);
-      g[i] += -4 * wall_ * x[i] * offFloor - 2 * floor_ * (1 - x[i]);
-      g[i + 1] += 2 * wall_ * offFloor;
-    }
-    return g;
-  }
+  Vector gradient(const Vector& x) const override { return valleyGradient(x, wall_, floor_); }
 
   Matrix hessian(const Vector& x) const override {
     Matrix H = hessianDiagonal(x).asDiagonal();

@@ -12,7 +12,7 @@ struct Standing {
   int iteration;
   double f;
   double optimality;  ///< the measure that the tolerance bounds
-  double distance;    ///< from the previous point
+  double distance;    ///< from the previous point, if a rule asks for it
   double size;        ///< the largest component of x
 };
 

@@ -46,6 +46,7 @@ PointKind kindInBox(const Walker& walker, const Matrix& hessian) {
 }  // namespace
 
 PointKind classify(const Walker& walker) {
+  if (walker.problem().isStrictlyConvex()) return PointKind::minimum;
   constexpr Index largestCheapHessian = 200;
   if (walker.x().size() > largestCheapHessian) return PointKind::unknown;
   const Matrix hessian = walker.problem().hessian(walker.x());

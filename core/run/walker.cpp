@@ -1,13 +1,10 @@
 #include "run/walker.hpp"
 
 #include "base/text.hpp"
+#include "kernels/vectors.hpp"
 
 namespace descent {
 namespace {
-
-double largestComponent(const Vector& values) {
-  return values.allFinite() ? values.lpNorm<Eigen::Infinity>() : notANumber;
-}
 
 std::string_view measureName(const Problem& problem, bool bounded) {
   if (!problem.isSmooth()) return "the relative duality gap";
@@ -53,8 +50,8 @@ bool Walker::isDefinedHere() const {
 }
 
 void Walker::countPassAt(const Vector& x) {
-  if (lastRead_.size() > 0 && x == lastRead_) return;
-  lastRead_ = x;
+  if (areEqual(x, lastRead_)) return;
+  lastRead_ = Vector(x);
   ++passes_;
 }
 
@@ -132,7 +129,7 @@ Stop Walker::giveUp(Status status, const std::string& reason) const {
 }
 
 Iterate Walker::commit(Vector x, double f, double optimality) {
-  const double distance = (x - x_).norm();
+  const double distance = rules().minStep > 0 ? (x - x_).norm() : 0;
   x_ = std::move(x);
   f_ = f;
   optimality_ = optimality;
@@ -148,12 +145,12 @@ Iterate Walker::commit(Vector x, double f, double optimality) {
 }
 
 double Walker::steepness(const Vector& x) const {
-  return bounded_ ? largestComponent(box_.projectGradient(x, gradient_))
-                  : largestComponent(gradient_);
+  return bounded_ ? largestMagnitude(box_.projectGradient(x, gradient_))
+                  : largestMagnitude(gradient_);
 }
 
 void Walker::consultReferee(double distance) {
-  stop_ = referee_.judge({iteration_, f_, optimality_, distance, largestComponent(x_)});
+  stop_ = referee_.judge({iteration_, f_, optimality_, distance, largestMagnitude(x_)});
 }
 
 }  // namespace descent

@@ -6,6 +6,7 @@
 
 #include "base/text.hpp"
 #include "descent/spec_error.hpp"
+#include "kernels/vectors.hpp"
 
 namespace descent {
 namespace {
@@ -79,17 +80,29 @@ std::string Field::text() const {
   return value_->get<std::string>();
 }
 
+Index Field::bulkSize() const {
+  if (!given() || !value_->is_binary()) return 0;
+  return static_cast<Index>(value_->get_binary().size() / sizeof(double));
+}
+
+// In pieces that are still in the cache when they are checked.
+void Field::copyBulk(double* values) const {
+  constexpr Index piece = 4096;
+  for (Index first = 0; first < bulkSize(); first += piece) {
+    const Index count = std::min(piece, bulkSize() - first);
+    std::memcpy(values + first, &value_->get_binary()[first * sizeof(double)],
+                count * sizeof(double));
+    if (!std::isnan(largestMagnitude(values + first, count))) continue;
+    while (std::isfinite(values[first])) ++first;
+    Field(nullptr, path_ + "[" + std::to_string(first) + "]")
+        .refuse("must be a finite number, but is " + show(values[first]));
+  }
+}
+
 Vector Field::vector() const {
-  if (given() && value_->is_binary() && !value_->get_binary().empty()) {
-    const auto& bytes = value_->get_binary();
-    Vector values(static_cast<Index>(bytes.size() / sizeof(double)));
-    std::memcpy(values.data(), bytes.data(), values.size() * sizeof(double));
-    for (Index i = 0; i < values.size(); ++i) {
-      if (!std::isfinite(values[i])) {
-        Field(nullptr, path_ + "[" + std::to_string(i) + "]")
-            .refuse("must be a finite number, but is " + show(values[i]));
-      }
-    }
+  if (bulkSize() > 0) {
+    Vector values(bulkSize());
+    copyBulk(values.data());
     return values;
   }
   if (!given() || !value_->is_array() || value_->empty()) expected("an array of numbers");
@@ -107,13 +120,17 @@ Matrix Field::matrix() const {
     allowOnly({"rows", "columns", "values"});
     const Index rows = (*this)["rows"].integer(1, std::numeric_limits<int>::max());
     const Index columns = (*this)["columns"].integer(1, std::numeric_limits<int>::max());
-    const Vector values = (*this)["values"].vector();
-    if (values.size() % rows != 0 || values.size() / rows != columns) {
-      (*this)["values"].refuse("must hold " + std::to_string(rows) + " × " +
-                               std::to_string(columns) + " numbers, but holds " +
-                               std::to_string(values.size()));
+    const Field values = (*this)["values"];
+    const Vector written = values.bulkSize() > 0 ? Vector() : values.vector();
+    const Index count = std::max(values.bulkSize(), written.size());
+    if (count % rows != 0 || count / rows != columns) {
+      values.refuse("must hold " + std::to_string(rows) + " × " + std::to_string(columns) +
+                    " numbers, but holds " + std::to_string(count));
     }
-    return Eigen::Map<const Matrix>(values.data(), rows, columns);
+    Matrix matrix(rows, columns);
+    std::copy_n(written.data(), written.size(), matrix.data());
+    values.copyBulk(matrix.data());
+    return matrix;
   }
   if (!given() || !value_->is_array() || value_->empty()) {
     expected("an array of rows, or {rows, columns, values}");

@@ -49,6 +49,9 @@ class Field {
   Field(const nlohmann::json* value, std::string path) : value_(value), path_(std::move(path)) {}
 
   Field item(std::size_t index) const;
+  /// How many numbers a binary value holds; zero for any other value.
+  Index bulkSize() const;
+  void copyBulk(double* values) const;
 
   const nlohmann::json* value_;
   std::string path_;

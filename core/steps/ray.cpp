@@ -1,12 +1,14 @@
 #include "steps/ray.hpp"
 
+#include "kernels/vectors.hpp"
+
 namespace descent {
 
 Ray::Ray(Walker& walker, Vector direction, double guess)
     : walker_(walker),
       direction_(std::move(direction)),
       f0_(walker.f()),
-      slope0_(walker.gradient().dot(direction_)),
+      slope0_(dot(walker.gradient(), direction_)),
       guess_(guess) {
   if (walker.isBounded()) {
     breakpoints_ = walker.box().breakpoints(walker.x(), direction_);
@@ -18,7 +20,7 @@ const Vector& Ray::point(double t) {
   t = std::min(t, longest_);
   if (t != t_) {
     t_ = t;
-    point_ = walker_.x() + t * direction_;
+    point_ = plusMultiple(walker_.x(), t, direction_);
     if (walker_.isBounded()) {
       // Rounding must neither cross a bound nor stop a hair short of it.
       point_ = walker_.box().project(point_);
@@ -34,7 +36,7 @@ const Vector& Ray::point(double t) {
 
 double Ray::value(double t) {
   const Vector& x = point(t);
-  if (!value_) value_ = x.allFinite() ? walker_.valueAt(x) : infinity;
+  if (!value_) value_ = allFinite(x) ? walker_.valueAt(x) : infinity;
   return *value_;
 }
 
@@ -45,14 +47,13 @@ const Vector& Ray::gradient(double t) {
 }
 
 double Ray::slope(double t) {
-  return t > longest_ ? 0 : gradient(t).dot(direction_);
+  return t > longest_ ? 0 : dot(gradient(t), direction_);
 }
 
 bool Ray::moves(double t) const {
   const Vector& x = walker_.x();
   // Below the normal numbers, shrinking t may leave it unchanged, and a search would never end.
-  return t >= std::numeric_limits<double>::min() &&
-         ((x + t * direction_).array() != x.array()).any();
+  return t >= std::numeric_limits<double>::min() && !areEqual(plusMultiple(x, t, direction_), x);
 }
 
 bool Ray::separates(double low, double high) const {

@@ -1,4 +1,5 @@
 #include "methods/restart.hpp"
+#include "problems/standard_units.hpp"
 #include "spec/entries.hpp"
 
 namespace descent {
@@ -17,28 +18,33 @@ struct Conjugation {
   DESCENT_EVENT("beta", beta)
 };
 
-/// The formulas agree on a quadratic with exact searches, and differ everywhere else.
-double betaBy(BetaFormula formula, const Vector& g, const Vector& lastG, const Vector& d) {
+/// The formulas agree on a quadratic with exact searches, and differ everywhere else. z is the
+/// gradient too, but for a model in raw units it is preconditioned to undo them.
+double betaBy(BetaFormula formula, const Vector& g, const Vector& z, const Vector& lastG,
+              const Vector& lastZ, const Vector& d) {
   const Vector y = g - lastG;
-  if (formula == BetaFormula::polakRibiere) return g.dot(y) / lastG.dot(lastG);
-  if (formula == BetaFormula::fletcherReeves) return g.dot(g) / lastG.dot(lastG);
-  if (formula == BetaFormula::hestenesStiefel) return g.dot(y) / d.dot(y);
-  return g.dot(g) / d.dot(y);
+  if (formula == BetaFormula::polakRibiere) return z.dot(y) / lastZ.dot(lastG);
+  if (formula == BetaFormula::fletcherReeves) return z.dot(g) / lastZ.dot(lastG);
+  if (formula == BetaFormula::hestenesStiefel) return z.dot(y) / d.dot(y);
+  return z.dot(g) / d.dot(y);
 }
 
 /// Bends the downhill direction by a multiple of the last one, so as not to undo the last search.
 Events<Stop> nonlinearCg(Walker& walker, StepRule chooseStep, NonlinearCg options) {
   const Vector& g = walker.gradient();
-  Vector d = -g;
+  const auto units = StandardUnits::toStartFrom(walker.problem(), walker.box());
+  Vector d;
   Vector lastG;
+  Vector lastZ;
   int streak = 0;       // searches since the last restart
   double lastGain = 0;  // what the slope promised for the last step
 
   while (!walker.done()) {
+    const Vector z = units.rescale(g);
     if (streak > 0) {
-      const double beta = betaBy(options.formula, g, lastG, d);
+      const double beta = betaBy(options.formula, g, z, lastG, lastZ, d);
       co_yield Conjugation{beta};
-      d = -g + beta * d;
+      d = -z + beta * d;
 
       const std::string_view trouble = streak == options.restartEvery    ? "scheduled"
                                        : !(0 <= beta && beta < infinity) ? "negative-beta"
@@ -49,10 +55,10 @@ Events<Stop> nonlinearCg(Walker& walker, StepRule chooseStep, NonlinearCg option
         streak = 0;
       }
     }
-    if (streak == 0) d = -g;
+    if (streak == 0) d = -z;
 
     // The length of d says nothing about the step, so expect to gain as much as last time.
-    Ray ray(walker, d, lastGain < 0 ? lastGain / g.dot(d) : 1 / d.norm());
+    Ray ray(walker, d, lastGain < 0 ? lastGain / g.dot(d) : 1 / units.fromModel(d).norm());
     co_yield ray.announce();
     const Step step = co_await chooseStep(ray);
     if (step.failure == Status::stalled && streak > 0) {
@@ -63,6 +69,7 @@ Events<Stop> nonlinearCg(Walker& walker, StepRule chooseStep, NonlinearCg option
     if (!step.found()) co_return step.stop(walker);
 
     lastG = g;
+    lastZ = z;
     lastGain = step.size * ray.slope0();
     ++streak;
     co_yield ray.take(step.size);

@@ -1,5 +1,6 @@
 #include "methods/on_data/axis_search.hpp"
 #include "methods/on_data/coordinate_descent.hpp"
+#include "methods/on_data/model_axes.hpp"
 
 namespace descent {
 namespace {
@@ -35,34 +36,16 @@ Events<bool> sweepFunction(Walker& walker, Vector& x) {
   co_return x != walker.x();
 }
 
-/// The same for a model. It keeps the predictions, so a look along an axis costs O(n), not O(np).
-/// The columns are centred: when a weight moves, the intercept keeps the mean prediction in place.
+/// The same for a model, by Newton's method along each axis. It keeps the predictions, so a look
+/// along an axis costs O(n), not O(np). The columns are centred: when a weight moves, the intercept
+/// keeps the mean prediction in place.
 Events<bool> sweepModel(Walker& walker, const LinearModel& model, Vector& x) {
-  Vector predictions = model.predictions(x);
-  double penalty = model.penaltyOn(model.weightsOf(x));
+  ModelAxes axes(model, x);
   for (Index j = 0; j < x.size(); ++j) {
-    const bool isWeight = j < model.columns();
-    Vector column = Vector::Ones(model.rows());
-    if (isWeight) column = model.X().col(j);
-    const double lambda = isWeight ? model.penaltyCurvature() / 2 : 0;
     const double before = x[j];
-
-    const auto probe = [&](double at) {
-      walker.setPasses(walker.passes() + 1 / static_cast<double>(x.size()));
-      const Vector moved = predictions + (at - before) * column;
-      return AxisPoint{at, model.lossOf(moved) + penalty + lambda * (square(at) - square(before)),
-                       model.lossScale() * model.slopesOf(moved).dot(column) + 2 * lambda * at};
-    };
-    // The bottom of the most sharply curved slice there can be, which for ridge is the slice.
-    const AxisPoint start = probe(before);
-    const double a = model.lossScale() * model.caseCurvatureBound() * column.squaredNorm();
-    const AxisPoint best = lowestOnAxis(probe, start, std::abs(start.slope) / (a + 2 * lambda));
-
-    x[j] = best.at;
-    if (isWeight && model.hasIntercept()) x[model.columns()] -= (x[j] - before) * model.means()[j];
-    predictions += (x[j] - before) * column;
-    penalty += lambda * (square(x[j]) - square(before));
-    co_yield AxisMove{j, before, x[j], best.f, &x};
+    const int looks = axes.minimizeAlong(j, x);
+    walker.setPasses(walker.passes() + looks / static_cast<double>(x.size()));
+    co_yield AxisMove{j, before, x[j], axes.f(), &x};
   }
   co_return x != walker.x();
 }

@@ -1,28 +1,28 @@
 #include "methods/paths/active_columns.hpp"
 
-#include <Eigen/Jacobi>
 #include <algorithm>
+
+#include "kernels/columns.hpp"
+#include "kernels/vectors.hpp"
 
 namespace descent {
 
-bool ActiveColumns::add(Index column) {
+bool ActiveColumns::add(Index column, Vector products) {
   // Both are squared sines of the column's angle with the members' span.
   constexpr double cancelsBelow = 1e-5;
   constexpr double dependentBelow = 1e-14;
   const Index k = size();
   if (k == lasso_.rows() - (lasso_.hasIntercept() ? 1 : 0)) return false;
 
-  const auto R = factor_.topLeftCorner(k, k);
-  const Vector products = correlations(lasso_.X().col(column));
-  const Vector overlap = R.transpose().triangularView<Eigen::Lower>().solve(products);
+  Vector overlap = solveTransposed(std::move(products));
   const double own = lasso_.curvatures()[column];
-  double left = own - overlap.squaredNorm();
+  double left = own - dot(overlap, overlap);
   if (left < cancelsBelow * own) left = squaredDistanceTo(column);
   if (left <= dependentBelow * own) return false;
 
-  if (k == factor_.cols()) factor_.conservativeResizeLike(Matrix::Zero(2 * k + 8, 2 * k + 8));
-  factor_.col(k).head(k) = overlap;
-  factor_(k, k) = std::sqrt(left);
+  overlap.conservativeResize(k + 1);
+  overlap[k] = std::sqrt(left);
+  factor_.push_back(std::move(overlap));
   members_.push_back(column);
   return true;
 }
@@ -32,31 +32,42 @@ void ActiveColumns::remove(Index column) {
   const auto member = std::find(members_.begin(), members_.end(), column);
   const Index position = member - members_.begin();
   members_.erase(member);
+  factor_.erase(factor_.begin() + position);
 
-  for (Index k = position; k < size(); ++k) factor_.col(k) = factor_.col(k + 1);
+  Vector cosines(size());
+  Vector sines(size());
   for (Index k = position; k < size(); ++k) {
-    Eigen::JacobiRotation<double> rotation;
-    rotation.makeGivens(factor_(k, k), factor_(k + 1, k));
-    factor_.middleCols(k, size() - k).applyOnTheLeft(k, k + 1, rotation.adjoint());
+    Vector& r = factor_[k];
+    double upper = r[position];
+    for (Index i = position; i < k; ++i) {
+      r[i] = cosines[i] * upper + sines[i] * r[i + 1];
+      upper = cosines[i] * r[i + 1] - sines[i] * upper;
+    }
+    r[k] = std::hypot(upper, r[k + 1]);
+    cosines[k] = upper / r[k];
+    sines[k] = r[k + 1] / r[k];
   }
 }
 
-Vector ActiveColumns::residual(const Vector& w) const {
-  Vector r = lasso_.target();
-  for (const Index j : members_) r -= w[j] * lasso_.X().col(j);
-  return r;
-}
-
 Vector ActiveColumns::correlations(const Eigen::Ref<const Vector>& values) const {
-  Vector products(size());
-  for (Index k = 0; k < size(); ++k) products[k] = lasso_.X().col(members_[k]).dot(values);
-  return 2 * lasso_.lossScale() * products;
+  return 2 * lasso_.lossScale() * Columns(lasso_.X(), members_).dots(values.data());
 }
 
-Vector ActiveColumns::solve(const Vector& b) const {
-  const auto R = factor_.topLeftCorner(size(), size());
-  const Vector halfway = R.transpose().triangularView<Eigen::Lower>().solve(b);
-  return R.triangularView<Eigen::Upper>().solve(halfway);
+/// R⁻ᵀb
+Vector ActiveColumns::solveTransposed(Vector b) const {
+  for (Index k = 0; k < size(); ++k) {
+    b[k] = (b[k] - dot(factor_[k].data(), b.data(), k)) / factor_[k][k];
+  }
+  return b;
+}
+
+Vector ActiveColumns::solve(Vector b) const {
+  b = solveTransposed(std::move(b));
+  for (Index k = size() - 1; k >= 0; --k) {
+    b[k] /= factor_[k][k];
+    addMultiple(b.data(), -b[k], factor_[k].data(), k);
+  }
+  return b;
 }
 
 // Measured on the data, since the factor gives it only as a difference of nearly equal numbers.
@@ -64,7 +75,7 @@ double ActiveColumns::squaredDistanceTo(Index column) const {
   Vector left = lasso_.X().col(column);
   for (int round = 0; round < 2; ++round) {
     const Vector mix = solve(correlations(left));
-    for (Index k = 0; k < size(); ++k) left -= mix[k] * lasso_.X().col(members_[k]);
+    left = difference(left, Columns(lasso_.X(), members_).times(mix.data()));
   }
   return 2 * lasso_.lossScale() * left.squaredNorm();
 }

@@ -23,26 +23,28 @@ class ActiveColumns {
 
   Index size() const { return static_cast<Index>(members_.size()); }
   Index operator[](Index position) const { return members_[position]; }
+  const std::vector<Index>& columns() const { return members_; }
 
   /// False, with nothing changed, if the column depends on the members.
-  bool add(Index column);
+  bool add(Index column) { return add(column, correlations(lasso_.X().col(column))); }
+  /// The same, given the column's entries of H beside the members.
+  bool add(Index column, Vector products);
   void remove(Index column);
 
-  /// The residuals of weights that are zero outside the members.
-  Vector residual(const Vector& w) const;
   /// The members' correlations with any vector of one number a row.
   Vector correlations(const Eigen::Ref<const Vector>& values) const;
   /// H⁻¹b
-  Vector solve(const Vector& b) const;
+  Vector solve(Vector b) const;
   /// The combination of the members that comes nearest to a column.
   Vector mixOf(Index column) const { return solve(correlations(lasso_.X().col(column))); }
 
  private:
+  Vector solveTransposed(Vector b) const;
   double squaredDistanceTo(Index column) const;
 
   const Lasso& lasso_;
   std::vector<Index> members_;
-  Matrix factor_;  ///< upper triangular R, with RᵀR = H
+  std::vector<Vector> factor_;  ///< the columns of R down to its diagonal, with RᵀR = H
 };
 
 }  // namespace descent

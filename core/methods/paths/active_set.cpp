@@ -2,59 +2,90 @@
 
 namespace descent {
 
-ActiveSet::ActiveSet(const Lasso& lasso)
-    : lasso_(lasso), w_(Vector::Zero(lasso.columns())), signs_(w_), members_(lasso) {}
+ActiveSet::ActiveSet(const Lasso& lasso, double tolerance, std::size_t solves)
+    : mostMoves_(100 + 20 * std::min(lasso.rows(), lasso.columns())),
+      w_(Vector::Zero(lasso.columns())),
+      signs_(w_),
+      members_(lasso),
+      candidates_(lasso, tolerance, solves) {}
 
 Events<bool> ActiveSet::solve(double lambda) {
-  const Index mostMoves = 100 + 20 * std::min(lasso_.rows(), lasso_.columns());
-  for (Index move = 0; move < mostMoves; ++move) {
-    // Head for the minimizer with these signs, but let no weight cross zero on the way.
-    const Vector direction = newtonDirection(lambda);
-    const Crossing crossing = firstCrossing(direction);
-    advance(direction, std::min(1.0, crossing.step));
-    if (crossing.step <= 1) {
-      const Index left = remove(crossing.position);
-      co_yield ActiveSetChange{left, false, lambda};
-      if (crossing.step == 0) co_return false;  // only rounding had let it in
-      continue;
-    }
-
-    const Vector pull = lasso_.correlations(members_.residual(w_));
-    const Index entering = strongestOutsider(pull, lambda);
-    if (entering < 0) co_return true;
-    const double side = sign(pull[entering]);
-    while (!members_.add(entering)) {
-      const Index left = makeRoomFor(entering, side);
-      if (left < 0) co_return false;
+  candidates_.anticipate(lambda);
+  for (Index round = 0; round < mostMoves_; ++round) {
+    const bool settled = co_await solveAmongCandidates(lambda);
+    // The candidates know the members only by their weights.
+    for (Index k = members_.size() - 1; k >= 0; --k) {
+      if (w_[members_[k]] != 0) continue;
+      const Index left = remove(k);
       co_yield ActiveSetChange{left, false, lambda};
     }
-    signs_[entering] = side;
-    co_yield ActiveSetChange{entering, true, lambda};
+    if (!settled) candidates_.update(w_, lambda);
+    if (!candidates_.widen(lambda)) co_return settled;
   }
   co_return false;
 }
 
-// Solving for the change rather than the weights corrects earlier rounding as it goes.
-Vector ActiveSet::newtonDirection(double lambda) const {
-  Vector pull = members_.correlations(members_.residual(w_));
-  for (Index k = 0; k < members_.size(); ++k) pull[k] -= lambda * signs_[members_[k]];
-  return members_.solve(pull);
-}
+Events<bool> ActiveSet::solveAmongCandidates(double lambda) {
+  Index newcomers = 0;
+  for (Index move = 0; move < mostMoves_; ++move) {
+    const bool moved = co_await descend(lambda, newcomers);
+    if (!moved) co_return false;
+    candidates_.update(w_, lambda);
 
-/// The zero weight with most to gain from moving, or −1 if none pulls harder than λ.
-Index ActiveSet::strongestOutsider(const Vector& pull, double lambda) const {
-  // A smaller excess, per unit length of the column, is rounding in the correlation.
-  double strongest = 16 * epsilon * std::sqrt(2 * lasso_.lossScale()) * lasso_.target().norm();
-  Index found = -1;
-  for (Index j = 0; j < pull.size(); ++j) {
-    if (signs_[j] != 0 || lasso_.curvatures()[j] == 0) continue;
-    const double excess = (std::abs(pull[j]) - lambda) / std::sqrt(lasso_.curvatures()[j]);
-    if (excess > strongest) {
-      strongest = excess;
-      found = j;
+    // A large set changes by many columns from one λ to the next, so it takes several at once.
+    const std::vector<Index> entering = candidates_.violators(lambda, 1 + members_.size() / 16);
+    if (entering.empty()) co_return true;
+    newcomers = 0;
+    for (const Index column : entering) {
+      const double side = sign(candidates_.pull()[column]);
+      bool added = add(column, side);
+      if (!added && newcomers > 0) break;
+      while (!added) {
+        const Index left = makeRoomFor(column, side);
+        if (left < 0) break;
+        co_yield ActiveSetChange{left, false, lambda};
+        added = add(column, side);
+      }
+      if (!added) co_return false;
+      co_yield ActiveSetChange{column, true, lambda};
+      ++newcomers;
+      if (w_[column] != 0) break;  // it traded places, so the others' claims are out of date
     }
   }
-  return found;
+  co_return false;
+}
+
+/// Heads for the minimizer with these signs, but lets no weight cross zero on the way. False if
+/// all the newcomers leave without a step, which shows that only rounding had let them in.
+Events<bool> ActiveSet::descend(double lambda, Index newcomers) {
+  // Solving for the change rather than the weights corrects earlier rounding as it goes.
+  const auto imbalance = [&] {
+    Vector excess(members_.size());
+    for (Index k = 0; k < excess.size(); ++k) {
+      excess[k] = candidates_.pull()[members_[k]] - lambda * signs_[members_[k]];
+    }
+    return excess;
+  };
+
+  for (double remaining = 1;;) {
+    const Vector direction = members_.solve(remaining * imbalance());
+    const Crossing crossing = firstCrossing(direction);
+    advance(direction, std::min(1.0, crossing.step));
+    if (crossing.step > 1) co_return true;
+
+    const Index left = remove(crossing.position);
+    co_yield ActiveSetChange{left, false, lambda};
+    newcomers = crossing.step > 0 ? -1 : newcomers - 1;
+    if (newcomers == 0) co_return false;
+    remaining *= 1 - crossing.step;
+  }
+}
+
+/// False, with nothing changed, if the column depends on the members.
+bool ActiveSet::add(Index column, double side) {
+  if (!members_.add(column, candidates_.products(column, members_.columns()))) return false;
+  signs_[column] = side;
+  return true;
 }
 
 ActiveSet::Crossing ActiveSet::firstCrossing(const Vector& direction) const {

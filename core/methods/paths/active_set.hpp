@@ -1,6 +1,7 @@
 #pragma once
 
 #include "methods/paths/active_columns.hpp"
+#include "methods/paths/working_set.hpp"
 
 namespace descent {
 
@@ -11,12 +12,15 @@ namespace descent {
 /// and its Cholesky factor carry over from one λ to the next, where little changes.
 class ActiveSet {
  public:
-  explicit ActiveSet(const Lasso& lasso);
+  /// `solves` is roughly how many values of λ will come, and `tolerance` the gap they must reach.
+  ActiveSet(const Lasso& lasso, double tolerance, std::size_t solves);
 
   /// Moves the weights to the minimizer at λ. False if rounding kept it from finishing.
   Events<bool> solve(double lambda);
 
   const Vector& weights() const { return w_; }
+  /// The duality gap of the last solution.
+  Certificate certify(double lambda) const { return candidates_.certify(lambda); }
 
  private:
   /// The first member whose weight reaches zero along a direction, and how far along that is.
@@ -25,17 +29,19 @@ class ActiveSet {
     double step = infinity;
   };
 
-  Vector newtonDirection(double lambda) const;
-  Index strongestOutsider(const Vector& pull, double lambda) const;
+  Events<bool> solveAmongCandidates(double lambda);
+  Events<bool> descend(double lambda, Index newcomers);
+  bool add(Index column, double side);
   Crossing firstCrossing(const Vector& direction) const;
   void advance(const Vector& direction, double step);
   Index remove(Index position);
   Index makeRoomFor(Index column, double side);
 
-  const Lasso& lasso_;
+  Index mostMoves_;
   Vector w_;
   Vector signs_;  ///< zero outside the set
   ActiveColumns members_;
+  WorkingSet candidates_;
 };
 
 }  // namespace descent

@@ -87,7 +87,7 @@ void Homotopy::aim() {
   const double response = std::sqrt(2 * lasso_.lossScale()) * lasso_.target().norm();
   Vector w = here_.weights;
   for (int round = 0; round < mostRounds; ++round) {
-    const Vector change = active_.solve(active_.correlations(active_.residual(w)));
+    const Vector change = active_.solve(active_.correlations(lasso_.residual(w)));
     double moved = 0;
     for (Index k = 0; k < active_.size(); ++k) {
       w[active_[k]] += change[k];
@@ -97,7 +97,7 @@ void Homotopy::aim() {
   }
 
   noise_ = 32 * epsilon * (response + lengths_.dot(w.cwiseAbs()));
-  goal_.correlations = lasso_.correlations(active_.residual(w));
+  goal_.correlations = lasso_.correlations(lasso_.residual(w));
   for (Index k = 0; k < active_.size(); ++k) {
     const Index j = active_[k];
     goal_.correlations[j] = 0;

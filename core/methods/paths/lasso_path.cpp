@@ -15,7 +15,8 @@ Events<LassoSolution> solveLasso(const Lasso& lasso, double lambda, double toler
   }
 
   const int mostSweeps = settled ? 10 : 10000;
-  Certificate certificate = lasso.certifyAt(lambda, lasso.withBestIntercept(w));
+  Certificate certificate =
+      settled ? activeSet->certify(lambda) : lasso.certifyAt(lambda, lasso.withBestIntercept(w));
   int sweeps = 0;
   for (; certificate.gap > tolerance && sweeps < mostSweeps; ++sweeps) {
     const bool changed = co_await lassoSweep(lasso, lambda, w);
@@ -32,8 +33,10 @@ enum class PathRoute { fastest, warmStart, coldStart };
 /// Solves the lasso at each λ from the largest down, and certifies each solution by its gap.
 Events<Stop> lassoPath(Walker& walker, const Lasso& lasso, std::vector<double> lambdas,
                        PathRoute route) {
-  ActiveSet activeSet(lasso);
-  ActiveSet* shortcut = route == PathRoute::fastest ? &activeSet : nullptr;
+  std::unique_ptr<ActiveSet> shortcut;
+  if (route == PathRoute::fastest) {
+    shortcut = std::make_unique<ActiveSet>(lasso, walker.rules().tolerance, lambdas.size());
+  }
   Vector w = lasso.weightsOf(walker.x());
   double worstGap = 0;
 
@@ -42,7 +45,7 @@ Events<Stop> lassoPath(Walker& walker, const Lasso& lasso, std::vector<double> l
     // A warm start is simply the w left by the previous λ.
     if (route == PathRoute::coldStart) w.setZero();
     const LassoSolution solution =
-        co_await solveLasso(lasso, lambda, walker.rules().tolerance, shortcut, w);
+        co_await solveLasso(lasso, lambda, walker.rules().tolerance, shortcut.get(), w);
     worstGap = std::max(worstGap, solution.certificate.gap);
 
     const Index nonzero = (w.array() != 0).count();

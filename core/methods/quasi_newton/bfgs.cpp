@@ -17,12 +17,13 @@ void bfgsUpdate(Matrix& H, const Secant& pair) {
 /// Newton's method with an inverse Hessian H that it learns from the gradients it has seen.
 Events<Stop> bfgs(Walker& walker, StepRule chooseStep) {
   const Index n = walker.x().size();
+  const StandardUnits units = startingUnits(walker);
   Matrix H;
   Secant pair;
   bool blind = true;  // whether H has yet to see any curvature
 
   while (!walker.done()) {
-    if (blind) H = blindScale(walker) * Matrix::Identity(n, n);
+    if (blind) H = blindScale(walker, units) * units.rescaling(n);
     if (showsModel(walker)) co_yield modelOf(walker, H);
 
     const Vector d = -H * walker.gradient();
@@ -38,7 +39,7 @@ Events<Stop> bfgs(Walker& walker, StepRule chooseStep) {
 
     pair.measure(walker, ray, step.size);
     if (pair.curvesUp()) {
-      if (blind) H = pair.scale() * Matrix::Identity(n, n);
+      if (blind) H = pair.scale(units) * units.rescaling(n);
       bfgsUpdate(H, pair);
       blind = false;
       co_yield pair.used();

@@ -16,8 +16,8 @@ CompactHessian::CompactHessian(const Walker& walker, const History& history)
   for (int i = 0; i < m; ++i) {
     // Scaling a pair to sᵀy = 1 leaves B as it is, and keeps M well scaled as the steps shrink.
     const double length = std::sqrt(history[i].sy);
-    W.col(i) = history[i].y / length;
-    W.col(m + i) = theta * (history[i].s / length);
+    W.col(i) = history.units().gradient(history[i].y) / length;
+    W.col(m + i) = theta * (history.units().fromModel(history[i].s) / length);
   }
   const Matrix S = W.rightCols(m) / theta;
   const Matrix L = innerProducts(S, W.leftCols(m)).triangularView<Eigen::StrictlyLower>();

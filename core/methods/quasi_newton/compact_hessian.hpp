@@ -5,7 +5,7 @@
 namespace descent {
 
 /// The limited-memory Hessian as B = θI − WMWᵀ, where W = [Y θS] has two columns for each pair
-/// (Byrd, Nocedal and Schnabel, 1994).
+/// (Byrd, Nocedal and Schnabel, 1994). It is in the history's units.
 struct CompactHessian {
   double theta;
   Matrix W;

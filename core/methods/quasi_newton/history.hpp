@@ -7,17 +7,18 @@
 namespace descent {
 
 /// The last few secant pairs, oldest first. They stand for the matrix that BFGS would build from
-/// them, starting at H = γI.
+/// them, starting at H = γM.
 class History {
  public:
-  explicit History(int memory) : memory_(memory) {}
+  History(const Walker& walker, int memory) : units_(startingUnits(walker)), memory_(memory) {}
 
   int size() const { return static_cast<int>(pairs_.size()); }
   bool empty() const { return pairs_.empty(); }
   const Secant& operator[](int i) const { return pairs_[i]; }
-  double gamma(const Walker& walker) const { return empty() ? blindScale(walker) : gamma_; }
+  double gamma(const Walker& walker) const { return empty() ? blindScale(walker, units_) : gamma_; }
+  const StandardUnits& units() const { return units_; }
 
-  /// Once the memory is full, the new pair takes over the storage of the oldest.
+  /// Once the memory is full, the new pair replaces the oldest.
   void remember(const Secant& pair);
   void forget() { pairs_.clear(); }
 
@@ -25,6 +26,7 @@ class History {
   Matrix hessian(const Walker& walker) const;
 
  private:
+  StandardUnits units_;
   int memory_;
   std::vector<Secant> pairs_;
   double gamma_ = 1;

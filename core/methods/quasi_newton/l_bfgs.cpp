@@ -1,3 +1,4 @@
+#include "kernels/vectors.hpp"
 #include "methods/quasi_newton/history.hpp"
 
 namespace descent {
@@ -28,24 +29,24 @@ struct SecondLoop {
 /// Each BFGS update wraps H in two factors. The first loop applies those on the right to −g, newest
 /// first; the second applies those on the left, oldest first.
 Events<Vector> twoLoops(const Walker& walker, const History& history) {
-  Vector d = -walker.gradient();
+  Vector d = multiple(-1, walker.gradient());
   Vector alpha(history.size());
 
   for (int i = history.size() - 1; i >= 0; --i) {
     const Secant& pair = history[i];
-    alpha[i] = pair.s.dot(d) / pair.sy;
-    d -= alpha[i] * pair.y;
+    alpha[i] = dot(pair.s, d) / pair.sy;
+    addMultiple(d, -alpha[i], pair.y);
     co_yield FirstLoop{i, alpha[i], d};
   }
 
   const double gamma = history.gamma(walker);
-  d *= gamma;
+  d = multiple(gamma, history.units().rescale(std::move(d)));  // M = I but for raw units
   co_yield InitialScaling{gamma, d};
 
   for (int i = 0; i < history.size(); ++i) {
     const Secant& pair = history[i];
-    const double beta = pair.y.dot(d) / pair.sy;
-    d += (alpha[i] - beta) * pair.s;
+    const double beta = dot(pair.y, d) / pair.sy;
+    addMultiple(d, alpha[i] - beta, pair.s);
     co_yield SecondLoop{i, beta, d};
   }
   co_return d;
@@ -55,7 +56,7 @@ namespace {
 
 /// BFGS that keeps the last m pairs (s, y) in place of a matrix.
 Events<Stop> lBfgs(Walker& walker, StepRule chooseStep, int memory) {
-  History history(memory);
+  History history(walker, memory);
   Secant pair;
 
   while (!walker.done()) {

@@ -8,13 +8,31 @@
 namespace descent {
 namespace {
 
+/// The gradient and the box as seen from x, in the units that the model B is built in.
+struct Outlook {
+  const Walker& walker;
+  const StandardUnits& units;
+  Vector g = units.gradient(walker.gradient());
+  Box steps{units.stretch(walker.box().lower - walker.x()),
+            units.stretch(walker.box().upper - walker.x())};
+
+  /// How x moves for a step z. A step to a wall reaches it exactly.
+  Vector move(const Vector& z) const {
+    Vector d = units.toModel(z);
+    for (Index i = 0; i < z.size(); ++i) {
+      if (z[i] == steps.lower[i]) d[i] = walker.box().lower[i] - walker.x()[i];
+      if (z[i] == steps.upper[i]) d[i] = walker.box().upper[i] - walker.x()[i];
+    }
+    return d;
+  }
+  Vector pointAt(const Vector& z) const { return walker.box().project(walker.x() + move(z)); }
+};
+
 /// A point of the bent path P(x − tg), worked out only if somebody is watching.
 struct BentPathView {
-  const Walker* walker;
+  const Outlook* here;
   double t;
-  void writeTo(Writer& out) const {
-    out.write(walker->box().project(walker->x() - t * walker->gradient()));
-  }
+  void writeTo(Writer& out) const { out.write(here->pointAt(here->steps.project(-t * here->g))); }
 };
 
 /// The path bends here, because a variable has reached its bound.
@@ -50,10 +68,12 @@ std::vector<Index> inOrderOfArrival(const Vector& times) {
 }
 
 /// Slides downhill along the walls to the first minimum of the model gᵀz + ½zᵀBz, and gives that
-/// step z. Between breakpoints the model is a parabola in t. `steps` is the box, seen from x.
-Events<Vector> cauchyStep(const Walker& walker, const Box& steps, const CompactHessian& B) {
-  const Vector downhill = -walker.box().projectGradient(walker.x(), walker.gradient()) / B.theta;
-  const Vector times = walker.box().breakpoints(walker.x(), downhill);
+/// step z. Between breakpoints the model is a parabola in t.
+Events<Vector> cauchyStep(const Outlook& here, const CompactHessian& B) {
+  const Box& steps = here.steps;
+  const Vector origin = Vector::Zero(here.g.size());
+  const Vector downhill = -steps.projectGradient(origin, here.g) / B.theta;
+  const Vector times = steps.breakpoints(origin, downhill);
 
   // With these kept up to date, a segment costs O(m²) however many variables there are.
   Vector d = downhill;
@@ -73,7 +93,7 @@ Events<Vector> cauchyStep(const Walker& walker, const Box& steps, const CompactH
     if (t + toBottom() < times[i]) break;
     Wz += (times[i] - t) * Wd;
     t = times[i];
-    co_yield Breakpoint{i, t / B.theta, {&walker, t / B.theta}};
+    co_yield Breakpoint{i, t / B.theta, {&here, t / B.theta}};
 
     const double lost = std::exchange(d[i], 0);
     const bool cancels = square(lost) > 0.9 * dd;
@@ -81,7 +101,7 @@ Events<Vector> cauchyStep(const Walker& walker, const Box& steps, const CompactH
     Wd = cancels ? Vector(B.W.transpose() * d) : Vector(Wd - lost * B.W.row(i).transpose());
   }
   t += toBottom();
-  co_yield CauchyPoint{t / B.theta, {&walker, t / B.theta}};
+  co_yield CauchyPoint{t / B.theta, {&here, t / B.theta}};
 
   Vector z = steps.project(t * downhill);
   for (const Index i : arrivals) {
@@ -92,15 +112,17 @@ Events<Vector> cauchyStep(const Walker& walker, const Box& steps, const CompactH
 
 /// Leaves on their bounds the variables that the Cauchy step put there, and minimizes the model in
 /// the others.
-Events<Vector> subspaceStep(const Walker& walker, const Box& steps, const History& history,
-                            const CompactHessian& B, const Vector& cauchy) {
-  const Vector& g = walker.gradient();
+Events<Vector> subspaceStep(const Outlook& here, const History& history, const CompactHessian& B,
+                            const Vector& cauchy) {
+  const Box& steps = here.steps;
+  const Vector& g = here.g;
   Vector free(g.size());
   for (Index i = 0; i < g.size(); ++i) free[i] = steps.touches(cauchy, i) ? 0 : 1;
 
   Vector best;
   if (free.minCoeff() == 1) {
-    best = co_await twoLoops(walker, history);  // the same step, with less rounding
+    best = co_await twoLoops(here.walker, history);  // the same step, with less rounding
+    best = here.units.fromModel(best);
   } else {
     best = cauchy - B.solve(g + B.times(cauchy), free);
   }
@@ -113,24 +135,24 @@ Events<Vector> subspaceStep(const Walker& walker, const Box& steps, const Histor
   }
   if (!z.allFinite() || !(g.dot(z) < 0)) z = cauchy;
 
-  const Vector minimizer = walker.x() + best;
-  const Vector target = walker.box().project(walker.x() + z);
+  const Vector minimizer = here.walker.x() + here.units.toModel(best);
+  const Vector target = here.pointAt(z);
   co_yield SubspaceStep{free, minimizer, target};
-  co_return z;
+  co_return here.move(z);
 }
 
 /// L-BFGS in a box: the gradient picks the bounds that hold, and the model moves the other
 /// variables.
 Events<Stop> lBfgsB(Walker& walker, StepRule chooseStep, int memory) {
-  History history(memory);
+  History history(walker, memory);
   Secant pair;
 
   while (!walker.done()) {
     if (showsModel(walker)) co_yield modelOf(walker, history);
     const CompactHessian B(walker, history);
-    const Box steps{walker.box().lower - walker.x(), walker.box().upper - walker.x()};
-    const Vector cauchy = co_await cauchyStep(walker, steps, B);
-    const Vector d = co_await subspaceStep(walker, steps, history, B, cauchy);
+    const Outlook here{walker, history.units()};
+    const Vector cauchy = co_await cauchyStep(here, B);
+    const Vector d = co_await subspaceStep(here, history, B, cauchy);
 
     Ray ray(walker, d, expectedStep(walker, d, history.empty() ? nullptr : &pair));
     co_yield ray.announce();

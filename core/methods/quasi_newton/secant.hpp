@@ -2,9 +2,12 @@
 
 #include "base/inverse.hpp"
 #include "methods/restart.hpp"
+#include "problems/standard_units.hpp"
 #include "spec/entries.hpp"
 
 // What the quasi-Newton methods share. B approximates the Hessian, and H is its inverse.
+// H starts as γM. M is the identity, unless a model's columns are in raw units: then it undoes
+// them.
 
 namespace descent {
 
@@ -29,23 +32,30 @@ struct Secant {
   Vector s;
   Vector y;
   double sy = 0;
+  bool positive = false;  ///< whether sᵀy > 0, by more than the rounding of that sum
   double stiffening = 1;  ///< the curvature at the end of s, over its mean along s
 
   /// Takes the pair from a step of t along the ray.
   void measure(const Walker& walker, Ray& ray, double t);
 
-  /// Whether sᵀy > 0, by more than the rounding of that sum.
-  bool curvesUp() const { return sy > epsilon * s.cwiseAbs().dot(y.cwiseAbs()); }
-  /// The γ for which γy is closest to s: the multiple of I that best imitates the inverse Hessian.
-  double scale() const { return sy / y.stableNorm() / y.stableNorm(); }
+  bool curvesUp() const { return positive; }
+  /// The γ for which γMy is closest to s: the multiple that best imitates the inverse Hessian.
+  double scale(const StandardUnits& units) const {
+    const double length = units.steepness(y);
+    return sy / length / length;
+  }
 
   SecantUpdate used() const { return {s, y, sy}; }
   SkippedUpdate skipped() const { return {s, y, sy}; }
 };
 
-/// The γ of H = γI before any curvature is known. It gives a step of length 1 in any units of f.
-inline double blindScale(const Walker& walker) {
-  return 1 / walker.box().projectGradient(walker.x(), walker.gradient()).stableNorm();
+inline StandardUnits startingUnits(const Walker& walker) {
+  return StandardUnits::toStartFrom(walker.problem(), walker.box());
+}
+
+/// The γ of H = γM before any curvature is known. It gives a step of length 1 in any units of f.
+inline double blindScale(const Walker& walker, const StandardUnits& units) {
+  return 1 / units.steepness(walker.box().projectGradient(walker.x(), walker.gradient()));
 }
 
 /// The step that a line search should try first along d = −Hg. It is the model's own step of 1,

@@ -17,7 +17,9 @@ struct Progress {
 class LassoFit final : public WarmFit {
  public:
   LassoFit(ModelData data, double tolerance)
-      : lasso_(std::move(data)), activeSet_(lasso_), tolerance_(tolerance) {}
+      : lasso_(std::move(data)),
+        activeSet_(lasso_, tolerance, usualSolves),
+        tolerance_(tolerance) {}
 
   Events<Certificate> solve(double lambda) override {
     const LassoSolution solution = co_await solveLasso(lasso_, lambda, tolerance_, &activeSet_, w_);
@@ -27,6 +29,8 @@ class LassoFit final : public WarmFit {
   Vector x() const override { return lasso_.withBestIntercept(w_); }
 
  private:
+  static constexpr std::size_t usualSolves = 100;
+
   Lasso lasso_;
   ActiveSet activeSet_;
   double tolerance_;

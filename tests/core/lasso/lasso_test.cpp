@@ -192,4 +192,27 @@ TEST_CASE("The path is optimal on seeded designs with ties, duplicates and few r
   }
 }
 
+// Wide designs overflow the working set, and all are large enough to admit several columns at once.
+TEST_CASE("The path is optimal on larger correlated designs, on fine and coarse grids") {
+  const auto [rows, columns] = GENERATE(table<int, int>({{24, 300}, {60, 60}, {90, 45}}));
+  const int count = GENERATE(2, 25);
+  const double own = GENERATE(1.0, 0.01);
+  CAPTURE(rows, columns, count, own);
+  Random random(7);
+  std::vector<Numbers> X(rows, Numbers(columns));
+  Numbers y;
+  for (Numbers& row : X) {
+    const double shared = random.normal();
+    for (double& cell : row) cell = shared + own * random.normal();
+    row[5] = row[1];
+    y.push_back((row[0] - row[1]) / own + random.normal());
+  }
+  const Json problem = lassoOn({{"X", X}, {"y", y}});
+  Json spec = fitSpec(problem, R"({"name": "lasso-path", "depth": 1e-4})", 1e-8);
+  spec["method"]["count"] = count;
+  const Json result = solve(spec);
+  CHECK(result["status"].get<std::string>() == "converged");
+  CHECK(worstViolation(problem, result["path"]) < 1e-8);
+}
+
 }  // namespace descent::test

@@ -48,8 +48,8 @@ TEST_CASE("Logistic: every method that fits heads for the minimum among its fact
 TEST_CASE("Logistic: the gradient vanishes at the answer on awkward designs") {
   for (int seed = 1; seed <= 8; ++seed) {
     const Json problem = awkwardDesign("logistic", 0.05, seed);
-    for (const std::string method :
-         {"newton", "trust-region", "newton-cg", "majorize-minimize", "coordinate-descent"}) {
+    for (const std::string method : {"newton", "trust-region", "newton-cg", "majorize-minimize",
+                                     "coordinate-descent", "bfgs", "l-bfgs", "nonlinear-cg"}) {
       CAPTURE(seed, method);
       // With so few rows the classes separate, and every case curves far less than the bound of ¼.
       if (method == "majorize-minimize" && problem["y"].size() < 6) continue;

@@ -91,9 +91,7 @@ export class Session {
   }
 
   private send(request: unknown): string {
-    const { json, bulk } = encodeRequest(request);
-    for (const values of bulk) this.call((native) => native.reserve(values.length)).set(values);
-    return json;
+    return encodeRequest(request, (count) => this.call((native) => native.reserve(count)));
   }
 
   private read(work: (native: NativeSession) => Reply): unknown {

@@ -56,8 +56,10 @@ export class Unpacker {
   }
 
   private numbers(): number[] {
-    const values: number[] = [];
-    for (let left = this.next(); left > 0; left--) values.push(this.next());
+    const values = new Array<number>(this.next());
+    const { packed, position } = this;
+    for (let i = 0; i < values.length; i++) values[i] = packed[position + i] as number;
+    this.position += values.length;
     return values;
   }
 
