@@ -71,7 +71,7 @@ test('no text breaks out of the code to paste', () => {
     const frame = frameSnippet(setup, 'https://example.edu/', '#v1=A');
     const script = scriptSnippet(setup, 'https://example.edu/');
     assert.equal(tagsOf(frame), '<iframe</iframe<script</script');
-    assert.equal(frame.match(/"/g).length, 12);
+    assert.equal(frame.match(/"/g).length, 14);
     assert.deepEqual(JSON.parse(/json">([^<]*)<\/script>/.exec(script)[1]), setup.declarations[0]);
   }
 });

@@ -64,18 +64,19 @@ Options gridOptions(const Options& own) {
   return options;
 }
 
-std::vector<double> readGrid(const LinearModel& model, const Settings& settings) {
+bool hasPath(const Problem& problem) {
+  const auto* model = dynamic_cast<const LinearModel*>(&problem);
   // Without a penalty a classifier has no dual point to certify it, and may have no minimizer.
-  const bool needsPenalty = dynamic_cast<const Classifier*>(&model) != nullptr;
-  if (needsPenalty && model.lambda() == 0.0) {
-    settings["name"].refuse("needs a classifier's lambda to be above 0, or left out");
-  }
+  return model != nullptr && !(dynamic_cast<const Classifier*>(model) && model->lambda() == 0.0);
+}
+
+std::vector<double> readGrid(const LinearModel& model, const Settings& settings) {
   if (!settings.has("lambdas")) return defaultGrid(model, settings);
   const Vector given = settings["lambdas"].vector();
   if (given.minCoeff() < 0) {
     settings["lambdas"].refuse("must all be at least 0, but one is " + show(given.minCoeff()));
   }
-  if (needsPenalty && given.minCoeff() == 0) {
+  if (dynamic_cast<const Classifier*>(&model) && given.minCoeff() == 0) {
     settings["lambdas"].refuse("must all be above 0 for a classifier, but one is 0");
   }
   checkPathFits(settings["lambdas"], given.size(), model);

@@ -22,6 +22,9 @@ struct PathPoint {
 /// `lambdas`, `count` and `depth`, followed by a method's own options.
 Options gridOptions(const Options& own = {});
 
+/// Whether it is a linear model, and one whose path can go down to its λ.
+bool hasPath(const Problem& problem);
+
 /// The values of λ that those options ask for, falling.
 std::vector<double> readGrid(const LinearModel& model, const Settings& settings);
 

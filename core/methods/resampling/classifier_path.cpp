@@ -32,9 +32,9 @@ MethodEntry classifierPathEntry() {
           .label = "Classifier path",
           .family = "Paths",
           .summary = "Fits a classifier on a falling grid of λ; an iteration is one value of λ.",
-          .needs = {"the logistic or hinge model",
+          .needs = {"the logistic or hinge model, with lambda above 0 or left out",
                     [](const Problem& problem) {
-                      return dynamic_cast<const Classifier*>(&problem) != nullptr;
+                      return dynamic_cast<const Classifier*>(&problem) && hasPath(problem);
                     }},
           .options = gridOptions(),
           .start =

@@ -125,10 +125,8 @@ MethodEntry crossValidationEntry() {
           .label = "Cross-validation",
           .family = "Paths",
           .summary = "Chooses λ by the loss on rows held out of the fit; an iteration is one fold.",
-          .needs = {"the ridge, lasso, logistic or hinge model",
-                    [](const Problem& problem) {
-                      return dynamic_cast<const LinearModel*>(&problem) != nullptr;
-                    }},
+          .needs = {"the ridge or lasso model, or a classifier with lambda above 0 or left out",
+                    hasPath},
           .options = gridOptions(
               {Option::integer("folds", "Folds", Range::atLeast(2), 5).linearSlider(2, 20)}),
           .start =

@@ -51,10 +51,30 @@ bool mayGoOn(const Walker& walker) {
                             walker.iteration() < walker.rules().maxIterations);
 }
 
+/// Among points that only rounding tells apart, steps could circle for ever.
+class Headway {
+ public:
+  bool hasEnded(const Walker& walker) {
+    const double steepness = walker.gradient().norm();
+    idleSteps_ = walker.f() < lowest_ || steepness < flattest_ ? 0 : idleSteps_ + 1;
+    lowest_ = std::min(lowest_, walker.f());
+    flattest_ = std::min(flattest_, steepness);
+    return idleSteps_ > 20;
+  }
+
+ private:
+  double lowest_ = infinity;
+  double flattest_ = infinity;
+  int idleSteps_ = 0;
+};
+
 /// Minimizes the quadratic model within a radius, then compares the decrease that it predicted with
 /// the actual one. Their ratio decides whether to move, and how far to trust the next model.
 Events<Stop> trustRegion(Walker& walker, double radius) {
-  while (mayGoOn(walker)) {
+  for (Headway headway; mayGoOn(walker);) {
+    if (headway.hasEnded(walker) && !walker.done()) {
+      co_return walker.giveUp(Status::stalled, "the steps change f by rounding error alone");
+    }
     const Vector g = walker.gradient();
     const Matrix H = finiteHessian(walker);
     const TrustSubproblem subproblem(g, H);

@@ -40,7 +40,8 @@ TEST_CASE("Logistic: every method that fits heads for the minimum among its fact
   CHECK(facts["methods"].size() >= 20);
   for (const std::string method : facts["methods"]) {
     CAPTURE(method);
-    checkInvariants(fitBy(problem, method, 2));
+    // Until it arrives, a path's f is that of another λ.
+    if (method != "classifier-path") checkInvariants(fitBy(problem, method, 2));
     checkClose(solve(fitBy(problem, method, 200))["f"], facts["minimum"], 1e-5);
   }
 }
