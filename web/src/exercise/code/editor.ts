@@ -1,6 +1,6 @@
 // CodeMirror, as the asset `editor`. `code-box.ts` loads it.
 
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { javascriptLanguage } from '@codemirror/lang-javascript';
 import {
   HighlightStyle,
@@ -96,7 +96,11 @@ export function createEditor(
     ],
   });
   return {
-    show: (insert) => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } }),
+    show: (insert) =>
+      view.dispatch({
+        changes: { from: 0, to: view.state.doc.length, insert },
+        annotations: isolateHistory.of('full'),
+      }),
     mark: (line) => view.dispatch({ effects: markLine.of(line) }),
     focus: () => view.focus(),
   };
