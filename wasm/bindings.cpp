@@ -35,10 +35,16 @@ class Session {
   }
 
   /// An array of the next `count` events, which is shorter at the end of the run.
-  val events(int count) {
+  /// An outline has only those that move the point.
+  val events(int count, bool outline) {
     return reply([&] {
       out_.beginArray();
-      for (int i = 0; i < count && solver_->step(); ++i) solver_->writeEvent(out_);
+      while (count > 0 && solver_->step()) {
+        const std::string_view kind = solver_->event().kind();
+        if (outline && kind != "iterate" && kind != "coordinate") continue;
+        solver_->writeEvent(out_);
+        --count;
+      }
       out_.end();
     });
   }

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
+#include <cstdint>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 #include "base/writer.hpp"
@@ -32,12 +34,15 @@ class PackedWriter final : public Writer {
 
   /// Spelled out the first time and numbered after that.
   void symbol(std::string_view value) override {
-    const auto [entry, isNew] = symbols_.try_emplace(std::string(value), symbols_.size());
-    if (isNew) {
-      putBytes(Tag::newSymbol, value);
-    } else {
-      put(Tag::symbol, entry->second);
+    // Nearly all are literals, so the number last seen at an address is nearly always right.
+    std::size_t& number =
+        guesses_[reinterpret_cast<std::uintptr_t>(value.data()) % guesses_.size()];
+    if (number >= symbols_.size() || symbols_[number] != value) {
+      number = std::find(symbols_.begin(), symbols_.end(), value) - symbols_.begin();
     }
+    if (number < symbols_.size()) return put(Tag::symbol, number);
+    symbols_.emplace_back(value);
+    putBytes(Tag::newSymbol, value);
   }
 
   const std::vector<double>& packed() const { return packed_; }
@@ -60,7 +65,8 @@ class PackedWriter final : public Writer {
   }
 
   std::vector<double> packed_;
-  std::unordered_map<std::string, std::size_t> symbols_;
+  std::vector<std::string> symbols_;
+  std::array<std::size_t, 251> guesses_{};
 };
 
 }  // namespace descent

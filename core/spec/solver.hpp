@@ -24,6 +24,7 @@ class Solver {
   bool step();
 
   /// The event that `step` stopped at.
+  const Event& event() const { return *event_; }
   void writeEvent(Writer& out) const;
   void writeResult(Writer& out) const;
 

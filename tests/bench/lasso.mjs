@@ -2,7 +2,11 @@ import { TOLERANCE, lassoContest } from './support/designs.mjs';
 import { lineOf, race } from './support/race.mjs';
 
 function peersOn(data) {
-  const sklearn = (name, job) => ({ name: `scikit-learn ${name}`, kind: 'python', jobs: [{ ...job, data }] });
+  const sklearn = (name, job) => ({
+    name: `scikit-learn ${name}`,
+    kind: 'python',
+    jobs: [{ ...job, data }],
+  });
   const thresholds = [1e-7, 1e-9, 1e-10, 1e-11, 1e-12, 1e-13, 1e-14, 1e-15, 1e-16];
   return [
     sklearn('`lars_path`', { task: 'lars', gram: false }),

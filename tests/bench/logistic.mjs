@@ -11,10 +11,21 @@ async function measure({ clock }) {
   const peers = SOLVERS.map((solver) => ({
     name: `scikit-learn \`${solver}\``,
     kind: 'python',
-    jobs: TOLERANCES.map((tolerance) => ({ task: 'logistic', solver, tolerance, penalty: spec.problem.lambda, data })),
+    jobs: TOLERANCES.map((tolerance) => ({
+      task: 'logistic',
+      solver,
+      tolerance,
+      penalty: spec.problem.lambda,
+      data,
+    })),
   }));
   const outcome = await race({ ...contest, clock, peers });
-  return lineOf('logistic regression by `l-bfgs`, 20000 × 100', outcome, 1.5, 'largest gradient component');
+  return lineOf(
+    'logistic regression by `l-bfgs`, 20000 × 100',
+    outcome,
+    1.5,
+    'largest gradient component',
+  );
 }
 
 export default [{ name: 'logistic', measure }];

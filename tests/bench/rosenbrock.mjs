@@ -17,15 +17,30 @@ function error({ x }) {
 }
 
 const peers = [
-  { name: 'SciPy L-BFGS-B', kind: 'python', jobs: [{ task: 'rosenbrock', start, tolerance: TOLERANCE }] },
+  {
+    name: 'SciPy L-BFGS-B',
+    kind: 'python',
+    jobs: [{ task: 'rosenbrock', start, tolerance: TOLERANCE }],
+  },
   // fmin's stop rule is fixed, and looser than ours.
   { name: 'fmin `conjugateGradient`', kind: 'node', jobs: [{ fmin: start }], tolerance: 1e-5 },
 ];
 
 async function measure({ clock }) {
-  const { ours, peers: timed } = await race({ job: { spec }, error, tolerance: TOLERANCE, clock, peers });
+  const { ours, peers: timed } = await race({
+    job: { spec },
+    error,
+    tolerance: TOLERANCE,
+    clock,
+    peers,
+  });
   return timed.map((peer) =>
-    lineOf('`l-bfgs`, Rosenbrock in 1000 dimensions', { ours, peers: [peer] }, 0.5, 'largest gradient component'),
+    lineOf(
+      '`l-bfgs`, Rosenbrock in 1000 dimensions',
+      { ours, peers: [peer] },
+      0.5,
+      'largest gradient component',
+    ),
   );
 }
 

@@ -11,8 +11,13 @@ async function fit(contest, clock) {
   stopContestants(['node']);
   const { peak, answer } = await runOurs('node', { ...contest.job, peak: true }, contest);
   let time = Infinity;
-  for (let run = 0; run < 3; run++) time = Math.min(time, (await runOurs('node', contest.job, contest))[clock]);
-  return { time, peak, active: Math.max(...(answer.path?.weights ?? [answer.weights]).map(nonzero)) };
+  for (let run = 0; run < 3; run++)
+    time = Math.min(time, (await runOurs('node', contest.job, contest))[clock]);
+  return {
+    time,
+    peak,
+    active: Math.max(...(answer.path?.weights ?? [answer.weights]).map(nonzero)),
+  };
 }
 
 const row = (name, work, contestOf, n, p) => ({
@@ -20,7 +25,11 @@ const row = (name, work, contestOf, n, p) => ({
   async measure({ clock }) {
     const lines = [];
     let base;
-    for (const [rows, columns] of [[n, p], [10 * n, p], [n, 10 * p]]) {
+    for (const [rows, columns] of [
+      [n, p],
+      [10 * n, p],
+      [n, 10 * p],
+    ]) {
       const { time, peak, active } = await fit(contestOf(rows, columns), clock);
       base ??= time;
       const limit = 8 * (3 * rows * columns + active ** 2);

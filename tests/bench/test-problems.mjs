@@ -6,7 +6,9 @@ import { ask } from './support/contestant.mjs';
 import { TOLERANCE, largest } from './support/designs.mjs';
 import { times } from './support/report.mjs';
 
-const { problems } = JSON.parse(readFileSync(inProject('tests/problems/more-garbow-hillstrom.json'), 'utf8'));
+const { problems } = JSON.parse(
+  readFileSync(inProject('tests/problems/more-garbow-hillstrom.json'), 'utf8'),
+);
 const COUNTERPARTS = { bfgs: 'BFGS', 'l-bfgs': 'L-BFGS-B', 'trust-region': 'trust-exact' };
 const stop = { tolerance: TOLERANCE, maxIterations: 10000 };
 
@@ -20,7 +22,9 @@ async function solves({ formula, minimum, localMinima = [] }, x) {
 /** Both sides' evaluations; none for a side that fails. */
 async function counts(name, problem) {
   const { formula, start } = problem;
-  const ours = (await ask('node', { spec: { problem: { formula }, start, method: { name }, stop } })).answer;
+  const ours = (
+    await ask('node', { spec: { problem: { formula }, start, method: { name }, stop } })
+  ).answer;
   const job = { task: 'count_evaluations', method: COUNTERPARTS[name], formula, start, ...stop };
   const theirs = (await ask('python', job)).answer;
   const { value, gradient, hessian } = ours.evaluations;
@@ -35,9 +39,11 @@ async function measure(name) {
   const all = [];
   for (const problem of problems) all.push(await counts(name, problem));
   const both = all.filter(({ ours, theirs }) => ours && theirs);
-  const mean = (side) => Math.exp(both.reduce((sum, each) => sum + Math.log(each[side]), 0) / both.length);
+  const mean = (side) =>
+    Math.exp(both.reduce((sum, each) => sum + Math.log(each[side]), 0) / both.length);
   const failed = (side) => all.filter((each) => !each[side]).map((each) => each.name);
-  const summary = (side) => `${mean(side).toFixed(1)} evaluations, ${all.length - failed(side).length} solved`;
+  const summary = (side) =>
+    `${mean(side).toFixed(1)} evaluations, ${all.length - failed(side).length} solved`;
   const ratio = mean('ours') / mean('theirs');
   return {
     Work: `\`${name}\`, ${all.length} Moré-Garbow-Hillstrom problems`,
@@ -54,4 +60,7 @@ async function measure(name) {
   };
 }
 
-export default Object.keys(COUNTERPARTS).map((name) => ({ name: `evaluations-${name}`, measure: () => measure(name) }));
+export default Object.keys(COUNTERPARTS).map((name) => ({
+  name: `evaluations-${name}`,
+  measure: () => measure(name),
+}));

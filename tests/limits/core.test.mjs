@@ -24,7 +24,10 @@ const rosenbrock = (size, method) => specOf({ builtin: 'rosenbrock' }, ones(size
 const lasso = (X, method) => ({ problem: { model: 'lasso', X, y: X.map((_, i) => i) }, method });
 const wide = [ones(30_000), ones(30_000).fill(2)];
 const curve = (parameters, data, rows) =>
-  specOf({ model: 'curve', formula: 'b0', parameters, data, y: ones(rows) }, ones(parameters.length));
+  specOf(
+    { model: 'curve', formula: 'b0', parameters, data, y: ones(rows) },
+    ones(parameters.length),
+  );
 const shrinking = (name) => rosenbrock(2, { step: { name, shrink: 1 - 1e-15 } });
 
 const refusals = {
@@ -94,7 +97,10 @@ test('running out of memory is an error, after which the engine still works', ()
       try { console.log(lab.solve(spec).status); } catch (error) { console.log(error.message); }
     }`;
   const in64Megabytes = ['--wasm-max-mem-pages=1024', '--input-type=module', '--eval', script];
-  const { stdout } = spawnSync(process.execPath, in64Megabytes, { cwd: inProject(''), encoding: 'utf8' });
+  const { stdout } = spawnSync(process.execPath, in64Megabytes, {
+    cwd: inProject(''),
+    encoding: 'utf8',
+  });
   assert.equal(stdout, 'The problem is too large for the memory that is available.\nconverged\n');
 });
 
@@ -106,7 +112,9 @@ test('a run that never settles ends at 1,000 iterations, unless told otherwise',
 });
 
 test("a figure's trace is cut off, whatever the iteration limit", () => {
-  const job = record(engine, { ...hopping, start: ones(1000), stop: { maxIterations: 1e300 } });
+  const job = record(engine, {
+    spec: { ...hopping, start: ones(1000), stop: { maxIterations: 1e300 } },
+  });
   const unpacker = new Unpacker();
   let [step, numbers] = [job.next(), 0];
   for (; !step.done; step = job.next()) {

@@ -39,7 +39,8 @@ function timed(work) {
 }
 
 function perform(job) {
-  if (job.fmin) return timed(() => fmin.conjugateGradient(rosenbrock, job.fmin, { maxIterations: 100000 }));
+  if (job.fmin)
+    return timed(() => fmin.conjugateGradient(rosenbrock, job.fmin, { maxIterations: 100000 }));
   const spec = withData(job);
   const before = job.peak && highWater();
   const reply = timed(() => lab.solve(spec));

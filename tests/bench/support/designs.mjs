@@ -6,7 +6,8 @@ import { inProject, seeded } from '../../support/project.mjs';
 export const TOLERANCE = 1e-6;
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
-export const largest = (values) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+export const largest = (values) =>
+  values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 function dot(a, b) {
   let total = 0;
@@ -22,7 +23,8 @@ function centre(values) {
 function predict(columns, weights, intercept) {
   const values = new Float64Array(columns[0].length).fill(intercept);
   columns.forEach((column, j) => {
-    if (weights[j] !== 0) for (let i = 0; i < values.length; i++) values[i] += weights[j] * column[i];
+    if (weights[j] !== 0)
+      for (let i = 0; i < values.length; i++) values[i] += weights[j] * column[i];
   });
   return values;
 }
@@ -47,7 +49,8 @@ function share(columns, vectors) {
   mkdirSync(folder, { recursive: true });
   const bytes = (values) => Buffer.from(Float64Array.from(values).buffer);
   writeFileSync(`${folder}/X`, Buffer.concat(columns.map(bytes)));
-  for (const [name, values] of Object.entries(vectors)) writeFileSync(`${folder}/${name}`, bytes(values));
+  for (const [name, values] of Object.entries(vectors))
+    writeFileSync(`${folder}/${name}`, bytes(values));
   return { folder, rows: columns[0].length, columns: columns.length };
 }
 

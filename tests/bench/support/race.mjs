@@ -76,7 +76,9 @@ export function lineOf(work, { ours, peers }, target, errorName) {
     Met: ratio <= target,
     notes: [
       `Our ${errorName} is ${ours.off.toExponential(1)}.`,
-      ...(ours.asRows < Infinity ? [`From an array of rows we take ${duration(ours.asRows)}.`] : []),
+      ...(ours.asRows < Infinity
+        ? [`From an array of rows we take ${duration(ours.asRows)}.`]
+        : []),
       ...peers.map(
         ({ name, excuse, best, off }) =>
           `${name}: ${excuse ?? `${duration(best)}, ${off.toExponential(1)}`}.`,

@@ -81,7 +81,7 @@ export class Task {
       if (key === this.key) Object.assign(this, { state: 'failed', error });
       this.onChange();
     };
-    const start = (): void => this.recorder.request(planned, { show, fail });
+    const start = (): void => this.recorder.request({ runs: planned, show, fail });
     clearTimeout(this.timer);
     if (order.delay === 0) return start();
     this.recorder.cancel();

@@ -8,7 +8,7 @@ declare module 'descent-wasm/glue' {
     reserve(count: number): Reply;
     ask(query: string, request: string): Reply;
     start(spec: string): Reply;
-    events(count: number): Reply;
+    events(count: number, outline: boolean): Reply;
     skip(count: number): Reply;
     result(): Reply;
     delete(): void;

@@ -36,6 +36,17 @@ export class Client {
     return !(this.port instanceof MessagePort);
   }
 
+  /** On the page's thread. It gives nothing if the job is not done by the deadline. */
+  runHere<Name extends JobName>(
+    job: Name,
+    request: RequestOf<Name>,
+    onPart?: (part: PartOf<Name>) => void,
+    deadline = Infinity,
+  ): OutcomeOf<Name> | undefined {
+    const pass = (part: unknown): void => onPart?.(part as PartOf<Name>);
+    return this.finish(this.engine, job, request, pass, deadline) as OutcomeOf<Name> | undefined;
+  }
+
   run<Name extends JobName>(
     job: Name,
     request: RequestOf<Name>,
@@ -43,10 +54,7 @@ export class Client {
   ): Promise<OutcomeOf<Name>> {
     const id = ++this.lastId;
     return new Promise((resolve, reject) => {
-      if (isPrinting()) {
-        const pass = (part: unknown): void => onPart?.(part as PartOf<Name>);
-        return resolve(this.finish(this.engine, job, request, pass) as OutcomeOf<Name>);
-      }
+      if (isPrinting()) return resolve(this.runHere(job, request, onPart) as OutcomeOf<Name>);
       this.waiting.set(id, (reply) => {
         if ('part' in reply) return onPart?.(reply.part as PartOf<Name>);
         this.waiting.delete(id);

@@ -9,17 +9,19 @@ function begin(engine: Engine, job: string, request: unknown): Generator<unknown
   return (jobs[job as keyof typeof jobs] as Job<unknown, unknown, unknown>)(engine, request);
 }
 
-/** Does one job without a pause. */
+/** Does one job without a pause. If it is not done by the deadline, it is dropped. */
 export function finish(
   engine: Engine,
   job: string,
   request: unknown,
   onPart: (part: unknown) => void,
+  deadline: number,
 ): unknown {
   const steps = begin(engine, job, request);
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
     if (step.value !== undefined) onPart(step.value);
+    if (performance.now() > deadline) return steps.return(undefined).value;
   }
 }
 

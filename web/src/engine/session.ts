@@ -38,7 +38,7 @@ export class Session {
 
   /** The next `count` events; fewer at the end of the run. */
   events(count: number): RunEvent[] {
-    return this.read((native) => native.events(count)) as RunEvent[];
+    return this.read((native) => native.events(count, false)) as RunEvent[];
   }
 
   /** Passes over `count` events, and says whether there are more. */
@@ -51,8 +51,8 @@ export class Session {
   }
 
   /** `events` and `result` for another thread to unpack. Do not mix them with the plain forms. */
-  packedEvents(count: number): Float64Array {
-    return this.call((native) => native.events(count)).slice();
+  packedEvents(count: number, outline: boolean): Float64Array {
+    return this.call((native) => native.events(count, outline)).slice();
   }
 
   packedResult(): Float64Array {

@@ -1,10 +1,14 @@
+import type { Spec } from '../api/types';
 import { generate, select, type DataSet, type Design } from '../data/selection';
 import { loadAsset } from '../engine/assets';
 import { connect, type Client } from '../engine/client';
 import { messageOf } from '../text/errors';
+import { views } from '../views';
+import type { PanelOptions } from '../views/view';
 import type { Declaration } from './declaration';
 import { sceneOf, settingOf, timelineOf, type Outcome } from './outcome';
-import { fullPath, withValue } from './paths';
+import { fullPath, valueAt, withValue } from './paths';
+import { endOfDrag } from './pointer';
 import { Recorder } from './recorder';
 import type { Scene } from './scene';
 import type { Trace } from './trace';
@@ -93,15 +97,26 @@ export class FigureModel {
 
     const design = selection && this.data?.design;
     const setting = settingOf(this.client.engine, this.declaration, design, this.outcome);
-    this.recorder.request(setting.planned, {
+    const drag = endOfDrag();
+    this.recorder.request({
+      runs: setting.planned,
+      mayHurry: true,
+      mayOutline: drag !== undefined && this.showsOnlyIterates(setting.spec),
       fail: (message) => this.fail(message),
       show: (traces) => {
         const runs = setting.planned.map((run, i) => ({ ...run, trace: traces[i] as Trace }));
         this.outcome = { ...setting, runs };
         this.error = undefined;
+        if (traces.some((trace) => trace.isOutline)) void drag?.then(() => this.refreshSoon());
         this.onChange();
       },
     });
+  }
+
+  private showsOnlyIterates({ problem }: Spec): boolean {
+    const isPlain = (options: PanelOptions): boolean =>
+      Boolean(views[options.view]?.iteratesSuffice) && !valueAt(options, 'layers.0');
+    return this.at === 'end' && !('X' in problem) && this.declaration.views.every(isPlain);
   }
 
   private fail(message: string): void {

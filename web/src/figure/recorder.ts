@@ -1,4 +1,4 @@
-import type { Result, RunEvent } from '../api/types';
+import type { Result, RunEvent, Spec } from '../api/types';
 import type { Client } from '../engine/client';
 import { Unpacker } from '../engine/unpack';
 import { messageOf } from '../text/errors';
@@ -7,20 +7,63 @@ import { Trace } from './trace';
 
 /** Runs that take longer than this are shown as they grow, and may be abandoned for newer ones. */
 const PATIENCE_MS = 120;
+/** Runs that take less than this are made on the page's thread, and so drawn in the same frame. */
+const QUICK_MS = 10;
+/** More events than this are too many to bring in whole for every frame of a drag. */
+const MANY_EVENTS = 1500;
 
-interface Listener {
+export interface Order {
+  runs: readonly PlannedRun[];
+  /** Whether quick runs may be made on the spot, and shown before `request` returns. */
+  mayHurry?: boolean;
+  /** Whether traces without their inner events would do. */
+  mayOutline?: boolean;
   show(traces: Trace[]): void;
   fail(message: string): void;
 }
 
+/** Whether no single step can take long. */
+function isSmall({ problem, start = [] }: Spec): boolean {
+  if (!('X' in problem)) return start.length <= 20 && !('data' in problem);
+  const { X } = problem;
+  return ('rows' in X ? X.values.length : X.length * (X[0]?.length ?? 0)) <= 20_000;
+}
+
+/** One run on its way from the core into a trace. */
+class Recording {
+  private readonly unpacker = new Unpacker();
+
+  constructor(
+    readonly run: PlannedRun,
+    readonly trace: Trace,
+  ) {}
+
+  get request(): { spec: Spec; outline: boolean } {
+    return { spec: this.run.spec, outline: this.trace.isOutline };
+  }
+
+  readonly add = (batch: Float64Array): void =>
+    this.trace.append(this.unpacker.read(batch) as RunEvent[]);
+
+  readonly end = (packed: Float64Array): void => {
+    const result = this.unpacker.read(packed) as Result;
+    if (result.status === 'running') {
+      result.message = `Cut off after ${result.iterations} iterations: a figure holds no more events.`;
+    }
+    this.trace.result = result;
+  };
+}
+
 /**
  * Keeps a figure's traces up to date with its runs. During a drag, quick runs are allowed to
- * finish and only the newest request waits, so the picture follows without a backlog.
+ * finish and only the newest order waits, so the picture follows without a backlog.
  */
 export class Recorder {
   private finished = new Map<string, Trace>();
   private current?: { abort: AbortController; isSlow: boolean };
-  private next?: () => void;
+  private next?: Order;
+  private wasQuick = true;
+  private wasLong = false;
 
   constructor(private readonly client: Client) {}
 
@@ -28,9 +71,9 @@ export class Recorder {
     return this.current !== undefined;
   }
 
-  request(runs: readonly PlannedRun[], listener: Listener): void {
-    if (this.current && !this.current.isSlow) this.next = () => this.begin(runs, listener);
-    else this.begin(runs, listener);
+  request(order: Order): void {
+    if (this.current && !this.current.isSlow) this.next = order;
+    else this.begin(order);
   }
 
   cancel(): void {
@@ -38,50 +81,76 @@ export class Recorder {
     this.current = this.next = undefined;
   }
 
-  private begin(runs: readonly PlannedRun[], listener: Listener): void {
+  private begin(order: Order): void {
     this.cancel();
-    const current = { abort: new AbortController(), isSlow: false };
-    this.current = current;
-    const { signal } = current.abort;
-    const recordings = runs.map((run) => ({
-      run,
-      trace: this.finished.get(run.key) ?? new Trace(),
-    }));
-    const traces = recordings.map(({ trace }) => trace);
-
-    const progress = setInterval(() => {
-      current.isSlow = true;
-      if (this.next) this.next();
-      else if (traces.every((trace) => trace.events.length > 0)) listener.show(traces);
-    }, PATIENCE_MS);
-    signal.addEventListener('abort', () => clearInterval(progress));
-
-    const end = (report: () => void): void => {
-      if (signal.aborted) return;
-      const { next } = this;
-      this.cancel();
-      next?.();
-      report();
+    const outline = Boolean(order.mayOutline) && this.wasLong;
+    const recordingOf = (run: PlannedRun): Recording => {
+      const kept = this.finished.get(run.key);
+      return new Recording(run, kept && (outline || !kept.isOutline) ? kept : new Trace(outline));
     };
-    Promise.all(
-      recordings.map(({ run, trace }) => trace.result ?? this.fill(trace, run, signal)),
-    ).then(
-      () => {
-        this.finished = new Map(recordings.map(({ run, trace }) => [run.key, trace]));
-        end(() => listener.show(traces));
-      },
-      (error: unknown) => end(() => listener.fail(messageOf(error))),
+    const recordings = order.runs.map(recordingOf);
+    const isHopeful =
+      order.mayHurry && (this.wasQuick || outline) && order.runs.every(({ spec }) => isSmall(spec));
+    try {
+      if (isHopeful && this.recordHere(recordings)) return order.show(this.keep(recordings));
+    } catch (error) {
+      return order.fail(messageOf(error));
+    }
+    this.recordInWorker(
+      recordings.map((each) => (each.trace.result ? each : recordingOf(each.run))),
+      order,
     );
   }
 
-  private async fill(trace: Trace, run: PlannedRun, signal: AbortSignal): Promise<void> {
-    const unpacker = new Unpacker();
-    const onPart = (batch: Float64Array): void => trace.append(unpacker.read(batch) as RunEvent[]);
-    const packed = await this.client.run('record', run.spec, { onPart, signal });
-    const result = unpacker.read(packed) as Result;
-    if (result.status === 'running') {
-      result.message = `Cut off after ${result.iterations} iterations: a figure holds no more events.`;
-    }
-    trace.result = result;
+  /** False if the time ran out. */
+  private recordHere(recordings: Recording[]): boolean {
+    const deadline = performance.now() + QUICK_MS;
+    return recordings.every(({ trace, request, add, end }) => {
+      if (trace.result) return true;
+      const packed = this.client.runHere('record', request, add, deadline);
+      if (packed) end(packed);
+      return packed !== undefined;
+    });
+  }
+
+  private recordInWorker(recordings: Recording[], order: Order): void {
+    const current = { abort: new AbortController(), isSlow: false };
+    this.current = current;
+    const { signal } = current.abort;
+    const traces = recordings.map(({ trace }) => trace);
+    const began = performance.now();
+
+    const progress = setInterval(() => {
+      current.isSlow = true;
+      if (this.next) this.begin(this.next);
+      else if (traces.every((trace) => trace.events.length > 0)) order.show(traces);
+    }, PATIENCE_MS);
+    signal.addEventListener('abort', () => clearInterval(progress));
+
+    const finish = (report: () => void): void => {
+      if (signal.aborted) return;
+      const { next } = this;
+      this.cancel();
+      this.wasQuick = performance.now() - began < 4 * QUICK_MS;
+      report();
+      if (next) this.begin(next);
+    };
+    const unfinished = recordings.filter(({ trace }) => !trace.result);
+    Promise.all(
+      unfinished.map(({ request, add, end }) =>
+        this.client.run('record', request, { onPart: add, signal }).then(end),
+      ),
+    ).then(
+      () => finish(() => order.show(this.keep(recordings))),
+      (error: unknown) => finish(() => order.fail(messageOf(error))),
+    );
+  }
+
+  private keep(recordings: Recording[]): Trace[] {
+    this.finished = new Map(recordings.map(({ run, trace }) => [run.key, trace]));
+    const traces = recordings.map(({ trace }) => trace);
+    if (!traces.some((trace) => trace.isOutline))
+      this.wasLong = traces.reduce((sum, { events }) => sum + events.length, 0) > MANY_EVENTS;
+    return traces;
   }
 }

@@ -12,6 +12,9 @@ export class Trace {
   private readonly counts = new Map<string, number>();
   private readonly iteratePositions: number[] = [];
 
+  /** An outline leaves out the inner events, which are not drawn at the end of a run. */
+  constructor(readonly isOutline = false) {}
+
   append(events: readonly RunEvent[]): void {
     for (const event of events) {
       if (event.kind === 'iterate') {

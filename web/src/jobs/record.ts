@@ -7,14 +7,17 @@ const MOST_NUMBERS = 40_000_000;
 const EMPTY_BATCH = 2;
 
 /** Runs a spec. Yields its events in packed batches, and returns its packed result. */
-export function* record(engine: Engine, spec: Spec): Generator<Float64Array, Float64Array> {
+export function* record(
+  engine: Engine,
+  { spec, outline = false }: { spec: Spec; outline?: boolean },
+): Generator<Float64Array, Float64Array> {
   const session = engine.start(spec);
   try {
     for (let count = 8, sent = 0; sent < MOST_NUMBERS;) {
       const began = performance.now();
-      const batch = session.packedEvents(count);
+      const batch = session.packedEvents(count, outline);
       if (batch.length === EMPTY_BATCH) break;
-      count = performance.now() - began < 2 ? count * 4 : Math.ceil(count / 2);
+      count = performance.now() - began < 2 ? Math.min(4096, count * 4) : Math.ceil(count / 2);
       sent += batch.length;
       yield batch;
     }

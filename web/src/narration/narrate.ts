@@ -50,7 +50,9 @@ export function narrate(scene: Scene, run: ShownRun): string {
   const { method, step } = scriptsOf(scene.client.catalogue, run.spec);
   const spec = completed(scene.client.catalogue, run.spec);
   const rule = method?.usesStepRule?.(event, spec) === false ? undefined : step;
-  const say = rule?.say[event.kind] ?? method?.say[event.kind] ?? commonSentences[event.kind];
+  // A method's own sentences may look back at the inner events.
+  const own = trace.isOutline ? undefined : (rule?.say[event.kind] ?? method?.say[event.kind]);
+  const say = own ?? commonSentences[event.kind];
   const before = trace.iterates[Math.max(0, event.iteration - 1)] as Iterate;
   const events = trace.during(event.iteration, position);
   return (

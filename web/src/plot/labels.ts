@@ -4,6 +4,7 @@ import { nothing, svg } from 'lit';
 import { stripMarkup } from '../text/markup';
 import type { Frame, Pixel } from './frame';
 import { label, line, type Look, type Mark } from './marks';
+import { Occupancy } from './occupancy';
 
 export interface Tag extends Look {
   at: Pixel;
@@ -79,15 +80,16 @@ interface Box {
 /** Points a few pixels apart along a polyline, for `nearbyLabels` to keep clear of. */
 export function along(points: readonly Pixel[]): Pixel[] {
   const stride = Math.ceil(points.length / 150);
-  const kept = points.filter((_, i) => i % stride === 0);
-  return kept.flatMap((to, i) => {
-    const from = kept[i - 1] ?? to;
-    const count = Math.min(60, Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1]) / 7) || 1);
-    return Array.from({ length: count }, (_, k): Pixel => {
-      const share = (k + 1) / count;
-      return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
-    });
-  });
+  const spaced: Pixel[] = [];
+  for (let i = 0; i < points.length; i += stride) {
+    const to = points[i] as Pixel;
+    const from = points[i - stride] ?? to;
+    const [across, down] = [to[0] - from[0], to[1] - from[1]];
+    const count = Math.min(60, Math.ceil(Math.hypot(across, down) / 7) || 1);
+    for (let k = 1; k <= count; k++)
+      spaced.push([from[0] + (k / count) * across, from[1] + (k / count) * down]);
+  }
+  return spaced;
 }
 
 /** A tag for a curve, which prefers to stand `share` of the way along its visible part. */
@@ -97,12 +99,13 @@ export function curveTag(
   tag: Omit<Tag, 'at'>,
   share = 1,
 ): Tag[] {
+  if (!tag.text) return [];
   const seen = along(points).filter((at) => frame.holds(at));
   const [at, ...instead] = [0, -0.15, 0.15, -0.3, -0.45].flatMap((offset) => {
     const place = seen[Math.floor((share + offset) * (seen.length - 1))];
     return place ? [place] : [];
   });
-  return at && tag.text ? [{ ...tag, at, instead }] : [];
+  return at ? [{ ...tag, at, instead }] : [];
 }
 
 /** Puts each label beside its point, where it covers fewest `obstacles` and no earlier label. */
@@ -111,6 +114,8 @@ export function nearbyLabels(
   tags: readonly Tag[],
   obstacles: readonly Pixel[] = [],
 ): Mark[] {
+  if (tags.length === 0) return [];
+  const drawn = new Occupancy(frame, obstacles);
   const taken: Box[] = [];
   const crowding = (box: Box): number => {
     const outside =
@@ -124,10 +129,8 @@ export function nearbyLabels(
         box.left < other.right + 4 &&
         Math.abs(other.middle - box.middle) < LINE_HEIGHT,
     );
-    const covered = obstacles.filter(
-      ([x, y]) => x > box.left - 2 && x < box.right + 2 && Math.abs(y - box.middle) < 9,
-    );
-    return (outside ? 1000 : 0) + OVERLAP * overlaps.length + Math.min(20, covered.length);
+    const covered = drawn.within(box.left - 2, box.right + 2, box.middle - 9, box.middle + 9);
+    return (outside ? 1000 : 0) + OVERLAP * overlaps.length + Math.min(20, covered);
   };
 
   return tags.map(({ at, instead = [], text, ...look }) => {

@@ -38,7 +38,11 @@ async function probe(
   const unpacker = new Unpacker();
   // The batches hold the names of fields, so they must be read although only the result is wanted.
   const onPart = (batch: Float64Array): void => void unpacker.read(batch);
-  const packed = await scene.client.run('record', { ...spec, problem, start }, { signal, onPart });
+  const packed = await scene.client.run(
+    'record',
+    { spec: { ...spec, problem, start } },
+    { signal, onPart },
+  );
   const { x, iterations } = unpacker.read(packed) as Result;
   const shares = curvatures.map((curvature, i) => ({
     curvature,
