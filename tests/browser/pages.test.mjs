@@ -49,7 +49,9 @@ for (const name of readdirSync(inProject('dist')).filter((file) => file.endsWith
     const broken = await page
       .locator('a[href^="#"]')
       .evaluateAll((links) =>
-        links.map((link) => link.hash.slice(1)).filter((id) => !document.getElementById(id)),
+        links
+          .map((link) => decodeURIComponent(link.hash.slice(1)))
+          .filter((id) => !document.getElementById(id)),
       );
     assert.deepEqual(broken, []);
     const files = await page
