@@ -4,6 +4,7 @@
 import { checked } from '../figure/schema';
 import { fromBase64url, toBase64url } from '../text/base64';
 import { messageOf } from '../text/errors';
+import { damaged, payloadOf } from '../text/link';
 import { jsonOf, setupSchema, type Setup } from './setup';
 
 const VERSION = 1;
@@ -35,32 +36,18 @@ export async function writeLink(setup: Setup): Promise<string> {
   throw new Error(`This ${setup.kind} holds too much for a link. Use a script tag or a file.`);
 }
 
-function damaged(cause: unknown): never {
-  throw new Error('This link is damaged: part of it may have been lost in copying.', { cause });
-}
-
 async function inflate(payload: string): Promise<Uint8Array | undefined> {
   return through(new DecompressionStream('deflate'), new Blob([fromBase64url(payload)]));
 }
 
 /** Rejects with an `Error` whose message is for the reader. */
 export async function readLink(hash: string): Promise<Setup> {
-  const [, version, payload = ''] = /^#v([1-9]\d{0,5})(?:=|%3D)(.*)$/s.exec(hash) ?? [];
-  if (!version) {
-    throw new Error(
+  const payload = payloadOf(hash, {
+    version: VERSION,
+    longest: LONGEST_LINK,
+    whenForeign:
       'This address holds no figure or exercise. An Embed button gives one that does, with #v1= in it.',
-    );
-  }
-  if (Number(version) > VERSION) {
-    throw new Error(
-      `This link needs a newer Descent Lab: it is of version ${version}, and this page reads version ${VERSION}.`,
-    );
-  }
-  if (hash.length > LONGEST_LINK) {
-    throw new Error(
-      `This link is too long: it has ${hash.length} characters, and the limit is ${LONGEST_LINK}.`,
-    );
-  }
+  });
   const bytes = await inflate(payload).catch(damaged);
   if (!bytes)
     throw new Error(`This link is too large: it unpacks to more than ${MOST_BYTES} bytes.`);

@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import { checked } from '../figure/schema';
 import { fromBase64url, toBase64url } from '../text/base64';
 import { messageOf } from '../text/errors';
+import { damaged, payloadOf } from '../text/link';
 import { stateSchema, type State } from './state';
 
 const VERSION = 1;
@@ -23,25 +24,17 @@ function decode(payload: string): unknown {
   try {
     return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(fromBase64url(payload)));
   } catch (cause) {
-    throw new Error('This link is damaged: part of it may have been lost in copying.', { cause });
+    return damaged(cause);
   }
 }
 
 /** Throws an `Error` whose message is for the reader. */
 export function readLink(hash: string): State {
-  const [, version, payload = ''] = /^#v([1-9]\d{0,5})=(.*)$/s.exec(hash) ?? [];
-  if (!version)
-    throw new Error('This is not a playground link: those have #v1= after the address.');
-  if (Number(version) > VERSION) {
-    throw new Error(
-      `This link needs a newer Descent Lab: it is of version ${version}, and this page reads version ${VERSION}.`,
-    );
-  }
-  if (hash.length > LONGEST_LINK) {
-    throw new Error(
-      `This link is too long: it has ${hash.length} characters, and the limit is ${LONGEST_LINK}.`,
-    );
-  }
+  const payload = payloadOf(hash, {
+    version: VERSION,
+    longest: LONGEST_LINK,
+    whenForeign: 'This is not a playground link: those have #v1= after the address.',
+  });
   const fields = decode(payload);
   try {
     return checked(stateSchema, fields, 'link');
