@@ -1,6 +1,7 @@
 #include "methods/on_data/axis_search.hpp"
 #include "methods/on_data/coordinate_descent.hpp"
 #include "methods/on_data/model_axes.hpp"
+#include "run/headway.hpp"
 
 namespace descent {
 namespace {
@@ -57,11 +58,11 @@ Events<bool> sweepModel(Walker& walker, const LinearModel& model, Vector& x) {
 Events<Stop> searchCoordinates(Walker& walker) {
   const auto* model = dynamic_cast<const LinearModel*>(&walker.problem());
   Vector x = walker.x();
-  while (!walker.done()) {
+  for (Headway headway; !walker.done();) {
     Events<bool> sweep =
         model != nullptr ? sweepModel(walker, *model, x) : sweepFunction(walker, x);
     const bool moved = co_await std::move(sweep);
-    if (!moved) {
+    if (!moved || headway.hasEnded(walker)) {
       co_return walker.giveUp(Status::stalled,
                               "no single coordinate can lower f by more than rounding error. At a "
                               "kink, that does not prove that this is a minimum");

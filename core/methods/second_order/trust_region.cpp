@@ -1,5 +1,6 @@
 #include "methods/second_order/trust_subproblem.hpp"
 #include "run/curvature.hpp"
+#include "run/headway.hpp"
 
 namespace descent {
 namespace {
@@ -50,23 +51,6 @@ bool mayGoOn(const Walker& walker) {
   return !walker.done() || (walker.stop().status == Status::converged &&
                             walker.iteration() < walker.rules().maxIterations);
 }
-
-/// Among points that only rounding tells apart, steps could circle for ever.
-class Headway {
- public:
-  bool hasEnded(const Walker& walker) {
-    const double steepness = walker.gradient().norm();
-    idleSteps_ = walker.f() < lowest_ || steepness < flattest_ ? 0 : idleSteps_ + 1;
-    lowest_ = std::min(lowest_, walker.f());
-    flattest_ = std::min(flattest_, steepness);
-    return idleSteps_ > 20;
-  }
-
- private:
-  double lowest_ = infinity;
-  double flattest_ = infinity;
-  int idleSteps_ = 0;
-};
 
 /// Minimizes the quadratic model within a radius, then compares the decrease that it predicted with
 /// the actual one. Their ratio decides whether to move, and how far to trust the next model.

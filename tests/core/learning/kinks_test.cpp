@@ -54,6 +54,9 @@ TEST_CASE("Coordinate descent lands on separable kinks and sticks at others") {
     checkEnding(result, "stalled", "no single coordinate");
     CHECK(result["f"].get<double>() > 0.05);
   }
+  // The first sweep ends at (2, 2), the very edge of the points that trap it.
+  checkEnding(solve(typedRun("(x^2 + y^2)/2 + 2|x - y|", {-1.5, 2.5}, "coordinate-descent")),
+              "stalled", "no single coordinate");
 }
 
 TEST_CASE("Coordinate descent is Gauss-Seidel on a quadratic") {
