@@ -16,7 +16,10 @@ namespace {
 /// The symbol that closes a bracket, or zero if this token opens none.
 char closerOf(const Token& token) {
   if (token.is(Token::openingBar)) return Token::closingBar;
-  return token.is('(') ? ')' : token.is('[') ? ']' : token.is('{') ? '}' : token.is('|') ? '|' : 0;
+  for (const std::string_view pair : {"()", "[]", "{}", "||"}) {
+    if (token.is(pair[0])) return pair[1];
+  }
+  return 0;
 }
 
 bool isBar(const Token& token) {

@@ -117,7 +117,8 @@ double degree(const Tape& tape) {
       return std::max(a, b);
     if (step.op == Op::multiply) return a + b;
     if (step.op == Op::wholePower) return a * tape.code[step.b].constant;
-    return step.op == Op::divide && b == 0 ? a : infinity;
+    if (step.op == Op::divide && b == 0) return a;
+    return infinity;
   };
   for (int i = 0; i < tape.size(); ++i)
     degrees[i] = tape.code[i].varies ? degreeOf(tape.code[i]) : 0;

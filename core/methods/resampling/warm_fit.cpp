@@ -79,9 +79,8 @@ Events<Certificate> FitRunner::run(WarmFit& fit, double lambda) {
     }
   }
   const Certificate certificate = solving.outcome();
-  if (!(certificate.gap <= worstGap_)) {
-    worstGap_ = std::isnan(certificate.gap) ? infinity : certificate.gap;
-  }
+  worstGap_ = std::max(worstGap_, certificate.gap);
+  if (std::isnan(certificate.gap)) worstGap_ = infinity;
   co_return certificate;
 }
 

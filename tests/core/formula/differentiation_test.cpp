@@ -72,7 +72,8 @@ TEST_CASE("a long formula matches the built-in Rosenbrock function") {
   Numbers x = {random.normal()};
   for (int i = 1; i < 40; ++i) {
     const std::string here = "x" + std::to_string(i);
-    text += " + 100(x" + std::to_string(i + 1) + " - " + here + "^2)^2 + (1 - " + here + ")^2";
+    text += " + 100(x" + std::to_string(i + 1) + " - " + here + "^2)^2";
+    text += " + (1 - " + here + ")^2";
     x.push_back(random.normal());
   }
   const Json want = evaluate({{"builtin", "rosenbrock"}}, x);
