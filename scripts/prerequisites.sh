@@ -16,6 +16,10 @@ has_chromium() {
     [[ -d "/Applications/Google Chrome.app" ]]
 }
 
+has_firefox() {
+  [[ -n "${FIREFOX:-}" ]] || has firefox-esr || has firefox || [[ -d /Applications/Firefox.app ]]
+}
+
 # Debian's packages serve only its own Python, which need not be first on the path.
 if has apt-get; then export PYTHON=${PYTHON:-/usr/bin/python3}; fi
 has_python_module() { "${PYTHON:-python3}" -c "import $1" &>/dev/null; }
@@ -34,6 +38,7 @@ missing_for() {
     test)
       has_header catch2 || echo catch2
       has_chromium || echo chromium
+      has_firefox || echo firefox-esr
       ;;
     install) has git || echo git ;;
     lint)

@@ -8,14 +8,19 @@ import { chromium } from 'playwright-core';
 import sirv from 'sirv';
 import { inProject } from './project.mjs';
 
-export function launch() {
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
+/** The first of `names` that is on the path, or else the program of a macOS application. */
+export function installed(names, onMac) {
+  const onPath = names.flatMap((name) =>
     process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
   );
+  return [...onPath, onMac].find(existsSync);
+}
+
+export function launch() {
+  const names = ['chromium', 'chromium-browser', 'google-chrome'];
   const onMac = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
-  const executablePath = process.env.CHROMIUM ?? [...onPath, onMac].find(existsSync);
   return chromium.launch({
-    executablePath,
+    executablePath: process.env.CHROMIUM ?? installed(names, onMac),
     args: ['--disable-quic', '--enable-unsafe-swiftshader'],
   });
 }
@@ -148,7 +153,7 @@ export class Figure {
       .first()
       .evaluate((element) => {
         const copy = element.cloneNode(true);
-        for (const raised of copy.querySelectorAll('sup')) raised.prepend('^');
+        for (const raised of copy.querySelectorAll('sup, msup > :last-child')) raised.prepend('^');
         return copy.textContent.replace(/\s+/g, ' ').trim();
       });
   }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createEngine } from '../../build/web/engine.mjs';
+import { pose } from '../../build/web/grading.mjs';
 import { inProject } from './project.mjs';
 
 function builtAsset(name) {
@@ -18,3 +19,6 @@ export const bench = {
   engine: await createEngine(),
   dataSets: { get: (name) => builtAsset(`data/${name}`) },
 };
+
+/** A right answer to one of the site's exercises, for the student who has `seed`. */
+export const rightAnswer = (id, seed) => pose(declarationOf(id), seed, bench).question.right;
