@@ -3,6 +3,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { Frame, Interval, Pixel, Scale } from './frame';
 import { KEY_MOVES } from './handle';
+import { beginsScroll } from './swipe';
 
 /** A press that moves less than this many pixels is a click. */
 const SLOP = 4;
@@ -94,6 +95,7 @@ export function zoomable(
     pointer.at = pixelOf(event);
     const [a = pointer, b = a] = pointers.values();
     const [heldA, heldB] = [frame.at(...a.holds), frame.at(...b.holds)];
+    if (!grip.moved && beginsScroll(event, a.at[0] - heldA[0], a.at[1] - heldA[1])) return;
     grip.moved ||= distance(heldA, a.at) > SLOP;
     const factor = a === b ? 1 : distance(heldA, heldB) / Math.max(1, distance(a.at, b.at));
     if (grip.moved) carry(between(heldA, heldB), between(a.at, b.at), factor);

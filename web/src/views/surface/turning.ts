@@ -1,6 +1,7 @@
 // Turning a surface by dragging and by keys.
 
 import { KEY_MOVES } from '../../plot/handle';
+import { beginsScroll } from '../../plot/swipe';
 
 export const ELEVATIONS = [5, 90] as const;
 const DEGREES_A_PIXEL = 0.45;
@@ -13,7 +14,7 @@ export interface Angles {
 
 /** Where a drag began. It outlives the drawings that the drag causes. */
 export interface Hold {
-  from?: Angles & { x: number; y: number };
+  from?: Angles & { x: number; y: number; moved?: boolean };
 }
 
 /** Whole degrees, within the range of the view's options. */
@@ -38,12 +39,15 @@ export function turning(now: Angles, hold: Hold, turn: (to: Angles) => void): Li
       (event.currentTarget as Element).setPointerCapture(event.pointerId);
       hold.from = { ...now, x: event.clientX, y: event.clientY };
     },
-    move({ clientX, clientY, isPrimary }) {
+    move(event) {
       const { from } = hold;
-      if (!from || !isPrimary) return;
+      if (!from || !event.isPrimary) return;
+      const [across, down] = [event.clientX - from.x, event.clientY - from.y];
+      from.moved ||= !beginsScroll(event, across, down);
+      if (!from.moved) return;
       turn({
-        azimuth: from.azimuth - DEGREES_A_PIXEL * (clientX - from.x),
-        elevation: from.elevation + DEGREES_A_PIXEL * (clientY - from.y),
+        azimuth: from.azimuth - DEGREES_A_PIXEL * across,
+        elevation: from.elevation + DEGREES_A_PIXEL * down,
       });
     },
     release() {
