@@ -4,7 +4,7 @@ import type { Settings } from './settings';
 
 const logo = (colour: string, accent: string): string =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="28" height="28" viewBox="0 0 28 28" fill="none" aria-hidden="true"><g stroke="${colour}" opacity=".55"><circle cx="14" cy="14" r="13"/><circle cx="16" cy="16" r="7.5"/></g><path d="M5 5l13 4-6 7 5 1" stroke="${accent}" stroke-width="2.2" stroke-linecap="round" stroke-linejoin="round"/></svg>`;
-const ICON = `data:image/svg+xml,${encodeURIComponent(logo('#24598c', '#c8440a'))}`;
+const ICON = `data:image/svg+xml,${encodeURIComponent(logo('#24598c', '#bf3f08'))}`;
 const THEME_ICON =
   '<svg width="18" height="18" viewBox="0 0 18 18" aria-hidden="true"><circle cx="9" cy="9" r="7.5" fill="none" stroke="currentColor" stroke-width="1.5"/><path d="M9 1.5a7.5 7.5 0 0 1 0 15z" fill="currentColor"/></svg>';
 const SEARCH_ICON =

@@ -1,11 +1,12 @@
 // Several solvers on the same problem, with the lectures' transport and narration.
 
 import { html, nothing, type TemplateResult } from 'lit';
+import { Announcer } from '../figure/announcer';
 import { Player } from '../figure/player';
 import { renderDrawer } from '../figure/numbers-drawer';
 import type { Scene } from '../figure/scene';
 import { Stage } from '../figure/stage';
-import { renderStory } from '../figure/story';
+import { renderStory, sentencesOf } from '../figure/story';
 import { handleKey, renderTransport } from '../figure/transport';
 import { checkbox, segments } from '../playground/fields';
 import type { Findings } from './fits';
@@ -18,6 +19,7 @@ const MEASURES = { iteration: 'By iteration', evaluations: 'By evaluations' };
 export class Race {
   private readonly stage: Stage;
   private readonly player: Player;
+  private readonly announcer = new Announcer();
   private by: keyof typeof MEASURES = 'iteration';
   private lead = 0;
   private at: number | 'end' = 'end';
@@ -74,12 +76,14 @@ export class Race {
 
   private renderScene(scene: Scene, width: number): TemplateResult {
     const { plots, remarks, tables, error } = this.stage.draw(scene, width);
+    this.announcer.follow(sentencesOf(scene, remarks), !this.player.playing);
     return html`<div class="figure ${this.model.fits.race.state === 'cancelled' ? 'stale' : ''}" tabindex="-1"
       @keydown=${(event: KeyboardEvent) => handleKey(event, scene, this.player)}>
       ${error ? html`<p class="error">${error.message}</p>` : nothing}
       <div class="plots">${plots}</div>
       ${renderTransport(scene, this.player)}
-      <div class="story">${renderStory(scene, remarks, this.player.playing)}</div>
+      <div class="story">${renderStory(scene, remarks)}</div>
+      ${this.announcer.element}
       ${renderDrawer([], this.drawerOpen ? tables() : undefined, (drawerOpen) => this.update({ drawerOpen }))}
     </div>`;
   }

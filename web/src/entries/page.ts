@@ -2,6 +2,7 @@
 
 import type { Embedder } from '../embed/standing';
 import { loadAsset, registerAsset } from '../engine/assets';
+import { focusableWhileTooWide } from '../site/scrolling';
 
 const THEME_KEY = 'descent-lab:theme:1';
 const root = document.documentElement;
@@ -56,6 +57,10 @@ addEventListener('load', () =>
     else if (document.querySelectorAll('descent-figure').length > 1) names.push('views');
     for (const name of names) loadAsset(name).catch(() => undefined); // a figure will say so itself
   }, 1000),
+);
+
+document.addEventListener('DOMContentLoaded', () =>
+  document.querySelectorAll('.equation, article > pre').forEach(focusableWhileTooWide),
 );
 
 // A strict Content-Security-Policy drops the style attributes that place the parts of a formula.

@@ -2,6 +2,7 @@
 
 import { guard } from 'lit/directives/guard.js';
 import { loadAsset } from '../engine/assets';
+import { focusableWhileTooWide } from '../site/scrolling';
 import type { Part } from './markdown';
 
 type Typesetter = typeof import('./typesetter');
@@ -33,6 +34,7 @@ export class Prose {
       const { render, TEX_OPTIONS } = this.typesetter;
       element.className = display ? 'equation' : text.length < SHORT_TEX ? 'unbroken' : '';
       render(text, element, { ...TEX_OPTIONS, displayMode: display, throwOnError: false });
+      if (display) focusableWhileTooWide(element);
     } else {
       element.append(text, ...children.map((child) => this.nodeOf(child)));
     }

@@ -72,21 +72,21 @@ function panelBlock(panel: Element, index: number): Block {
   return flow([...all('.title').map(textBlock), ...plots, flow(keys, panel.clientWidth, 14)], 0);
 }
 
-function runKey({ label, colour, backdrop }: ShownRun, plots: Element): Block {
+function runKey({ label, colour, dashes }: ShownRun, plots: Element): Block {
   const holder = plots.appendChild(document.createElement('div'));
   holder.style.cssText = `color: ${colour}; font-weight: 600`;
   render(rich(label), holder);
   const words = textBlock(holder);
   holder.remove();
   const stroke = hex(themeColour(plots, colour));
-  const dashes = backdrop ? '5 4' : 'none';
   const line = make('path', {
-    d: 'M0 10.5h20',
+    d: 'M1 10.5h26',
     stroke,
-    'stroke-width': 2.5,
+    'stroke-width': 2,
+    'stroke-linecap': 'round',
     'stroke-dasharray': dashes,
   });
-  return flow([{ content: [line], width: 20, height: LINE_HEIGHT }, words], Infinity, 7);
+  return flow([{ content: [line], width: 28, height: LINE_HEIGHT }, words], Infinity, 7);
 }
 
 export function sheetOf(figure: DescentFigure): Sheet {

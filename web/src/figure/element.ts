@@ -3,9 +3,10 @@ import { embedButton, settleIn } from '../embed/standing';
 import { isCrash } from '../engine/crash';
 import { isPrinting } from '../engine/printing';
 import { messageOf } from '../text/errors';
-import { rich } from '../text/rich';
+import { typeset } from '../text/mathml';
 import { views } from '../views';
 import { guarded, isOpen, restricted } from './access';
+import { Announcer } from './announcer';
 import { resolveControl, type Changes } from './controls';
 import { readDeclaration } from './declaration';
 import { addViews, equip, viewStyles } from './equipment';
@@ -16,13 +17,13 @@ import { folded, renderDrawer } from './numbers-drawer';
 import { Player } from './player';
 import type { Scene } from './scene';
 import { Stage } from './stage';
-import { renderStory } from './story';
+import { renderStory, sentencesOf } from './story';
 import { styleSheets } from './styles';
 import { handleKey, renderTransport } from './transport';
 import { turnOf } from './turn';
 
-/** What fits between the margins of A4 and of Letter. site/print.css sets the text as wide. */
-const PRINTED_WIDTH = 680;
+/** Once print.css has shrunk it, this fills the 680 px between the margins of A4 and of Letter. */
+const PRINTED_WIDTH = 798;
 
 /**
  * `<descent-figure>`: its declaration is the JSON of a child `<script type="application/json">`,
@@ -40,6 +41,7 @@ export class DescentFigure extends LitElement {
   private readonly redraw = (): void => this.requestUpdate();
   private readonly stage = new Stage(this.redraw);
   private readonly player = new Player(() => this.model?.scene(), this.redraw);
+  private readonly announcer = new Announcer();
   private readonly resizes = new ResizeObserver(([entry]) => {
     const width = Math.floor(entry?.contentRect.width ?? 0);
     if (width > 0 && width !== this.width) requestAnimationFrame(this.redraw);
@@ -115,7 +117,7 @@ export class DescentFigure extends LitElement {
     return html`<figure class=${this.standing} tabindex=${body === nothing ? 0 : -1}>
       ${this.ruler}
       ${body === nothing ? html`<div class="loading">Loading the figure…</div>` : body}
-      <figcaption>${caption ? html`<p class="caption">${rich(caption)}</p>` : nothing}<slot></slot></figcaption>
+      <figcaption>${caption ? html`<p class="caption">${typeset(caption)}</p>` : nothing}<slot></slot></figcaption>
     </figure>`;
   }
 
@@ -161,6 +163,8 @@ export class DescentFigure extends LitElement {
     const { transport, caption } = scene.declaration;
     const foldsAsides = this.tightness.folded === 'all' && staged.asides.length > 0;
     if (!this.model?.busy) this.shownError ??= staged.error?.message;
+    const isAtRest = !this.player.playing && !this.model?.busy && !this.stage.busy;
+    this.announcer.follow(sentencesOf(scene, staged.remarks), isAtRest);
     const openDrawer = (open: boolean): void => {
       this.drawerOpen = open;
       this.redraw();
@@ -174,9 +178,10 @@ export class DescentFigure extends LitElement {
       ${this.renderError()}
       <div class="plots">${staged.plots}</div>
       ${guarded(transport, renderTransport(scene, this.player))}
-      <div class="story">${renderStory(scene, staged.remarks, this.player.playing)}${foldsAsides ? nothing : staged.asides}</div>
+      <div class="story">${renderStory(scene, staged.remarks)}${foldsAsides ? nothing : staged.asides}</div>
+      ${this.announcer.element}
       ${foldsAsides ? folded('Pseudocode', staged.asides) : nothing}
-      ${this.tightness.folded && caption ? folded('Caption', rich(caption)) : nothing}
+      ${this.tightness.folded && caption ? folded('Caption', typeset(caption)) : nothing}
       ${embedButton(this)}
       ${renderDrawer(staged.handles, this.drawerOpen ? staged.tables() : undefined, openDrawer)}
     </div>`;

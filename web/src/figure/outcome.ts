@@ -9,7 +9,8 @@ import type { Scene, ShownRun } from './scene';
 import { Timeline } from './timeline';
 import type { Trace } from './trace';
 
-const COLOURS = 6;
+/** One for each of the theme's colours, so that no run is known by its colour alone. */
+const DASHES = ['none', '9 4', '0.5 4', '9 4 0.5 4', '3 4', '16 4 3 4'];
 
 /** What is known of a declaration before its runs are made. */
 export interface Setting {
@@ -72,9 +73,11 @@ export function sceneOf(
     const { trace, backdrop } = run;
     const position =
       backdrop || !timeline ? trace.events.length - 1 : timeline.positionIn(trace, moment);
+    const place = backdrop ? 0 : racing++ % DASHES.length;
     return {
       ...run,
-      colour: backdrop ? 'var(--muted)' : `var(--run-${racing++ % COLOURS})`,
+      colour: backdrop ? 'var(--muted)' : `var(--run-${place})`,
+      dashes: backdrop ? '5 4' : (DASHES[place] ?? 'none'),
       position,
       event: trace.events[position] ?? { kind: 'iterate', iteration: 0 },
       completed: trace.completedAt(position),

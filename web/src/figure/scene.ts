@@ -12,6 +12,8 @@ export interface ShownRun extends PlannedRun {
   trace: Trace;
   /** A CSS colour. */
   colour: string;
+  /** An SVG dash array, for a line that has no label. */
+  dashes: string;
   /** The position of the last event shown, and that event. */
   position: number;
   event: RunEvent;

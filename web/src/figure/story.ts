@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { narrate } from '../narration/narrate';
 import { literal } from '../text/markup';
+import { typeset } from '../text/mathml';
 import { num } from '../text/numbers';
 import { rich } from '../text/rich';
 import type { Scene, ShownRun } from './scene';
@@ -32,13 +33,25 @@ function runLine(scene: Scene, run: ShownRun): TemplateResult {
       title="Step through this run"
       aria-pressed=${run === scene.lead}
       @click=${() => scene.set('lead', scene.runs.indexOf(run))}
-    >${rich(run.label)}</button>
+    ><svg width="28" height="8" aria-hidden="true"><path d="M1 4h26" stroke-dasharray=${run.dashes} /></svg>${rich(run.label)}</button>
     ${hasEnded(run) ? ending(run) : html`<span class="waiting">Under way.</span>`}
   </li>`;
 }
 
+/** All that `renderStory` says, as markup. */
+export function sentencesOf(scene: Scene, remarks: string[]): string[] {
+  const racing = scene.runs.filter((run) => !run.backdrop);
+  const by = (run: ShownRun, words: string): string =>
+    racing.length > 1 ? `${run.label}: ${words}` : words;
+  return [
+    ...(scene.lead ? [by(scene.lead, narrate(scene, scene.lead))] : []),
+    ...remarks,
+    ...racing.filter(hasEnded).map((run) => by(run, prettify(run.trace.result?.message ?? ''))),
+  ];
+}
+
 /** `remarks` are the views' own sentences. */
-export function renderStory(scene: Scene, remarks: string[], playing: boolean): TemplateResult {
+export function renderStory(scene: Scene, remarks: string[]): TemplateResult {
   const { lead } = scene;
   const racing = scene.runs.filter((run) => !run.backdrop);
   const isRace = racing.length > 1;
@@ -46,9 +59,9 @@ export function renderStory(scene: Scene, remarks: string[], playing: boolean): 
     isRace && lead
       ? html`<span class="speaker" .style="color: ${lead.colour}">${rich(lead.label)}</span> `
       : nothing;
-  return html`<div class="words" aria-live=${playing ? 'off' : 'polite'}>
-    ${lead && html`<p class="sentence">${speaker}${rich(narrate(scene, lead))}</p>`}
-    ${remarks.map((sentence) => html`<p class="sentence">${rich(sentence)}</p>`)}
+  return html`<div class="words">
+    ${lead && html`<p class="sentence">${speaker}${typeset(narrate(scene, lead))}</p>`}
+    ${remarks.map((sentence) => html`<p class="sentence">${typeset(sentence)}</p>`)}
     ${
       isRace
         ? html`<ul class="runs">${racing.map((run) => runLine(scene, run))}</ul>`

@@ -11,13 +11,14 @@ export type Mark = TemplateResult | typeof nothing;
 export interface Look {
   style?: string;
   colour?: string;
+  dashes?: string;
 }
 
 const tint = (colour: string | undefined): string | typeof nothing =>
   colour ? `color: ${colour}` : nothing;
 
-export function line(points: readonly Pixel[], { style = '', colour }: Look = {}): Mark {
-  return svg`<path class="line ${style}" .style=${tint(colour)} d=${pathThrough(points)} />`;
+export function line(points: readonly Pixel[], { style = '', colour, dashes }: Look = {}): Mark {
+  return svg`<path class="line ${style}" .style=${tint(colour)} stroke-dasharray=${dashes ?? nothing} d=${pathThrough(points)} />`;
 }
 
 export function area(points: readonly Pixel[], { style = '', colour }: Look = {}): Mark {

@@ -61,3 +61,15 @@ export function stripMarkup(markup: string): string {
     .join('')
     .replaceAll('\u00a0', ' ');
 }
+
+/** The text as it should be read out. Run together, 10⁻⁵ would be heard as a difference. */
+export function spoken(markup: string): string {
+  return parseMarkup(markup)
+    .map(({ text, level }, i, spans) => {
+      if (level === (spans[i - 1]?.level ?? 0)) return text;
+      return `${level === 1 && /^−?\d/.test(text) ? ' to the power' : ''} ${text}`;
+    })
+    .join('')
+    .replace(/\s+/g, ' ')
+    .replace(/ (?=[.,;:)])/g, '');
+}

@@ -1,13 +1,15 @@
 import { html, svg, type TemplateResult } from 'lit';
-import { parseMarkup } from './markup';
+import { parseMarkup, type Span } from './markup';
 
-/** Markup as HTML. */
+export function spanHtml({ text, style, level }: Span): TemplateResult {
+  if (level === 1) return html`<sup class=${style}>${text}</sup>`;
+  if (level === -1) return html`<sub class=${style}>${text}</sub>`;
+  return html`<span class=${style}>${text}</span>`;
+}
+
+/** Markup as HTML, for names and labels. Sentences are set by mathml.ts. */
 export function rich(markup: string): TemplateResult[] {
-  return parseMarkup(markup).map(({ text, style, level }) => {
-    if (level === 1) return html`<sup class=${style}>${text}</sup>`;
-    if (level === -1) return html`<sub class=${style}>${text}</sub>`;
-    return html`<span class=${style}>${text}</span>`;
-  });
+  return parseMarkup(markup).map(spanHtml);
 }
 
 /** Markup as the content of an SVG `<text>`. */

@@ -55,7 +55,7 @@ function drawHops(frame: Frame, run: ShownRun, isLead: boolean): Mark {
     'trial',
   ).filter((trial) => !trial.accepted);
   return svg`<g class="route" .style="color: ${colour}">
-    ${line(past, { style: 'thin' })}${dots(past)}
+    ${line(past, { style: 'thin', dashes: run.dashes })}${dots(past)}
     ${rejected.map((trial) => cross(place(trial), { colour: 'var(--ink)' }))}
     ${here ? dot(here, { style: 'current', radius: 5 }) : nothing}
   </g>`;

@@ -3,7 +3,7 @@ import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import * as v from 'valibot';
 import { loadAsset } from '../engine/assets';
 import { isLit, pseudocodeOf, scriptsOf } from '../narration/narrate';
-import { rich } from '../text/rich';
+import { typeset } from '../text/mathml';
 import styles from './pseudocode.css';
 import { defineView, leadRun, type Panel } from './view';
 
@@ -35,7 +35,7 @@ export const pseudocode = defineView({
     const { source } = panel.options;
     const lines = pseudocodeOf(panel.scene.client.catalogue, spec).map((line) => {
       const indent = line.text.search(/\S/) / 2;
-      return html`<li .style="--indent: ${indent}" aria-current=${isLit(line, event) ? 'step' : 'false'}>${rich(line.text.trim())}</li>`;
+      return html`<li .style="--indent: ${indent}" aria-current=${isLit(line, event) ? 'step' : 'false'}>${typeset(line.text.trim())}</li>`;
     });
     return {
       picture: html`<div class="algorithm">

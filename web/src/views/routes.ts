@@ -70,7 +70,7 @@ function drawRoute(plane: Plane, run: ShownRun, isSearching: boolean): Mark {
   return svg`<g class="route" .style="color: ${run.colour}">
     ${isDense ? nothing : line(all.slice(reached - 1), { style: 'future' })}
     ${isSearching ? drawSearch(plane, run) : nothing}
-    ${line(seen, { style: isDense ? 'leader' : '' })}${line(past.slice(seen.length - 1), { style: 'future' })}${dots(stops)}${here ? dot(here, { style: 'current', radius: 4.5 }) : nothing}
+    ${line(seen, { style: isDense ? 'leader' : '', dashes: run.dashes })}${line(past.slice(seen.length - 1), { style: 'future' })}${dots(stops)}${here ? dot(here, { style: 'current', radius: 4.5 }) : nothing}
   </g>`;
 }
 

@@ -54,8 +54,8 @@ function shading(frame: Frame, x: number[], levels: number[]): Mark[] {
 function otherBoundaries({ runs, lead }: Scene, frame: Frame): Mark[] {
   return runs
     .filter((run) => run !== lead)
-    .map(({ trace, position, colour }) =>
-      line(cutAt(frame, variablesAt(trace, position), 0).edge, { colour }),
+    .map(({ trace, position, colour, dashes }) =>
+      line(cutAt(frame, variablesAt(trace, position), 0).edge, { colour, dashes }),
     );
 }
 
@@ -124,7 +124,11 @@ export const boundary = defineView({
             line(points, { style: 'thin dashed', colour: tag.colour }),
           ),
           otherBoundaries(scene, frame),
-          line(edge, { style: 'bold', colour: scene.lead?.colour ?? 'var(--accent)' }),
+          line(edge, {
+            style: 'bold',
+            colour: scene.lead?.colour ?? 'var(--accent)',
+            dashes: scene.lead?.dashes,
+          }),
           places.map((at, i) => [
             batch.has(i) ? batchHalo(at, radius) : nothing,
             isHinge && (cases.margins[i] ?? NaN) <= ON_MARGIN

@@ -56,7 +56,7 @@ function paint(canvas: HTMLCanvasElement, { raster }: Terrain): void {
 function drawPath(
   terrain: Terrain,
   path: Place[],
-  { completed, colour, backdrop }: ShownRun,
+  { completed, colour, dashes, backdrop }: ShownRun,
 ): Mark {
   const past = path.slice(0, completed + 1);
   const { seen, hidden } = terrain.draped(past);
@@ -71,7 +71,7 @@ function drawPath(
       : nothing;
   return svg`<g class="route" .style="color: ${colour}">
     ${line(terrain.draped(path.slice(completed)).seen, { style: 'future' })}
-    ${line(hidden, { style: 'dotted faded' })}${line(seen, { style: 'casing faded' })}${line(seen)}
+    ${line(hidden, { style: 'dotted faded' })}${line(seen, { style: 'casing faded' })}${line(seen, { dashes })}
     ${dots(terrain.strokes(spots).seen)}${mark(spots[0], 'hollow')}${mark()}
   </g>`;
 }
