@@ -115,7 +115,12 @@ exercises:
         method: { name: l-bfgs-b }
         stop: { tolerance: 1e-9 }
       views:
-        [{ view: contours, x: [-1, 4.5], y: [-2.3, 2.3], layers: [box], width: 0.66, height: 300 }]
+        - view: contours
+          x: [-1, 4.5]
+          y: [-2.3, 2.3]
+          layers: [{ layer: box, drag: false }]
+          width: 0.66
+          height: 300
     after: 0
     label: $x^* =$
     answer: figure.x

@@ -1,4 +1,5 @@
 import { nothing } from 'lit';
+import * as v from 'valibot';
 import type { SubspaceStep } from '../../engine/events';
 import { valueAt } from '../../figure/paths';
 import { variableName, type ShownRun } from '../../figure/scene';
@@ -12,7 +13,8 @@ import { MODEL_COLOUR } from '../models';
 import type { Panel } from '../view';
 import { defineLayer, type Plane } from './layer';
 
-type Side = 'lower' | 'upper';
+const SIDES = ['lower', 'upper'] as const;
+type Side = (typeof SIDES)[number];
 
 const gap = (a: Pixel, b: Pixel): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
@@ -51,7 +53,7 @@ function cornerHandle(plane: Plane, { scene, handles }: Panel, side: Side): Mark
 }
 
 /** The bent path to the Cauchy point, and the subspace step from there. */
-function drawStages({ frame, at }: Plane, run: ShownRun): LayerDrawing {
+function drawStages({ frame, at }: Plane, run: ShownRun, walls: Pixel[]): LayerDrawing {
   const { trace, event, position } = run;
   const all = trace.during(event.iteration, position);
   const events = all.slice(all.findLastIndex(({ kind }) => kind === 'restart') + 1);
@@ -81,15 +83,15 @@ function drawStages({ frame, at }: Plane, run: ShownRun): LayerDrawing {
     tags.push({ ...slide, at: cauchy, text: 'Cauchy point' });
   }
   const shown = tags.filter((tag) => frame.holds(tag.at));
-  return { clipped: marks, above: nearbyLabels(frame, shown, along(trail)) };
+  return { clipped: marks, above: nearbyLabels(frame, shown, [trail, walls].flatMap(along)) };
 }
 
 /** The problem's bounds with corners to drag, and how L-BFGS-B finds its direction among them. */
 export const box = defineLayer({
-  options: {},
+  options: { drag: v.optional(v.boolean(), true) },
 
   draw(plane, panel) {
-    const { scene } = panel;
+    const { scene, options } = panel;
     const { bounds } = scene.spec.problem;
     if (!bounds) return {};
     const { frame } = plane;
@@ -109,7 +111,7 @@ export const box = defineLayer({
     ];
     const walls = ring(near(cornerOf(plane, lower)), near(cornerOf(plane, upper)));
     const edge = ring(near([-Infinity, Infinity]), near([Infinity, -Infinity]));
-    const stages = scene.lead ? drawStages(plane, scene.lead) : {};
+    const stages = scene.lead ? drawStages(plane, scene.lead, walls) : {};
 
     return {
       below: [
@@ -119,8 +121,7 @@ export const box = defineLayer({
       clipped: stages.clipped,
       above: [
         stages.above,
-        cornerHandle(plane, panel, 'lower'),
-        cornerHandle(plane, panel, 'upper'),
+        options.drag ? SIDES.map((side) => cornerHandle(plane, panel, side)) : nothing,
       ],
       table: () => ({
         title: 'Bounds',

@@ -57,6 +57,7 @@ export const twoLoops = defineLayer({
     const inUse = (i: number): boolean => event.pair === i;
     const tags: Tag[] = [
       ...tips.slice(-1).map((tip) => ({ ...look, at: tip, text: '$d$' })),
+      ...downhill.map((tip) => ({ at: tip, text: '$-γ∇f$', colour: 'var(--muted)' })),
       ...kept.flatMap(({ middle }, i) =>
         count <= 4 || inUse(i) ? { at: middle, text: `$s_{${i + 1}}$`, colour: 'var(--good)' } : [],
       ),
