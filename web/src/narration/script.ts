@@ -39,5 +39,9 @@ export const isRejected = (event: RunEvent): boolean =>
 export const isStart = (event: RunEvent): boolean => event.iteration === 0;
 export const isMove = (event: RunEvent): boolean => event.kind === 'iterate' && event.iteration > 0;
 
+/** Whether quasi-Newton methods and nonlinear CG start from a matrix that undoes the data's units. */
+export const hasRawColumns = ({ problem }: Spec): boolean =>
+  'X' in problem && problem.standardize !== true;
+
 /** The first line of every method for smooth functions. */
 export const UNTIL_FLAT: Line = { text: '**repeat until** $‖∇f(x)‖_∞ ≤ ε$', on: isStart };

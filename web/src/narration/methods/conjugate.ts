@@ -10,7 +10,7 @@ import type {
 } from '../../engine/first-order';
 import { ofKind } from '../../figure/trace';
 import { counted, num, point } from '../../text/numbers';
-import { STEP_RULE, UNTIL_FLAT, isMove, type Script } from '../script';
+import { STEP_RULE, UNTIL_FLAT, hasRawColumns, isMove, type Script } from '../script';
 
 const isPreconditioned = ({ method }: Spec): boolean =>
   method.preconditioner === 'jacobi' || method.matrix !== undefined;
@@ -63,11 +63,14 @@ const BETA_FORMULAS: Record<string, string> = {
 
 export const nonlinearCg: Script = {
   source: 'methods/conjugate/nonlinear_cg.cpp',
-  lines: ({ method }) => [
+  lines: (spec) => [
     UNTIL_FLAT,
-    { text: '  $g ← ∇f(x)$,  $y ← g - g_{old}$', on: 'beta' },
     {
-      text: `  $β ← ${BETA_FORMULAS[method.beta as string]}$, or 0 at first`,
+      text: `  $g ← ∇f(x)$${hasRawColumns(spec) ? ' in standard units' : ''},  $y ← g - g_{old}$`,
+      on: 'beta',
+    },
+    {
+      text: `  $β ← ${BETA_FORMULAS[spec.method.beta as string]}$, or 0 at first`,
       on: 'beta',
     },
     { text: '  $β ← 0$ **if** it is negative, or on a restart', on: 'restart' },
@@ -89,10 +92,11 @@ export const newtonCg: Script = {
     { text: '  $d ← 0$,  $r ← -∇f(x)$', on: 'model' },
     { text: '  **repeat until** $‖r‖ ≤ η‖∇f(x)‖$', on: 'inner-cg' },
     {
-      text: `    $u ← ${isPreconditioned(spec) ? 'M^{-1}' : ''}r + βu$, conjugate to the last`,
+      text: `    $u ← ${isPreconditioned(spec) ? 'M^{-1}' : ''}r$, made conjugate to the last $u$`,
       on: ['inner-cg', 'negative-curvature'],
     },
     { text: '    **if** $u^THu ≤ 0$, add some $u$ to $d$ and **break**', on: 'negative-curvature' },
+    { text: `    $α ← r^T${isPreconditioned(spec) ? 'M^{-1}' : ''}r / u^THu$`, on: 'inner-cg' },
     { text: '    $d ← d + αu$,  $r ← r - αHu$', on: 'inner-cg' },
     { text: '  search along $d$:', on: 'direction' },
     { text: `  ${STEP_RULE}` },

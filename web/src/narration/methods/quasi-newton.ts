@@ -1,8 +1,16 @@
-import type { RunEvent } from '../../api/types';
+import type { RunEvent, Spec } from '../../api/types';
 import type { Direction, Secant, SubspaceStep } from '../../engine/events';
 import { variableName } from '../../figure/scene';
 import { counted, num, point } from '../../text/numbers';
-import { STEP_RULE, UNTIL_FLAT, isMove, isStart, type Line, type Script } from '../script';
+import {
+  STEP_RULE,
+  UNTIL_FLAT,
+  hasRawColumns,
+  isMove,
+  isStart,
+  type Line,
+  type Script,
+} from '../script';
 import { sayModel } from './model';
 
 interface LoopStage extends RunEvent {
@@ -20,7 +28,11 @@ const REMEMBER: Line = {
   on: ['update', 'skip'],
 };
 const NO_PAIRS: Line = { text: 'begin with no pairs', on: 'restart' };
-const SCALED_IDENTITY: Line = { text: '$C ← γI$, which stands for $B^{-1}$', on: 'restart' };
+const RESCALING = ', where $M$ undoes the columns’ units';
+const firstEstimate = (spec: Spec): Line => ({
+  text: hasRawColumns(spec) ? `$C ← γM$${RESCALING}` : '$C ← γI$, which stands for $B^{-1}$',
+  on: 'restart',
+});
 const MULTIPLY: Line = { text: '  $d ← -C ∇f(x)$', on: ['model', 'direction'] };
 
 const measured = ({ s, y }: Secant): string =>
@@ -51,13 +63,13 @@ const limited: Script['say'] = {
 
 export const broyden: Script = {
   source: 'methods/quasi_newton/broyden.cpp',
-  lines: ({ method }) => [
-    SCALED_IDENTITY,
+  lines: (spec) => [
+    firstEstimate(spec),
     UNTIL_FLAT,
     MULTIPLY,
     { text: '  **if** $d$ points uphill, begin again', on: (event) => event.reason === 'uphill' },
     ...SEARCH,
-    { text: method.symmetric ? '  $v ← s - Cy$' : '  $v ← C^Ts$', on: ['update', 'skip'] },
+    { text: spec.method.symmetric ? '  $v ← s - Cy$' : '  $v ← C^Ts$', on: ['update', 'skip'] },
     { text: '  **if** $v^Ty ≠ 0$ **then** $C ← C + (s - Cy)v^T / v^Ty$', on: ['update', 'skip'] },
     MOVE,
   ],
@@ -70,8 +82,8 @@ export const broyden: Script = {
 
 export const bfgs: Script = {
   source: 'methods/quasi_newton/bfgs.cpp',
-  lines: [
-    SCALED_IDENTITY,
+  lines: (spec) => [
+    firstEstimate(spec),
     UNTIL_FLAT,
     MULTIPLY,
     ...SEARCH,
@@ -84,13 +96,13 @@ export const bfgs: Script = {
 
 export const lBfgs: Script = {
   source: 'methods/quasi_newton/l_bfgs.cpp',
-  lines: [
+  lines: (spec) => [
     NO_PAIRS,
     UNTIL_FLAT,
     { text: '  $d ← -∇f(x)$', on: 'model' },
     { text: '  **for** each pair $i$, newest first' },
     { text: '    $α_i ← s_i^Td / s_i^Ty_i$,  $d ← d - α_iy_i$', on: 'first-loop' },
-    { text: '  $d ← γd$', on: 'scaling' },
+    { text: hasRawColumns(spec) ? `  $d ← γMd$${RESCALING}` : '  $d ← γd$', on: 'scaling' },
     { text: '  **for** each pair $i$, oldest first' },
     { text: '    $β ← y_i^Td / s_i^Ty_i$,  $d ← d + (α_i - β)s_i$', on: 'second-loop' },
     { text: '  search along $d$:', on: 'direction' },
