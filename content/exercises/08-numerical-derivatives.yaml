@@ -57,7 +57,7 @@ exercises:
       M: { pick: [12, 18, 24, 30] }
     prompt: >
       A simulation returns values of $f$ that may each be off by $u$, in either direction. Near the point of interest
-      $f^{(3)} = {{ M }}$. Which step $h$ makes the worst error of a *central* difference least?
+      $f''' = {{ M }}$. Which step $h$ makes the worst error of a *central* difference least?
     variables: { u: [1e-6, 1e-3] }
     label: $h =$
     answer: (3 u / M)^(1/3)
@@ -67,7 +67,7 @@ exercises:
       - answer: u^(1/3)
         feedback: That is the rule of thumb, with the right power. Keep the constants.
     hints:
-      - Add the truncation error $\tfrac{h^2}{6} f^{(3)}$ to the most that the two faulty values can contribute.
+      - Add the truncation error $\tfrac{h^2}{6} f'''$ to the most that the two faulty values can contribute.
     solution: >
       The worst error is $E(h) = {{ M / 6 }}h^2 + u/h$. Its slope ${{ M / 3 }}h - u/h^2$ is zero at $h^3 = u/{{ M / 3 }}$. With
       $u = 10^{-6}$ that is $h = {{ (3e-6 / M)^(1/3) | 2 }}$, far longer than the usual $10^{-5}$.
@@ -81,6 +81,7 @@ exercises:
       v1: x * y
       v2: v1 + x
       here: { evaluate: { problem: { formula: '(x y + x) y' }, x: [=x, =y] } }
+    where: [x != y]
     prompt: >
       A program computes $v_1 = xy$, then $v_2 = v_1 + x$, and last $f = v_2\, y$. Run it at $x = {{ x }}$, $y = {{ y }}$, and
       then sweep backward. What are the adjoints?

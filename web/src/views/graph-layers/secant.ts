@@ -2,7 +2,7 @@ import { nothing } from 'lit';
 import type { Evaluation } from '../../api/types';
 import { valueAt } from '../../figure/paths';
 import type { Pixel } from '../../plot/frame';
-import { along, nearbyLabels } from '../../plot/labels';
+import { along, curveTag, nearbyLabels } from '../../plot/labels';
 import { dot, line } from '../../plot/marks';
 import { digitsToTell, num } from '../../text/numbers';
 import { chosenStep, differencesAt } from '../differences';
@@ -72,15 +72,11 @@ export const secant = defineGraphLayer({
                 },
               ]
             : []),
-          ...lines.flatMap(({ text, points, colour }) =>
-            points
-              .filter((at) => frame.holds(at))
-              .slice(-1)
-              .map((at) => ({ at, text, colour })),
-          ),
+          ...lines.flatMap(({ text, points, colour }) => curveTag(frame, points, { text, colour })),
         ],
         [
           ...lines.map(({ points }) => points),
+          probes.toSpliced(1, 0, corner),
           curve.map(([at, value]) => frame.at(at, value)),
         ].flatMap(along),
       ),
