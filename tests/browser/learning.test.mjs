@@ -42,6 +42,14 @@ test('logistic regression', async (t) => {
     }
   });
 
+  await t.test('the small fits converge at the strongest penalty on their sliders', async () => {
+    for (const id of ['toy', 'margins']) {
+      const figure = await Figure.on(page, id);
+      await figure.type('Penalty λ', 1);
+      assert.match(await figure.text('.verdict'), /Converged/);
+    }
+  });
+
   await t.test('a line search rescues Newton from an overconfident start', async () => {
     const figure = await Figure.on(page, 'newton');
     await figure.press('overconfident');
