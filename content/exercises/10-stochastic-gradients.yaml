@@ -4,7 +4,7 @@ exercises:
     kind: choice
     title: 'A poll: gradient descent'
     prompt: >
-      The curvature of $f$ is at most $L$, and we are not yet at its minimum. Can a well-chosen step size make *every*
+      The curvature of $f$ is at most $L$, and its gradient is not yet zero. Can a well-chosen step size make *every*
       iteration of gradient descent lower $f$?
     shuffle: false
     options:
@@ -128,7 +128,8 @@ exercises:
       - Keep $t_1$ fairly large, and try $q$ between 1 and 1.5.
     solution: >
       The first passes must cover the distance, and the last must be quiet. A first step a little below 0.1 with $q$ a little above 1 does
-      both. With a much larger $q$ the steps add up to too little, and the run freezes short of the minimum.
+      both. With a much larger $q$ the steps add up to too little, and the run freezes short of the minimum. Robbins and Monro
+      ask for $q \le 1$, but that is to cover *any* distance. This run has only a short way to go.
 
   - id: sgd-batch-size
     kind: number
