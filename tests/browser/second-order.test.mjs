@@ -39,10 +39,10 @@ test('curve-fit: the curve ends at NIST’s certified parameters', async (t) => 
 
 test('curvature: SR1 has a quadratic’s Hessian after two steps', async (t) => {
   const figure = await Figure.on(await open(t, 'quasi-newton.html'), 'updates');
-  await figure.press('yes');
+  await figure.press('SR1');
   await figure.openNumbers();
   const { hessian } = lab.evaluate({ builtin: 'quadratic', gamma: 4, angle: 30 }, [0, 0]);
-  const rows = await figure.table('Curvature: Broyden');
+  const rows = await figure.table('Curvature: SR1');
   hessian.flat().forEach((entry, i) => assertShows(rows[i].slice(1).join(' '), [entry, entry], 5));
 });
 
