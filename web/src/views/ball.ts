@@ -68,7 +68,7 @@ export const ball = defineView({
       frame.yDomain.map((y) => frame.at(0, y)),
     ];
     const [centreX, centreY] = frame.clamp(at(centre));
-    const { colour } = run;
+    const colour = isLasso ? 'var(--run-0)' : 'var(--run-1)';
 
     return {
       title: isLasso ? 'Lasso: a diamond' : 'Ridge: a disc',

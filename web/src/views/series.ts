@@ -21,8 +21,9 @@ function axisFor(options: OptionsOf<typeof axisEntries>, values: number[], paddi
     log && padding > 0
       ? logExtent(values)
       : extent(log ? values.filter((value) => value > 0) : [0, ...values]);
+  const room = padding * (fitted[1] - fitted[0]);
   const [low, high] =
-    range ?? (log ? fitted : [fitted[0], fitted[1] + padding * (fitted[1] - fitted[0])]);
+    range ?? (log ? fitted : [fitted[0] - (fitted[0] < 0 ? room : 0), fitted[1] + room]);
   return {
     domain: falling ? [high, low] : [low, high],
     log,
@@ -40,6 +41,8 @@ export const series = defineView({
     fields: v.optional(v.record(v.string(), v.string())),
     /** Keeps only the last such event of each iteration. */
     last: v.optional(v.boolean(), false),
+    /** Off where a neighbouring view names the curves, and here the names would cover them. */
+    named: v.optional(v.boolean(), true),
   },
 
   draw(panel) {
@@ -55,14 +58,16 @@ export const series = defineView({
       events
         .filter(counts)
         .filter(({ iteration }, i, all) => !options.last || all[i + 1]?.iteration !== iteration);
+    // Fields take the colours that no run has.
+    const taken = scene.runs.filter((run) => !run.backdrop).length;
     const sources = options.fields
       ? Object.entries(options.fields).map(([field, label], i) => ({
           field,
-          run: { ...leadRun(panel), label, colour: `var(--run-${1 + (i % 5)})` },
+          run: { ...leadRun(panel), label, colour: `var(--run-${(taken + i) % 6})` },
         }))
       : scene.runs.map((run) => ({ run, field: options.y.field }));
     const curves = sources.map(({ run, field }): Curve => ({
-      run,
+      run: options.named ? run : { ...run, label: '' },
       reached: kept(run.trace.events.slice(0, run.position + 1)).length,
       readings: kept(run.trace.events).map((event) => ({
         iteration: event.iteration,
@@ -91,8 +96,8 @@ export const series = defineView({
       title: up,
       picture: plotCurves(scene, frame, `${up} against ${across}`, curves),
       table: () =>
-        curves.map(({ run, readings, reached }) => ({
-          title: titled(up, run),
+        curves.map(({ run, readings, reached }, i) => ({
+          title: titled(up, sources[i]?.run ?? run),
           columns: [across, up],
           rows: readings.map(({ x, y }) => [x, y]),
           current: reached - 1,

@@ -21,14 +21,14 @@ const BY_THRESHOLD: Line[] = [
   { text: '$w ← 0$,  $b ← ȳ$', on: (event) => isStart(event) || event.kind === 'intercept' },
   { text: '**repeat until** the duality gap is at most $ε$', on: isMove },
   { text: '  **for** each column $j$' },
-  { text: '    $c_j ←$ pull of the other columns’ residual on $j$', on: 'coordinate' },
+  { text: '    $c_j ←$ its pull, from the partial residual', on: 'coordinate' },
   { text: '    $w_j ← soft(c_j/a_j, λ/a_j)$', on: 'coordinate' },
 ];
 
 const BY_SEARCH: Line[] = [
   { ...UNTIL_FLAT, on: 'iterate' },
   { text: '  **for** each coordinate $j$' },
-  { text: '    $x_j ←$ the minimizer of $f$ along axis $j$', on: 'coordinate' },
+  { text: '    $x_j ←$ the best point along axis $j$', on: 'coordinate' },
 ];
 
 function saySearch({ index, before, after, f }: Coordinate, { scene }: Moment): string {
