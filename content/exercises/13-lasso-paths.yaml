@@ -23,7 +23,7 @@ exercises:
       top: path.events.knot[0].lambda
     where: ['abs(pulls[0]) != abs(pulls[1])']
     prompt: >
-      A lasso with an intercept has the columns $X_1 = {{ one }}$ and $X_2 = {{ two }}$, as they are, and the responses
+      A lasso with an intercept has the columns $X_1 = {{ one }}$ and $X_2 = {{ two }}$, not standardized, and the responses
       $y = {{ response }}$. What is the least $\lambda$ at which both weights are zero?
     label: $\lambda_{\max} =$
     answer: top

@@ -131,8 +131,8 @@ export const path = defineView({
 
     const fit = scene.lead && !tracesPath(scene.lead) ? scene.lead : undefined;
     const canDrag = fit !== undefined && !isByKnots(source);
-    // A knot's entries and exits come before its iterate, but they happen at the knot.
-    const shown = isByKnots(source) ? source.event.iteration : source.completed;
+    // Entries, exits and the solution come before their iterate, but they happen at its λ.
+    const shown = source.event.iteration;
     const lambda = fit ? Number(valueAt(fit.spec, 'problem.lambda')) : solutions[shown - 1]?.lambda;
     const current = fit
       ? variablesAt(fit.trace, fit.position)

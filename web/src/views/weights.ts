@@ -37,10 +37,13 @@ export const weights = defineView({
     const values = variablesAt(trace, position).slice(0, count);
     const names = values.map((_, j) => columnName(scene, j));
     const shown = largest(values, options.most);
-    const reach = memory.keep('reach', [trace, trace.result], () => {
-      const wishes = ofKind<Coordinate>(trace.events, 'coordinate').map(
-        ({ unpenalized }) => unpenalized,
-      );
+    const update = updateOf(scene);
+    // Unpenalized weights can dwarf the real ones, so they get room only where they are drawn.
+    const showsWishes = update !== undefined || scene.declaration.pace === 'event';
+    const reach = memory.keep('reach', [trace, trace.result, showsWishes], () => {
+      const wishes = showsWishes
+        ? ofKind<Coordinate>(trace.events, 'coordinate').map(({ unpenalized }) => unpenalized)
+        : [];
       const sizes = [...wishes, ...trace.iterates.flatMap(({ x }) => x.slice(0, count))].map(
         Math.abs,
       );
@@ -61,7 +64,6 @@ export const weights = defineView({
       },
     });
 
-    const update = updateOf(scene);
     const half = Math.min(7, 0.3 * (frame.y(1) - frame.y(0)));
     const colourOf = (j: number): string => columnColour(scene, j, Boolean(values[j]));
     const active = values.filter(Boolean).length;

@@ -13,11 +13,14 @@ const ROUTES: Record<string, Line[]> = {
   'warm-start': [{ text: '  keep $w$ from the previous $λ$' }, SWEEP],
   'cold-start': [{ text: '  $w ← 0$' }, SWEEP],
   fastest: [
-    { text: '  **repeat until** no zero weight is pulled harder than $λ$' },
-    { text: '    admit the one pulled hardest', on: (event) => event.enters === true },
+    { text: '  **repeat until** no column is admitted' },
     {
-      text: '    solve for the active weights, dropping any that reach 0',
+      text: '    solve for the active weights; drop any at 0',
       on: (event) => event.enters === false,
+    },
+    {
+      text: '    admit the columns that pull hardest, if above $λ$',
+      on: (event) => event.enters === true,
     },
     { text: '  check the duality gap', on: 'coordinate' },
   ],
