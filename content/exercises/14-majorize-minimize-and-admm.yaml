@@ -95,7 +95,7 @@ exercises:
           }
         start: =w
         method: { name: ista, size: =t }
-      views: [{ view: contours, x: [-2.5, 3.5], y: [-2, 3], height: 320 }]
+      views: [{ view: contours, x: [-2.5, 3.5], y: [-2, 3.4], height: 320 }]
     reveal: { views.0.layers: [proximal], at: 2 }
     label: $w^+ =$
     tolerance: 0.1
@@ -127,7 +127,7 @@ exercises:
       second: '[fits[1][0], cuts[1][0], sums[1][0]]'
     where: [figure.iterations > 2, 'second[1] > 0']
     prompt: >
-      ADMM with $\rho = {{ rho }}$ minimizes $({{ target }} - w)^2 + {{ penalty }}\,|w|$. After its first round it has
+      ADMM minimizes $({{ target }} - w)^2 + \lambda|w|$ with $\lambda = {{ penalty }}$ and $\rho = {{ rho }}$. After its first round it has
       $z = {{ cuts[0][0] }}$ and $u = {{ sums[0][0] }}$. Carry out the three updates of the second.
     figure:
       spec:
@@ -157,7 +157,8 @@ exercises:
     kind: tune
     title: Tune the spring
     let:
-      setting: { pick: [[0.5, 0.2], [1, 0.3], [2, 0.4], [5, 0.8], [20, 2]] }
+      # λ, a good ρ, and the poor one that the figure opens with.
+      setting: { pick: [[0.5, 0.2, 0.03], [1, 0.3, 0.05], [2, 0.4, 0.1], [5, 0.8, 5], [20, 2, 20]] }
       good:
         data: { set: diabetes }
         run:
@@ -171,7 +172,7 @@ exercises:
       data: { set: diabetes }
       spec:
         problem: { model: lasso, lambda: '=setting[0]', standardize: true }
-        method: { name: admm, rho: 20 }
+        method: { name: admm, rho: '=setting[2]' }
         stop: { maxIterations: 200 }
       views:
         - view: series
@@ -221,7 +222,7 @@ exercises:
       - text: The subgradient method
         feedback: That is the last resort, for kinks with no structure that we can use.
     hints:
-      - Ask the four questions of the closing guide, in order.
+      - Ask the four questions of the closing guide. Which of them does this job turn on?
     solution: >
       Few variables and many digits call for Newton's method. With a million variables only $O(p)$ memory will do, which means
       L-BFGS. Exact knots are what LARS computes. And when one pass is all there is, only stochastic steps get anywhere.

@@ -31,7 +31,11 @@ export const proximal = defineLayer({
       .map(({ text, colour, tail, head }) => ({
         text,
         colour,
-        at: [(tail[0] + head[0]) / 2, (tail[1] + head[1]) / 2] as const,
+        // The threshold doubles back along the gradient step, so their middles lie side by side.
+        at:
+          colour === GRADIENT
+            ? head
+            : ([(tail[0] + head[0]) / 2, (tail[1] + head[1]) / 2] as const),
       }))
       .filter(({ at }) => plane.frame.holds(at));
     const route = lead.trace.iterates.slice(0, 30).map(({ x }) => plane.at(x));
