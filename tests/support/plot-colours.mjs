@@ -26,8 +26,9 @@ export function plotContrastFaults() {
       ? 1
       : getComputedStyle(element).opacity * opacityOf(element.parentElement);
 
-  // Halos, pointers to labels and the ghost of what is still to come are faint on purpose.
-  const MARKS = 'text, :is(.line, .dots, .dot, .knob, .star):not(.casing, .leader, .future)';
+  // Halos, grid lines, pointers to labels and the ghost of what is to come are faint on purpose.
+  const FAINT = '.casing, .dot.faded, [style*="--rule)"], .leader, .future';
+  const MARKS = `text, :is(.line, .dots, .dot, .knob, .star):not(${FAINT})`;
   const faults = new Set();
   for (const plot of globalThis.everyElement().filter((each) => each.matches('svg.plot'))) {
     const probe = plot.appendChild(document.createElementNS(plot.namespaceURI, 'g'));
@@ -63,6 +64,7 @@ export function toldApartByColourAlone() {
     const colourOf = (element) => getComputedStyle(element).color;
     const labelled = [...panel.querySelectorAll('text.label')].map(colourOf);
     const lines = [...panel.querySelectorAll('.plot .line:not(.casing, .future)')];
+    lines.sort((a, b) => a.getTotalLength() - b.getTotalLength());
     const dashes = [...root.querySelectorAll('.runs .key')]
       .map(colourOf)
       .filter((colour) => !labelled.includes(colour))

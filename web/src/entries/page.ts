@@ -3,6 +3,7 @@
 import type { Embedder } from '../embed/standing';
 import { loadAsset, registerAsset } from '../engine/assets';
 import { focusableWhileTooWide } from '../site/scrolling';
+import { nameFormula } from '../text/formula-names';
 
 const THEME_KEY = 'descent-lab:theme:1';
 const root = document.documentElement;
@@ -59,9 +60,10 @@ addEventListener('load', () =>
   }, 1000),
 );
 
-document.addEventListener('DOMContentLoaded', () =>
-  document.querySelectorAll('.equation, article > pre').forEach(focusableWhileTooWide),
-);
+document.addEventListener('DOMContentLoaded', () => {
+  document.querySelectorAll('.equation, article > pre').forEach(focusableWhileTooWide);
+  document.querySelectorAll(':is(h1, h2, h3, a, th) math').forEach(nameFormula);
+});
 
 // A strict Content-Security-Policy drops the style attributes that place the parts of a formula.
 document.addEventListener('DOMContentLoaded', () => {

@@ -3,6 +3,7 @@
 import { guard } from 'lit/directives/guard.js';
 import { loadAsset } from '../engine/assets';
 import { focusableWhileTooWide } from '../site/scrolling';
+import { nameFormula } from '../text/formula-names';
 import type { Part } from './markdown';
 
 type Typesetter = typeof import('./typesetter');
@@ -22,9 +23,12 @@ export class Prose {
   readonly inline = (markdown: string): unknown => this.show(markdown, true);
 
   private show(markdown: string, inline: boolean): unknown {
-    return guard([markdown], () =>
-      this.typesetter.parseText(markdown, inline).map((part) => this.nodeOf(part)),
-    );
+    return guard([markdown], () => {
+      const all = new DocumentFragment();
+      all.append(...this.typesetter.parseText(markdown, inline).map((part) => this.nodeOf(part)));
+      all.querySelectorAll(inline ? 'math' : ':is(a, th) math').forEach(nameFormula);
+      return [...all.childNodes];
+    });
   }
 
   private nodeOf({ tag, text, href, display, children }: Part): Node {

@@ -83,7 +83,7 @@ export function handle(handles: Handles, frame: Frame, options: HandleOptions): 
     tabindex="0"
     role="slider"
     aria-label=${stripMarkup(label)}
-    aria-valuenow=${value[0] ?? 0}
+    aria-valuenow=${(value[0] ?? 0).toFixed(12)}
     aria-valuetext=${point(value)}
     @pointerdown=${grab}
     @pointermove=${drag}

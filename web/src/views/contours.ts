@@ -51,7 +51,7 @@ function bandsOf(panel: ContourPanel, frame: Frame): Bands | undefined {
 
 /** Where a model's weights are zero. */
 function zeroLines({ x, y, left, right, top, bottom }: Frame): Mark[] {
-  const look = { style: 'thin faded', colour: 'var(--rule-strong)' };
+  const look = { style: 'faded dotted', colour: 'var(--muted)' };
   return [
     line(
       [

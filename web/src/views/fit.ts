@@ -104,6 +104,7 @@ export const fit = defineView({
     const current = fits[scene.runs.findIndex((run) => run === scene.lead)] ?? {
       x: Array.from(scene.spec.start ?? new Float64Array(scene.facts.dimension)),
       colour: 'var(--accent)',
+      dashes: 'none',
     };
     const predictAt = (x: number): number =>
       scene.client.engine.ask<Evaluation>('evaluate', {
@@ -115,7 +116,7 @@ export const fit = defineView({
     );
     const curves = [...fits.filter((each) => each !== current), current].map((each) => ({
       points: graphOf(predictor(model.model, options.features, each.x)),
-      look: { colour: each.colour, style: each === current ? 'bold' : '' },
+      look: { colour: each.colour, dashes: each.dashes, style: each === current ? 'bold' : '' },
     }));
     const truth = options.truth === undefined ? [] : graphOf(options.truth);
     const truthTag = truth[Math.floor(0.72 * truth.length)];

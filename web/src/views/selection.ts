@@ -8,11 +8,11 @@ import { label, line, type Mark } from '../plot/marks';
 import { plot } from '../plot/plot';
 import { defineView, leadRun } from './view';
 
-/** A cell for each weight of one sign, as a single path. */
+/** A cell for each weight of one sign, as a single path. The negative ones are half as tall. */
 function cells(frame: Frame, resamples: Resample[], sign: number, colour: string): Mark {
   const pitch = frame.x(1) - frame.x(0);
   const width = pitch > 4 ? pitch - 1.2 : pitch;
-  const height = Math.min(20, 0.72 * (frame.y(1) - frame.y(0)));
+  const height = Math.min(20, 0.72 * (frame.y(1) - frame.y(0))) * (sign > 0 ? 1 : 0.5);
   const outlines = resamples.flatMap(({ iteration, weights }) =>
     weights.flatMap((weight, j) =>
       Math.sign(weight) === sign
@@ -63,8 +63,8 @@ export const selection = defineView({
           cells(frame, drawn, -1, negative),
         ],
         above: [
-          label([frame.left, 8], 'positive weight', { colour: positive }),
-          label([frame.left + 104, 8], 'negative weight', { colour: negative }),
+          label([frame.left, 8], 'tall: positive weight', { colour: positive }),
+          label([frame.left + 130, 8], 'short: negative', { colour: negative }),
           names.map(
             (name, j) => svg`<g class="frequency">
               ${label([frame.left - 6, frame.y(j)], name, { anchor: 'end' })}
