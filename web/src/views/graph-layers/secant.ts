@@ -39,12 +39,14 @@ export const secant = defineGraphLayer({
         points: lineThrough(x, exact),
         colour: 'var(--ink)',
         style: 'thin dashed',
+        labelAt: 0.15,
       },
       {
         text: 'secant',
         points: lineThrough(behind, estimate),
         colour: `var(--run-${scheme === 'central' ? 2 : 0})`,
         style: '',
+        labelAt: 1,
       },
     ];
     const corner = frame.at(ahead, f(behind));
@@ -72,7 +74,9 @@ export const secant = defineGraphLayer({
                 },
               ]
             : []),
-          ...lines.flatMap(({ text, points, colour }) => curveTag(frame, points, { text, colour })),
+          ...lines.flatMap(({ text, points, colour, labelAt }) =>
+            curveTag(frame, points, { text, colour }, labelAt),
+          ),
         ],
         [
           ...lines.map(({ points }) => points),
