@@ -35,14 +35,17 @@ class Session {
   }
 
   /// An array of the next `count` events, which is shorter at the end of the run.
-  /// An outline has only those that move the point.
+  /// An outline has only those that move the point, and the inner events of the last iteration.
   val events(int count, bool outline) {
     return reply([&] {
       out_.beginArray();
-      while (count > 0 && solver_->step()) {
+      for (auto kept = out_.place(); count > 0 && solver_->step();) {
         const std::string_view kind = solver_->event().kind();
-        if (outline && kind != "iterate" && kind != "coordinate") continue;
+        const bool counts = !outline || kind == "iterate" || kind == "coordinate";
+        if (counts && !solver_->walker().done()) out_.rewind(kept);
         solver_->writeEvent(out_);
+        if (!counts) continue;
+        kept = out_.place();
         --count;
       }
       out_.end();

@@ -49,6 +49,17 @@ class PackedWriter final : public Writer {
   /// Starts a new batch. The symbols keep their numbers.
   void clear() { packed_.clear(); }
 
+  struct Place {
+    std::size_t packed;
+    std::size_t symbols;
+  };
+  Place place() const { return {packed_.size(), symbols_.size()}; }
+  /// Takes back all that was written since.
+  void rewind(Place place) {
+    packed_.resize(place.packed);
+    symbols_.resize(place.symbols);
+  }
+
  private:
   enum class Tag { object, array, end, yes, no, number, numbers, text, newSymbol, symbol };
 

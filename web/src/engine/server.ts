@@ -9,6 +9,9 @@ function begin(engine: Engine, job: string, request: unknown): Generator<unknown
   return (jobs[job as keyof typeof jobs] as Job<unknown, unknown, unknown>)(engine, request);
 }
 
+/** A message would carry the whole of the memory that a part is a window on. */
+const detached = (part: unknown): unknown => (part instanceof Float64Array ? part.slice() : part);
+
 /** Does one job without a pause. If it is not done by the deadline, it is dropped. */
 export function finish(
   engine: Engine,
@@ -39,7 +42,7 @@ export function serve(engine: Engine, port: Port): void {
     try {
       const { done, value } = job.next();
       if (done) reply({ id, outcome: value });
-      else if (value !== undefined) reply({ id, part: value });
+      else if (value !== undefined) reply({ id, part: detached(value) });
       if (done) active.delete(id);
     } catch (error) {
       active.delete(id);

@@ -50,9 +50,12 @@ export class Session {
     return this.read((native) => native.result()) as Result;
   }
 
-  /** `events` and `result` for another thread to unpack. Do not mix them with the plain forms. */
+  /**
+   * `events` and `result` for another to unpack. Do not mix them with the plain forms.
+   * The events are a window on the core's memory, which lasts until the next call.
+   */
   packedEvents(count: number, outline: boolean): Float64Array {
-    return this.call((native) => native.events(count, outline)).slice();
+    return this.call((native) => native.events(count, outline));
   }
 
   packedResult(): Float64Array {

@@ -7,7 +7,7 @@ import { views } from '../views';
 import type { PanelOptions } from '../views/view';
 import type { Declaration } from './declaration';
 import { sceneOf, settingOf, timelineOf, type Outcome } from './outcome';
-import { fullPath, valueAt, withValue } from './paths';
+import { fullPath, withValue } from './paths';
 import { endOfDrag } from './pointer';
 import { Recorder } from './recorder';
 import type { Scene } from './scene';
@@ -101,7 +101,7 @@ export class FigureModel {
     this.recorder.request({
       runs: setting.planned,
       mayHurry: true,
-      mayOutline: drag !== undefined && this.showsOnlyIterates(setting.spec),
+      mayOutline: drag !== undefined && this.needsOnlyOutline(setting.spec),
       fail: (message) => this.fail(message),
       show: (traces) => {
         const runs = setting.planned.map((run, i) => ({ ...run, trace: traces[i] as Trace }));
@@ -113,9 +113,8 @@ export class FigureModel {
     });
   }
 
-  private showsOnlyIterates({ problem }: Spec): boolean {
-    const isPlain = (options: PanelOptions): boolean =>
-      Boolean(views[options.view]?.iteratesSuffice) && !valueAt(options, 'layers.0');
+  private needsOnlyOutline({ problem }: Spec): boolean {
+    const isPlain = ({ view }: PanelOptions): boolean => Boolean(views[view]?.outlineSuffices);
     return this.at === 'end' && !('X' in problem) && this.declaration.views.every(isPlain);
   }
 

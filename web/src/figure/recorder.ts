@@ -8,7 +8,7 @@ import { Trace } from './trace';
 /** Runs that take longer than this are shown as they grow, and may be abandoned for newer ones. */
 const PATIENCE_MS = 120;
 /** Runs that take less than this are made on the page's thread, and so drawn in the same frame. */
-const QUICK_MS = 10;
+const QUICK_MS = 25;
 /** More events than this are too many to bring in whole for every frame of a drag. */
 const MANY_EVENTS = 1500;
 
@@ -16,7 +16,7 @@ export interface Order {
   runs: readonly PlannedRun[];
   /** Whether quick runs may be made on the spot, and shown before `request` returns. */
   mayHurry?: boolean;
-  /** Whether traces without their inner events would do. */
+  /** Whether outlines of the traces would do. */
   mayOutline?: boolean;
   show(traces: Trace[]): void;
   fail(message: string): void;
@@ -63,7 +63,8 @@ export class Recorder {
   private current?: { abort: AbortController; isSlow: boolean };
   private next?: Order;
   private wasQuick = true;
-  private wasLong = false;
+  /** For each run, whether its last whole trace was long. */
+  private wasLong: boolean[] = [];
 
   constructor(private readonly client: Client) {}
 
@@ -83,21 +84,23 @@ export class Recorder {
 
   private begin(order: Order): void {
     this.cancel();
-    const outline = Boolean(order.mayOutline) && this.wasLong;
-    const recordingOf = (run: PlannedRun): Recording => {
+    const recordingOf = (run: PlannedRun, index: number): Recording => {
+      const outline = Boolean(order.mayOutline && this.wasLong[index]);
       const kept = this.finished.get(run.key);
       return new Recording(run, kept && (outline || !kept.isOutline) ? kept : new Trace(outline));
     };
     const recordings = order.runs.map(recordingOf);
     const isHopeful =
-      order.mayHurry && (this.wasQuick || outline) && order.runs.every(({ spec }) => isSmall(spec));
+      order.mayHurry &&
+      (this.wasQuick || order.mayOutline) &&
+      order.runs.every(({ spec }) => isSmall(spec));
     try {
       if (isHopeful && this.recordHere(recordings)) return order.show(this.keep(recordings));
     } catch (error) {
       return order.fail(messageOf(error));
     }
     this.recordInWorker(
-      recordings.map((each) => (each.trace.result ? each : recordingOf(each.run))),
+      recordings.map((each, i) => (each.trace.result ? each : recordingOf(each.run, i))),
       order,
     );
   }
@@ -131,7 +134,7 @@ export class Recorder {
       if (signal.aborted) return;
       const { next } = this;
       this.cancel();
-      this.wasQuick = performance.now() - began < 4 * QUICK_MS;
+      this.wasQuick = performance.now() - began < 2 * QUICK_MS;
       report();
       if (next) this.begin(next);
     };
@@ -149,8 +152,7 @@ export class Recorder {
   private keep(recordings: Recording[]): Trace[] {
     this.finished = new Map(recordings.map(({ run, trace }) => [run.key, trace]));
     const traces = recordings.map(({ trace }) => trace);
-    if (!traces.some((trace) => trace.isOutline))
-      this.wasLong = traces.reduce((sum, { events }) => sum + events.length, 0) > MANY_EVENTS;
+    this.wasLong = traces.map(({ isOutline, events }) => isOutline || events.length > MANY_EVENTS);
     return traces;
   }
 }

@@ -12,7 +12,7 @@ export class Trace {
   private readonly counts = new Map<string, number>();
   private readonly iteratePositions: number[] = [];
 
-  /** An outline leaves out the inner events, which are not drawn at the end of a run. */
+  /** An outline has the inner events of the last iteration alone. */
   constructor(readonly isOutline = false) {}
 
   append(events: readonly RunEvent[]): void {

@@ -6,7 +6,7 @@ const MOST_NUMBERS = 40_000_000;
 /** An empty batch is just an array's opening and closing tags. */
 const EMPTY_BATCH = 2;
 
-/** Runs a spec. Yields its events in packed batches, and returns its packed result. */
+/** Runs a spec. Yields its events in packed batches, each to be read at once, and returns its packed result. */
 export function* record(
   engine: Engine,
   { spec, outline = false }: { spec: Spec; outline?: boolean },

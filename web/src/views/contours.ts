@@ -72,7 +72,7 @@ function zeroLines({ x, y, left, right, top, bottom }: Frame): Mark[] {
 
 /** Level sets of f with each run's path, a start to drag, and any layers on top. */
 export const contours = defineView({
-  iteratesSuffice: true,
+  outlineSuffices: true,
   options,
 
   refine: (given, path) => readLayers(layers, given, path),

@@ -81,7 +81,7 @@ function curveOf(
 
 /** How fast each run closes in, on a log scale. Pointing at it moves the transport. */
 export const convergence = defineView({
-  iteratesSuffice: true,
+  outlineSuffices: true,
   options: {
     measure: v.optional(v.picklist(['excess', 'best', 'distance', 'optimality']), 'excess'),
     by: v.optional(v.picklist(['iteration', 'evaluations', 'passes']), 'iteration'),

@@ -25,7 +25,7 @@ function renderSource(panel: Panel): TemplateResult {
 
 /** The lead run's method, with the lines of the current event lit, and its C++ on request. */
 export const pseudocode = defineView({
-  iteratesSuffice: true,
+  outlineSuffices: true,
   options: { source: v.optional(v.boolean(), false) },
   aside: true,
   styles,

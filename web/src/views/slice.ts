@@ -155,6 +155,7 @@ function drawTrial(frame: Frame, trial: Trial, colour: string): Mark[] {
 
 /** φ(t) = f(x + td) for the current line search, with its tangent, Armijo's line and the trials. */
 export const slice = defineView({
+  outlineSuffices: true,
   options: {},
 
   draw(panel) {

@@ -21,7 +21,7 @@ function reveal(box: Element, row: number): void {
 
 /** The lead run's iterates. Only the rows in sight exist, and scrolling redraws nothing else. */
 export const table = defineView({
-  iteratesSuffice: true,
+  outlineSuffices: true,
   options: {},
   styles,
 

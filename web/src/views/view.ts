@@ -56,8 +56,8 @@ export interface Drawing {
 export interface View {
   /** Whether it stands beside the narration rather than among the plots. */
   aside?: boolean;
-  /** Whether it can draw the end of a run from the iterates alone, as it may have to during a drag. */
-  iteratesSuffice?: boolean;
+  /** Whether it can draw the end of a run from an outline of its trace, as it may have to during a drag. */
+  outlineSuffices?: boolean;
   styles?: string;
   read(options: unknown, path: string): PanelOptions;
   draw(panel: Panel<PanelOptions>): Drawing;
@@ -67,7 +67,7 @@ export interface View {
 export function defineView<Entries extends v.ObjectEntries>(definition: {
   options: Entries;
   aside?: boolean;
-  iteratesSuffice?: boolean;
+  outlineSuffices?: boolean;
   styles?: string;
   /** Checks and completes what a schema cannot. */
   refine?(options: OptionsOf<Entries>, path: string): OptionsOf<Entries>;

@@ -107,7 +107,7 @@ function rangeTable({ x, y, range }: Relief, names: string[]): Table {
 
 /** f over two variables as a shaded surface, with each run's path on it. */
 export const surface = defineView({
-  iteratesSuffice: true,
+  outlineSuffices: true,
   options,
   styles,
 
