@@ -82,7 +82,7 @@ exercises:
     label: $x =$
     mistakes:
       - when: answer * x0 < 0.5
-        feedback: The ground is lower there, but the walker would have to climb a ridge to reach it.
+        feedback: To get there, the walker would have to climb a ridge.
     hints:
       - The walker feels only the slope under its feet. Which way does the graph fall at the dot?
     solution: >

@@ -20,8 +20,8 @@ export const closedForm: Script = {
         on: isStart,
       },
       { text: `$A ← X^TX + ${shift}I$`, on: 'system' },
-      { text: 'factorize $A = RR^T$ (Cholesky)', on: 'system' },
-      { text: 'solve $RR^Tw = X^Ty$', on: isMove },
+      { text: 'factorize $A = R^TR$ (Cholesky)', on: 'system' },
+      { text: 'solve $R^TRw = X^Ty$', on: isMove },
       ...(hasIntercept ? [{ text: '$b ← mean(y) - w^T mean(x)$', on: isMove }] : []),
     ];
   },
