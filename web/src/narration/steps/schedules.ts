@@ -26,9 +26,9 @@ export const decay: Script = {
 export const boldDriver: Script = {
   source: 'steps/bold_driver.cpp',
   lines: [
-    { text: '**while** $f(x + sd) ≥ f(x)$', on: 'trial' },
-    { text: '  cut $s$', on: isRejected },
-    { text: '$t ← s$, then grow $s$ a little', on: isAccepted },
+    { text: '**while** $f(x + td) ≥ f(x)$', on: 'trial' },
+    { text: '  cut $t$', on: isRejected },
+    { text: 'plan a slightly larger $t$ for the next iteration', on: isAccepted },
   ],
   say: {
     trial: ({ step, f, accepted }: Trial, { before }) =>

@@ -56,12 +56,14 @@ export const compass = defineLayer({
         nearbyLabels(
           frame,
           [
-            { at: toward(downhill, RADIUS + 4), text: '$-∇f$', colour: 'var(--ink)' },
-            { at: toward(options.angle, RADIUS + 10), text: '$d$', colour: 'var(--accent)' },
+            { at: toward(downhill, RADIUS + 10), text: '$-∇f$', colour: 'var(--ink)' },
+            { at: toward(options.angle, RADIUS + 16), text: '$d$', colour: 'var(--accent)' },
           ],
           [
-            ...along([centre, toward(downhill)]),
-            ...along([centre, toward(options.angle, RADIUS + 10)]),
+            ...along(fan),
+            ...along([centre, toward(downhill, RADIUS + 6)]),
+            ...along([centre, toward(options.angle, RADIUS + 14)]),
+            ...along([toward(options.angle - 9), toward(options.angle + 9)]),
           ],
         ),
       ],
