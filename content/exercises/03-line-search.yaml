@@ -75,7 +75,7 @@ exercises:
         'abs(trials[lower].step * a - 2 + 2 * c1) > 0.01',
       ]
     prompt: >
-      Gradient descent on $f(x) = \tfrac{ {{ a }} }{2} x^2$ starts at $x = 1$. Backtracking tries $t = 1$ and halves it,
+      Gradient descent on $f(x) = {{ a / 2 }}x^2$ starts at $x = 1$. Backtracking tries $t = 1$ and halves it,
       with $c_1 = {{ c1 }}$. Which step does it accept?
     figure:
       spec:
@@ -97,7 +97,7 @@ exercises:
         feedback: That one would pass, but so did the one before it, and the search stops at its first success.
     hints:
       - The direction is $d = -{{ a }}$, so a trial lands on $1 - {{ a }}t$.
-      - The condition is $\tfrac{ {{ a }} }{2}(1 - {{ a }}t)^2 \le \tfrac{ {{ a }} }{2} - {{ c1 }} \cdot {{ a^2 }}\,t$.
+      - The condition is ${{ a / 2 }}(1 - {{ a }}t)^2 \le {{ a / 2 }} - {{ c1 }} \cdot {{ a^2 }}\,t$.
     solution: >
       On a parabola of curvature $L$, the Armijo condition comes down to $t \le 2(1 - c_1)/L$, which here is
       ${{ 2 * (1 - c1) / a }}$. The search rejects ${{ part(trials.step, 0, taken) }}$ and takes the next.
@@ -122,13 +122,13 @@ exercises:
           { name: gradient-descent, step: { name: more-thuente, initial: 0.15, c1: 0.15, c2: =c2 } }
         stop: { tolerance: 1e-3 }
       views: [{ view: contours, x: [-2.6, 0.4], y: [-1.2, 1.2], width: 0.42, height: 310 }]
-    reach: 1.5
+    reach: 2.2
     hints:
       - The first condition keeps the point under the Armijo line.
       - The second asks for $|\varphi'(t)| \le {{ c2 }} \times {{ -slope | 3 }}$. The slope is written above the plot.
     solution: >
-      The slope must have flattened to at most ${{ -c2 * slope | 3 }}$ in size, which rules out short steps, and the point
-      must still be under the Armijo line, which rules out long ones. The steps that pass are now shaded.
+      The slope must have flattened to at most ${{ -c2 * slope | 3 }}$ in size, which rules out short steps and those that
+      climb far up the other side. The point must also be under the Armijo line. The steps that pass are now shaded.
 
   - id: greedy-armijo
     kind: choice

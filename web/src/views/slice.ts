@@ -105,14 +105,16 @@ export function frameOf(
   });
 }
 
+const onFloor = (frame: Frame, stretch: Samples): Pixel[] =>
+  stretch.map(([t]) => [frame.x(t), frame.bottom - 2]);
+
 export function drawAcceptable(frame: Frame, { acceptable, bound }: Shape): Mark[] {
   return acceptable.flatMap((stretch) => {
     const under = stretch.map(([t, f]) => frame.at(t, f));
     const over = stretch.map(([t, f]) => frame.at(t, bound?.(t) ?? f)).reverse();
-    const floor = stretch.map(([t]): Pixel => [frame.x(t), frame.bottom - 2]);
     return [
       area([...under, ...over], { colour: 'var(--good)' }),
-      line(floor, { style: 'heavy', colour: 'var(--good)' }),
+      line(onFloor(frame, stretch), { style: 'heavy', colour: 'var(--good)' }),
     ];
   });
 }
@@ -191,8 +193,8 @@ export const slice = defineView({
     );
     const tags = [
       ...trialTags,
-      ...tag(limit, 'Armijo line', 'var(--good)', 0.75),
-      ...tag(tangent, 'tangent', 'var(--muted)', 0.95),
+      ...tag(limit, 'Armijo line', 'var(--good)', 0.85),
+      ...tag(tangent, 'tangent', 'var(--muted)', 0.75),
       ...tag(phi, '$φ(t)$', 'var(--curve)', 0.75),
     ];
 
@@ -212,7 +214,8 @@ export const slice = defineView({
           inReach.map((trial) => drawTrial(frame, trial, run.colour)),
           nearbyLabels(frame, tags, [
             ...[phi, tangent, limit].flatMap(along),
-            ...trialTags.flatMap(({ at }) => along([shifted(at, 0, -20), shifted(at, 0, 20)])),
+            ...shape.acceptable.flatMap((stretch) => along(onFloor(frame, stretch))),
+            ...trialTags.flatMap(({ at }) => along([shifted(at, 0, -20), [at[0], frame.bottom]])),
           ]),
         ],
       }),

@@ -18,11 +18,11 @@ export const doubling: Script = {
       on: ({ kind, slope }) => kind === 'trial' && slope === undefined,
     },
     { text: '**repeat until** $φ′(t)$ is nearly 0' },
+    { text: '  close the bracket on the minimum', on: 'bracket' },
     {
       text: '  $t ←$ the middle of the bracket',
       on: ({ kind, slope }) => kind === 'trial' && slope !== undefined,
     },
-    { text: '  keep the half that $φ′(t)$ points down to', on: 'bracket' },
   ],
   say: {
     bracket: sayBracket,
