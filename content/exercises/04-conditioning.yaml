@@ -80,7 +80,7 @@ exercises:
         start: [=u, =v]
         method: { name: steepest-descent, norm: l1, step: { name: exact } }
         stop: { tolerance: 1e-3 }
-      views: [{ view: contours, x: [-6, 2], y: [-3, 3], height: 380 }]
+      views: [{ view: contours, x: [-6, 2], y: [-3.4, 3.4], height: 380 }]
     tolerance: 0.4
     mistakes:
       - answer: '[u, v] - g * dot(g, g) / dot(g, dot(H, g))'
