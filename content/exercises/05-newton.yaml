@@ -107,13 +107,23 @@ exercises:
         problem: { formula: 'sqrt({{ width^2 }} + (x - {{ c }})^2)' }
         start: [=c + 0.6 * width]
         method: { name: newton }
-      views: [{ view: graph, x: [=c - 7, =c + 7], y: [0, 8], height: 300 }]
+      views:
+        [
+          {
+            view: graph,
+            x: [=c - 2 * width, =c + 2 * width],
+            y: [=0.6 * width, =2.3 * width],
+            height: 300,
+          },
+        ]
     answer: { start: [c + 1.05 * width] }
     labels: { start: Start }
     goal: abs(answer - c) > width and abs(answer - c) < 1.1 * width and tuned.status != "converged"
     mistakes:
       - when: abs(answer - c) >= 1.1 * width
         feedback: Newton does fail from there, but that is {{ abs(answer - c) }} from the minimum. Come closer.
+      - when: abs(answer - c) < width
+        feedback: From there each step lands nearer to the minimum than the last. Start farther out.
       - when: abs(answer - c) == width
         feedback: That is the very edge, where exact arithmetic would hop between two points for ever.
     hints:
@@ -144,6 +154,45 @@ exercises:
     solution: >
       The Hessian must be positive *definite*. In two variables that means a positive first entry and a positive
       determinant, here ${{ a }}$ and ${{ a - 1 }}$.
+
+  - id: judge-the-model
+    kind: number
+    title: Judge the model
+    let:
+      x0: { from: 1.5, to: 2, step: 0.25 }
+      radius: { pick: [2, 2.25, 2.5] }
+      here: { evaluate: { x: [=x0] } }
+      g: here.gradient[0]
+      h: here.hessian[0][0]
+      test: figure.events.ratio[0]
+    prompt: >
+      A trust-region method stands at $x = {{ x0 }}$ on $f(x) = \sqrt{1 + x^2}$, with the radius $\Delta = {{ radius }}$. The
+      slope there is ${{ g }}$ and the curvature ${{ h }}$. What ratio does its step earn?
+    figure:
+      spec:
+        problem: { formula: sqrt(1 + x^2) }
+        start: [=x0]
+        method: { name: trust-region, radius: =radius }
+      views: [{ view: graph, x: [-2.5, 3], y: [0, 3.2], height: 280 }]
+    after: 0
+    reveal: { views.0.layers: [model], at: 3 }
+    label: $\rho =$
+    answer: test.ratio
+    tolerance: 0.01
+    mistakes:
+      - answer: test.actual / (g * radius)
+        feedback: That judges the tangent. The model's promise includes the curvature term.
+      - answer: 1 / test.ratio
+        feedback: The actual gain goes on top, and the predicted gain below.
+      - answer: (here.f - sqrt(1 + x0^6)) / (g^2 / (2 * h))
+        feedback: That is the ratio of Newton's full step, which lies outside the region.
+    hints:
+      - Newton's step is longer than $\Delta$, so the model's lowest point in the region is at its edge.
+      - With $s = -\Delta$, compare $f(x) - f(x + s)$ with $-gs - \tfrac12 Hs^2$.
+    solution: >
+      Newton's step of ${{ -g / h | 3 }}$ does not fit, so $s = -{{ radius }}$. The model promises a gain of
+      ${{ test.predicted }}$, and $f$ falls by ${{ test.actual }}$. The step is taken, and the next radius is
+      ${{ test.nextRadius }}$.
 
   - id: write-newton-step
     kind: code

@@ -141,8 +141,15 @@ test("the chapters' answers agree with closed forms in the numbers that their pr
       (t, u, v, gamma) => [u * (1 - t) ** 2, v * (1 - gamma * t) ** 2],
     ],
     'backtrack-by-hand': [
-      /\{(\d+)\} \}.*c_1 = \{(.+?)\}/s,
-      (L, c1) => [2 ** Math.floor(Math.log2((2 - 2 * c1) / L))],
+      /\{([\d.]+)\}x\^2.*c_1 = \{(.+?)\}/s,
+      (halfL, c1) => [2 ** Math.floor(Math.log2((1 - c1) / halfL))],
+    ],
+    'judge-the-model': [
+      /x = \{(.+?)\}.*Delta = \{(.+?)\}/s,
+      (x, radius) => {
+        const f = Math.hypot(1, x);
+        return [(f - Math.hypot(1, x - radius)) / ((radius * x) / f - radius ** 2 / (2 * f ** 3))];
+      },
     ],
     'vertex-of-the-model': [/x = \{(.+?)\}.*- \{(\d)\}x/s, (x, a) => [x - 1 + a * Math.exp(-x)]],
   };
