@@ -56,8 +56,7 @@ function drawBall({ frame, at }: Plane, panel: Panel, withGradient: boolean): La
   const downhill = scaled((-1.1 * reach) / Math.hypot(...gradient), gradient);
   const level = [-(downhill[1] ?? 0), downhill[0] ?? 0];
   const tangent = [-1, 1].map((share) => from(sum(step, scaled(share, level))));
-  const ahead = panel.scene.lead?.trace.iterates.slice(chosen.iteration - 1, chosen.iteration + 4);
-  const path = ahead?.map((iterate) => at(iterate.x)) ?? [];
+  const path = panel.scene.lead?.trace.iterates.map((iterate) => at(iterate.x)) ?? [];
   const [ball, ink] = [{ colour: 'var(--good)' }, { colour: 'var(--ink)' }];
   return {
     below: [
