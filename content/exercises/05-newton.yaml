@@ -175,7 +175,7 @@ exercises:
         method: { name: trust-region, radius: =radius }
       views: [{ view: graph, x: [-2.5, 3], y: [0, 3.2], height: 280 }]
     after: 0
-    reveal: { views.0.layers: [model], at: 3 }
+    reveal: { views.0.layers: [model], at: 5 }
     label: $\rho =$
     answer: test.ratio
     tolerance: 0.01
