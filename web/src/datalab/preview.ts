@@ -12,7 +12,11 @@ const MOST_COLUMNS = 40;
 const OPEN_NOTICES = 3;
 const MOST_NOTICES = 200;
 
-function grid({ variables, choices, response }: DataLabModel, count: number): TemplateResult {
+function grid(
+  { variables, choices, response }: DataLabModel,
+  count: number,
+  digits: number,
+): TemplateResult {
   const shown = variables.slice(0, MOST_COLUMNS);
   if (response && !shown.includes(response)) shown.push(response);
   const roleOf = (each: Variable): string =>
@@ -20,7 +24,7 @@ function grid({ variables, choices, response }: DataLabModel, count: number): Te
   const gappy = variables.filter((each) => each.missing > 0 && roleOf(each) !== 'unused');
   const cell = (each: Variable, i: number): TemplateResult => {
     const value = cellOf(each, i);
-    const text = typeof value === 'number' ? String(Number(value.toPrecision(10))) : value;
+    const text = typeof value === 'number' ? String(Number(value.toPrecision(digits))) : value;
     return html`<td class=${roleOf(each)}>${text ?? html`<span class="missing">missing</span>`}</td>`;
   };
   const rows = Array.from({ length: Math.min(count, MOST_ROWS) }, (_, i) => {
@@ -61,6 +65,8 @@ export function preview(model: DataLabModel, sheet: Sheet): TemplateResult {
   const { design, intake, choices } = model;
   const { title, about, variables, upload } = sheet;
   const count = variables[0]?.values.length ?? 0;
+  // A table's own digits show that it was read rightly. Random ones are only clutter.
+  const digits = sheet.source === 'generated' ? 3 : 10;
   const leftOut = variables.flatMap(({ name, refusal, doubt }) =>
     (refusal ?? doubt) && name !== choices.response && !choices.ticked.has(name)
       ? `Column “${name}” is left out: it ${refusal ?? doubt}.`
@@ -76,7 +82,7 @@ export function preview(model: DataLabModel, sheet: Sheet): TemplateResult {
     </div>
     ${about ? html`<p class="hint">${about}</p>` : nothing}
     ${upload ? questions(intake, upload) : nothing}
-    ${grid(model, count)}
+    ${grid(model, count, digits)}
     <div class="account">
       ${account('Reading the file', sheet.notices)}
       ${account('Preparing the fit', [...(design?.notices ?? []), ...leftOut])}
