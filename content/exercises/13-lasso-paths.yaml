@@ -71,8 +71,8 @@ exercises:
     solution: >
       With the rate $r = dc/d\lambda$, a column meets the upper wall when $\lambda$ has fallen by $(\lambda - c)/(1 - r)$,
       and the lower one at $(\lambda + c)/(1 + r)$. The least positive fall wins, here
-      {{ figure.events.knot[1].lambda - figure.events.knot[2].lambda }}. The winner was not the nearest: a column that
-      resembles the active ones loses its correlation as they do its work.
+      {{ figure.events.knot[1].lambda - figure.events.knot[2].lambda }}. The winner was not the nearest. The rate counts as
+      much as the distance, and a correlation can even cross zero and reach the far wall first.
 
   - id: a-model-of-this-size
     kind: tune

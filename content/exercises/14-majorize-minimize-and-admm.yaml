@@ -6,6 +6,8 @@ exercises:
     let:
       p: { pick: [-4, -2, 2, 4, 5] }
       size: abs(p)
+      twice: 2 * size
+      half: size / 2
     prompt: >
       Away from its kink, $|x|$ does have a smooth surrogate. Find the parabola $s(x) = \alpha x^2 + \beta$ that majorizes it
       at $x = {{ p }}$.
@@ -14,7 +16,7 @@ exercises:
       views: [{ view: graph, x: [-7, 7], y: [-0.5, 7], drag: false, height: 220 }]
     label: $s(x) =$
     variables: { x: [-6, 6] }
-    answer: x^2 / (2 * size) + size / 2
+    answer: x^2 / twice + half
     mistakes:
       - answer: x^2 / size
         feedback: That has the right value at the point but twice the slope, so it crosses the graph.
