@@ -24,7 +24,8 @@ function tokens({ text, style }: Span): TemplateResult[] {
   return (text.match(/\d+(\.\d+)?|\p{L}+|.\p{M}*/gu) ?? []).map((token) => {
     if (/^\d/.test(token)) return mathml`<mn>${token}</mn>`;
     if (/^\p{L}{2}/u.test(token)) return mathml`<mi>${token}</mi>`;
-    if (/^[\p{L}\p{M}\s′]/u.test(token)) return mathml`<mtext>${token}</mtext>`;
+    if (token === '′') return mathml`<mtext class="prime">′</mtext>`;
+    if (/^[\p{L}\p{M}\s]/u.test(token)) return mathml`<mtext>${token}</mtext>`;
     return mathml`<mo lspace="0" rspace="0" stretchy="false">${token}</mo>`;
   });
 }
