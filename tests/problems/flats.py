@@ -1,4 +1,4 @@
-"""Writes flats.csv, an invented table as a German spreadsheet saves it, and scikit-learn's fits to it."""
+"""Writes flats.csv, an invented table as a German spreadsheet saves it, and scikit-learn's fits."""
 
 import json
 from pathlib import Path

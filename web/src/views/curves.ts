@@ -88,7 +88,7 @@ export function plotCurves(
       nearbyLabels(
         frame,
         tags,
-        [...placed, ...guidelines].flatMap(({ points }) => along(points)),
+        [...placed, ...guidelines].flatMap(({ points }) => [...points, ...along(points)]),
       ),
     ],
     onPoint: curves.some(({ readings }) => readings.length > 0) ? seek : undefined,
