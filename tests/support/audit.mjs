@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { plotContrastFaults } from './plot-colours.mjs';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+const CONTRAST_RULES = ['color-contrast', 'link-in-text-block'];
 const IS_FULL = process.env.AUDIT === 'full';
 
 /** Waits until no figure or exercise is loading or computing. */
@@ -53,8 +54,13 @@ function findLooks(judged) {
   for (const element of globalThis.everyElement(modal)) {
     const isText = [...element.childNodes].some(hasWords) || element.matches('input, textarea');
     if (!isText || element.closest(UNJUDGED) || !element.checkVisibility()) continue;
-    const { color, font } = getComputedStyle(element);
-    const look = `${element.localName} ${color} ${font} on ${groundOf(element)}`;
+    const { color, fontSize, fontWeight, textDecorationLine } = getComputedStyle(element);
+    const pixels = parseFloat(fontSize);
+    const isLarge = pixels >= 24 || (pixels >= 18.66 && fontWeight >= 700);
+    const link = element.matches('a')
+      ? `${element.parentNode.localName} ${textDecorationLine}`
+      : '';
+    const look = `${isLarge ? 'large' : 'small'} ${link} ${color} on ${groundOf(element)}`;
     if (!judged.includes(look) && !globalThis.samples.has(look))
       globalThis.samples.set(look, element);
   }
@@ -78,11 +84,11 @@ async function violations({ options, isSampled }) {
 const judged = [];
 
 /**
- * The contrast rule takes longer than all the others together, so it sees each pairing of type and
- * background only once, however many pages have it. With AUDIT=full it sees every word.
+ * The contrast rules take longer than all the others together, so they see each pairing of colour and
+ * background only once, however many pages have it. With AUDIT=full they see every word.
  */
 async function textContrastFaults(page) {
-  const options = { runOnly: ['color-contrast', 'link-in-text-block'] };
+  const options = { runOnly: CONTRAST_RULES };
   if (IS_FULL) return page.evaluate(violations, { options });
   const looks = await page.evaluate(findLooks, judged);
   judged.push(...looks);
@@ -95,10 +101,12 @@ export async function audit(page) {
   await page.evaluate(addEveryElement);
   const rules = {
     'label-content-name-mismatch': { enabled: true },
-    'color-contrast': { enabled: false }, // it has its turn in each theme, below
+    // These have their turn in each theme, below.
+    ...Object.fromEntries(CONTRAST_RULES.map((rule) => [rule, { enabled: false }])),
   };
   const faults = await page.evaluate(violations, { options: { rules } });
-  for (const colorScheme of ['dark', 'light']) {
+  const isDark = await page.evaluate(() => matchMedia('(prefers-color-scheme: dark)').matches);
+  for (const colorScheme of isDark ? ['dark', 'light'] : ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
     const faint = [
       ...(await textContrastFaults(page)),

@@ -74,7 +74,7 @@ export function plotCurves(
         const past = points.slice(0, reached);
         const isSparse = frame.x(1) - frame.x(0) > 7 && !frame.options.x.log && points.length < 60;
         return svg`<g .style="color: ${run.colour}">
-          ${line(points.slice(Math.max(0, reached - 1)), { style: 'future' })}${line(past)}${isSparse ? dots(past) : nothing}
+          ${line(points.slice(Math.max(0, reached - 1)), { style: 'future' })}${line(past, run.label ? {} : { dashes: run.dashes })}${isSparse ? dots(past) : nothing}
         </g>`;
       }),
     ],
