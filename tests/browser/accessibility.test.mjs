@@ -1,6 +1,4 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
-import test from 'node:test';
 import { audit, settled, wake } from '../support/audit.mjs';
 import { Figure, fileUrl, useBrowser } from '../support/browser.mjs';
 import { DataLab } from '../support/data-lab.mjs';
@@ -8,9 +6,9 @@ import { EmbedDialog } from '../support/embedding.mjs';
 import { toldApartByColourAlone } from '../support/plot-colours.mjs';
 import { inProject } from '../support/project.mjs';
 import { releasedEmbeds } from '../support/released-embeds.mjs';
+import { sitePages, testInTwoTabs } from '../support/tabs.mjs';
 
 const open = useBrowser();
-const LAPTOP = { width: 1280, height: 900 };
 const PHONE = { width: 320, height: 640 };
 
 /** Runs in the page. Formulas with no MathML, and TeX that was never typeset. */
@@ -117,21 +115,11 @@ const openedStates = {
   },
 };
 
-// A fresh tab costs more than the audit of a small page, so two tabs share the work.
-test('nothing is amiss in either theme', { concurrency: 2 }, async (t) => {
-  const names = readdirSync(inProject('dist')).filter((file) => file.endsWith('.html'));
-  const waiting = [
+testInTwoTabs(
+  'nothing is amiss in either theme',
+  (t) => open(t, 'teaching.html', { reducedMotion: 'reduce' }),
+  [
     ...Object.entries(openedStates),
-    ...names.map((name) => [name, (page) => auditPage(page, name)]),
-  ];
-  async function workInOneTab() {
-    const page = await open(t, 'teaching.html', { reducedMotion: 'reduce' });
-    page.setDefaultTimeout(120_000);
-    while (waiting.length > 0) {
-      const [name, check] = waiting.shift();
-      await page.setViewportSize(LAPTOP);
-      await t.test(name, () => check(page));
-    }
-  }
-  await Promise.all([workInOneTab(), workInOneTab()]);
-});
+    ...sitePages.map((name) => [name, (page) => auditPage(page, name)]),
+  ],
+);

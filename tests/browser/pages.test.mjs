@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync } from 'node:fs';
-import test from 'node:test';
-import { Figure, useBrowser } from '../support/browser.mjs';
+import { existsSync } from 'node:fs';
+import { Figure, fileUrl, useBrowser } from '../support/browser.mjs';
 import { inProject } from '../support/project.mjs';
+import { sitePages, testInTwoTabs } from '../support/tabs.mjs';
 
 const open = useBrowser();
 
@@ -35,31 +35,35 @@ async function exercise(figure) {
   return [...faults];
 }
 
-for (const name of readdirSync(inProject('dist')).filter((file) => file.endsWith('.html'))) {
-  test(`${name}: its figures work from file://, it fits a phone, and its links lead somewhere`, async (t) => {
-    const page = await open(t, name, { viewport: { width: 360, height: 740 } });
-    for (const id of await page
-      .locator('article > descent-figure')
-      .evaluateAll((all) => all.map(({ id }) => id))) {
-      const figure = await Figure.on(page, id);
-      assert.deepEqual(await figure.root.evaluate(exercise), [], id);
-    }
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+async function checkPage(page, name) {
+  await page.goto(fileUrl(name));
+  for (const id of await page
+    .locator('article > descent-figure')
+    .evaluateAll((all) => all.map(({ id }) => id))) {
+    const figure = await Figure.on(page, id);
+    assert.deepEqual(await figure.root.evaluate(exercise), [], id);
+  }
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
 
-    const broken = await page
-      .locator('a[href^="#"]')
-      .evaluateAll((links) =>
-        links
-          .map((link) => decodeURIComponent(link.hash.slice(1)))
-          .filter((id) => !document.getElementById(id)),
-      );
-    assert.deepEqual(broken, []);
-    const files = await page
-      .locator('a[href]')
-      .evaluateAll((links) => links.map((link) => link.getAttribute('href').split('#')[0]));
-    assert.deepEqual(
-      files.filter((file) => !file.includes(':') && !existsSync(inProject(`dist/${file}`))),
-      [],
+  const broken = await page
+    .locator('a[href^="#"]')
+    .evaluateAll((links) =>
+      links
+        .map((link) => decodeURIComponent(link.hash.slice(1)))
+        .filter((id) => !document.getElementById(id)),
     );
-  });
+  assert.deepEqual(broken, []);
+  const files = await page
+    .locator('a[href]')
+    .evaluateAll((links) => links.map((link) => link.getAttribute('href').split('#')[0]));
+  assert.deepEqual(
+    files.filter((file) => !file.includes(':') && !existsSync(inProject(`dist/${file}`))),
+    [],
+  );
 }
+
+testInTwoTabs(
+  'on each page the figures work from file://, all fits a phone, and the links lead somewhere',
+  (t) => open(t, 'teaching.html', { viewport: { width: 360, height: 740 } }),
+  sitePages.map((name) => [name, (page) => checkPage(page, name)]),
+);
