@@ -36,7 +36,8 @@ function formula(spans: Span[]): TemplateResult {
     const [{ level }, parts] = [stretch[0], stretch.flatMap(tokens)];
     if (level === 0) row.push(...parts);
     else {
-      const pair = mathml`<mrow>${row.pop()}</mrow><mrow>${parts}</mrow>`;
+      // With no maths font, a browser places a script by the box of its base, so all get the same.
+      const pair = mathml`<mpadded height="0.45em" depth="0.15em">${row.pop()}</mpadded><mrow>${parts}</mrow>`;
       row.push(level === 1 ? mathml`<msup>${pair}</msup>` : mathml`<msub>${pair}</msub>`);
     }
   }
