@@ -1,14 +1,21 @@
 import { spawnSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { filesIn } from '../src/builder/folder';
+import { builtEngine } from './built';
 import { bundleApi, bundleAssets, bundleCommand, bundleForNode } from './bundles';
 import { writeCredits } from './credits';
 import { writeElements } from './elements';
+import { narrationMistakes } from './narration';
 import { inProject } from './paths';
 import { writeSources } from './sources';
 
 rmSync(inProject('dist'), { recursive: true, force: true });
 const [inAssets, inCommand] = await Promise.all([bundleAssets(), bundleCommand(), bundleForNode()]);
+const mistakes = narrationMistakes((await builtEngine()).ask('catalogue'));
+if (mistakes.length > 0) {
+  console.error(mistakes.join('\n'));
+  process.exit(1);
+}
 writeCredits(inAssets, 'dist/assets/credits.txt');
 writeCredits(inCommand, 'build/package/credits.txt');
 writeSources();

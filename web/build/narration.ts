@@ -1,0 +1,40 @@
+import { existsSync } from 'node:fs';
+import type { Catalogue } from '../src/engine/catalogue';
+import { methodScripts } from '../src/narration/methods';
+import type { Script } from '../src/narration/script';
+import { stepScripts } from '../src/narration/steps';
+import { inProject } from './paths';
+
+function mismatches(
+  folder: string,
+  scripts: Record<string, Script>,
+  entries: { name: string }[],
+): string[] {
+  const index = `web/src/narration/${folder}/index.ts`;
+  const names = entries.map(({ name }) => name);
+  return [
+    ...names
+      .filter((name) => !Object.hasOwn(scripts, name))
+      .map((name) => `${index} lists no script for "${name}".`),
+    ...Object.keys(scripts)
+      .filter((name) => !names.includes(name))
+      .map(
+        (name) =>
+          `The built core has no "${name}". List its entry in core/spec/catalogue.cpp, and run ./lab build site.`,
+      ),
+    ...Object.entries(scripts).flatMap(([name, { source }]) =>
+      [source]
+        .flat()
+        .filter((file) => !existsSync(inProject('core', file)))
+        .map((file) => `The script for "${name}" has the source core/${file}, which is no file.`),
+    ),
+  ];
+}
+
+/** Where the scripts and the core disagree. A figure would only show empty pseudocode. */
+export function narrationMistakes({ methods, steps }: Catalogue): string[] {
+  return [
+    ...mismatches('methods', methodScripts, methods),
+    ...mismatches('steps', stepScripts, steps),
+  ];
+}
