@@ -78,6 +78,12 @@ for (const [from, to, place, message] of [
   ['gamma > 2', 'gamma > 9', 'yaml:8', /does not hold/],
   ['{{ gamma }}', '{{ gama }}', 'yaml:9', /unknown name "gama"/],
   ['\\gamma =', '\\gama =', 'yaml:9', /Undefined control sequence/],
+  [
+    'gamma: {from: 2, to: 4}',
+    'gamma: odd.two-part\n      odd: {value: {two-part: 3}}',
+    'yaml:7',
+    /Write a name with a hyphen as \["two-part"\]/,
+  ],
   ['size: 0.4', 'size: -1', 'yaml:14', /method\.step\.size must be/],
   ['y: [-2, 2]', 'y: [-2, 2], hue: 1', 'yaml:16', /hue is not a known field/],
   ['x: [-5, 1]', 'x: [-5, -3]', 'yaml:3', /must lie in the figure's window/],

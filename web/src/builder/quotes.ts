@@ -1,8 +1,20 @@
-import { valueAt } from '../figure/paths';
+import { isTree, valueAt } from '../figure/paths';
 import { num, point } from '../text/numbers';
 import { ContentError, type Mistakes } from './errors';
 
 const QUOTE = /\{\{ ([a-z][\w-]*(?:\.[\w-]+)+)(?: \| (\d+))? \}\}/g;
+
+/** What there is to choose from, at the deepest part of a path that exists. */
+function choicesAlong(figures: object, path: string): string {
+  const keys = path.split('.');
+  for (let depth = keys.length; depth > 0; depth--) {
+    const place = keys.slice(0, depth).join('.');
+    const value = valueAt(figures, place);
+    if (Array.isArray(value)) return `${place} is a list of ${value.length}, counted from 0.`;
+    if (isTree(value)) return `${place} has ${Object.keys(value).join(', ')}.`;
+  }
+  return `The figures here are: ${Object.keys(figures).join(', ') || 'none'}.`;
+}
 
 /**
  * Replaces each `{{ figure.path }}` or `{{ figure.path | digits }}` with what the core computed,
@@ -26,7 +38,7 @@ export function fillQuotes(
       // A figure that has a mistake of its own is null, and explains this one.
       if (valueAt(figures, path.replace(/\..*/, '')) === null) return '0';
       const line = firstLine + source.slice(0, offset).split('\n').length - 1;
-      const message = `${quote} is no number, point or text from a figure on this page.`;
+      const message = `${quote} is no number, point or text from a figure on this page. ${choicesAlong(figures, path)}`;
       const error = new ContentError(file, line, message);
       if (!mistakes) throw error;
       mistakes.add(error);

@@ -1,4 +1,5 @@
 import { LineCounter, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
+import type { ErrorCode, YAMLError } from 'yaml';
 import type * as v from 'valibot';
 import { isTree, type Tree } from '../figure/paths';
 import { DeclarationError, checked } from '../figure/schema';
@@ -12,12 +13,25 @@ export interface YamlBlock {
   errorAt(path: string, message: string): ContentError;
 }
 
+/** The parser names the rule that was broken. These name the slips that usually break it. */
+const ADVICE: Partial<Record<ErrorCode, string>> = {
+  BAD_DQ_ESCAPE: 'Put TeX in single quotation marks, which keep a backslash as it is.',
+  BAD_INDENT: 'Check the indents and brackets of this line and the one above.',
+  BLOCK_AS_IMPLICIT_KEY:
+    'Put text that holds ": " in quotation marks, or check the indent of the next line.',
+  MISSING_CHAR: 'Check the indent of this line, and look for a missing comma, colon or quote.',
+  UNEXPECTED_TOKEN: 'Text that begins with {, [ or a quotation must be in quotation marks, whole.',
+};
+
+const explained = ({ code, message }: YAMLError): string =>
+  `This is not valid YAML (${message}). ${ADVICE[code] ?? ''}`.trim();
+
 export function readYaml(text: string, file: string, firstLine: number): YamlBlock {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const lineAt = (offset: number): number => firstLine + lineCounter.linePos(offset).line - 1;
   const [syntaxError] = document.errors;
-  if (syntaxError) throw new ContentError(file, lineAt(syntaxError.pos[0]), syntaxError.message);
+  if (syntaxError) throw new ContentError(file, lineAt(syntaxError.pos[0]), explained(syntaxError));
   visit(document, {
     Alias(_, alias) {
       if (alias.resolve(document)) return;

@@ -54,7 +54,13 @@ function member(value: unknown, key: unknown, path: string): unknown {
       ? value[String(key)]
       : undefined;
   if (found !== undefined) return found;
-  throw new Error(`asks for ${JSON.stringify(key)} in ${path}, which is ${described(value)}`);
+  // A hyphen after a dot is read as a minus sign.
+  const meant =
+    isTree(value) && Object.keys(value).find((name) => name.startsWith(`${String(key)}-`));
+  const advice = meant ? `. Write a name with a hyphen as ["${meant}"]` : '';
+  throw new Error(
+    `asks for ${JSON.stringify(key)} in ${path}, which is ${described(value)}${advice}`,
+  );
 }
 
 /** Follows `.field`, `.0` and `[index]` from a value that ends at `from` in the text. */
