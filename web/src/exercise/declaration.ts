@@ -6,7 +6,7 @@ import { kinds, predictions } from './kinds';
 import { iterations, type Kind } from './kinds/kind';
 import { hash } from './language/random';
 
-export const idSchema = v.pipe(
+const idSchema = v.pipe(
   v.string(),
   v.regex(/^[a-z][a-z0-9-]{0,39}$/, 'must be up to 40 small letters, digits and hyphens'),
 );

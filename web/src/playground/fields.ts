@@ -49,7 +49,7 @@ export function segments<Value extends string>(
   </div>`;
 }
 
-export function numberText(value: unknown): string {
+function numberText(value: unknown): string {
   if (typeof value !== 'number') return String(value ?? '');
   const isExtreme = value !== 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e7);
   return isExtreme ? value.toExponential().replace('e+', 'e') : String(value);

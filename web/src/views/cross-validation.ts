@@ -51,7 +51,7 @@ function choiceRule(frame: Frame, at: Pixel, text: string, colour: string, row: 
 }
 
 /** The held-out loss against λ, with a band of one standard error and both choices of λ. */
-export function plotValidationCurve(
+function plotValidationCurve(
   size: { width: number; height: number },
   picture: ValidationPicture,
 ): TemplateResult {
@@ -110,7 +110,7 @@ export function plotValidationCurve(
   });
 }
 
-export function validationTable(curve: ValidationCurve | undefined): Table {
+function validationTable(curve: ValidationCurve | undefined): Table {
   const { lambdas = [], mean = [], standardError = [], errorRate, bestLambda = NaN } = curve ?? {};
   const columns = [lambdas, mean, standardError, ...(errorRate ? [errorRate] : [])];
   return {
