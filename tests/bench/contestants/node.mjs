@@ -6,12 +6,12 @@ import 'fmin';
 import { load } from '../../../dist/descent.mjs';
 import { rosenbrock } from '../support/rosenbrock.mjs';
 
-// The API keeps its memory to itself, so catch it as the module starts.
+// The API keeps its memory to itself, so catch it as the core starts. The xz decoder starts earlier.
 let memory;
 const { instantiate } = WebAssembly;
 WebAssembly.instantiate = async (...parts) => {
   const made = await instantiate(...parts);
-  memory = Object.values(made.exports).find((each) => each instanceof WebAssembly.Memory);
+  memory = Object.values((made.instance ?? made).exports).find((each) => each instanceof WebAssembly.Memory);
   return made;
 };
 
