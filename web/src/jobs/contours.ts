@@ -71,12 +71,30 @@ export function levelsOf(values: Float64Array): number[] {
   return [...new Set(levels)].filter((level) => level !== undefined);
 }
 
+/** Leaves out each point that lies all but on the line between its neighbours. */
+function thinned(ring: number[][]): number[][] {
+  let last = ring[0] ?? [];
+  let skipped = 0;
+  return ring.filter((point, i) => {
+    const [[x0 = 0, y0 = 0], [x = 0, y = 0], [x1 = NaN, y1 = NaN]] = [
+      last,
+      point,
+      ring[i + 1] ?? [],
+    ];
+    const area = Math.abs((x - x0) * (y1 - y0) - (y - y0) * (x1 - x0));
+    const goesOn = (x - x0) * (x1 - x) + (y - y0) * (y1 - y) > 0;
+    if (goesOn && area < 0.1 && skipped++ < 8) return false;
+    [last, skipped] = [point, 0];
+    return true;
+  });
+}
+
 function toPath({ coordinates }: ContourMultiPolygon): string {
   const point = ([x = 0, y = 0]: number[]): string =>
     `${Math.round(x * 100) / 100},${Math.round(y * 100) / 100}`;
   return coordinates
     .flat()
-    .map((ring) => `M${ring.map(point).join(' ')}Z`)
+    .map((ring) => `M${thinned(ring).map(point).join(' ')}Z`)
     .join('');
 }
 
