@@ -84,7 +84,6 @@ export function pageHtml(page: Page, pages: Page[], site: Settings): string {
 <link rel="icon" href="${ICON}">
 <link rel="stylesheet" href="assets/site.css">
 <script src="assets/page.js"></script>
-<script defer src="assets/engine.js"></script>
 ${scriptsOf(page)}
 </head>
 <body>

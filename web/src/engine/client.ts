@@ -6,8 +6,7 @@ import type { EngineName } from './choice';
 import type { Engine } from './engine';
 import { isPrinting } from './printing';
 import type { JobReply, Port } from './protocol';
-
-type EngineScript = () => typeof import('./script');
+import { isStarting, workerFor, type EngineScript } from './worker';
 
 export interface JobOptions<Part> {
   onPart?: (part: Part) => void;
@@ -69,28 +68,18 @@ export class Client {
   }
 }
 
-/** Gives nothing where workers are refused, as under a strict Content-Security-Policy. */
-function startWorker(script: EngineScript): Promise<Port | undefined> {
-  const source = `const { createEngine, serve } = (${script})();
-    createEngine().then((engine) => (serve(engine, self), true), () => false).then(postMessage);`;
-  return new Promise<Port | undefined>((resolve) => {
-    const worker = new Worker(URL.createObjectURL(new Blob([source], { type: 'text/javascript' })));
-    worker.onmessage = ({ data: started }) => resolve(started ? worker : undefined);
-    worker.onerror = () => resolve(undefined);
-  }).catch(() => undefined);
-}
-
 async function createClient(name: EngineName): Promise<Client> {
-  const script = await loadAsset<EngineScript>(name);
-  const starting = startWorker(script);
-  const { createEngine, serve, finish } = script();
-  const engine = await createEngine().catch((error: unknown) => {
+  const loading = loadAsset<EngineScript>(name).then((script) => script());
+  const [{ createEngine, serve, finish }, { port, compiled }] = await Promise.all([
+    loading,
+    workerFor(name),
+  ]);
+  const engine = await createEngine(compiled).catch((error: unknown) => {
     throw new Error(
       `This figure needs WebAssembly with SIMD, which this browser or page refuses (${messageOf(error)}).`,
     );
   });
-  const worker = await starting;
-  if (worker) return new Client(name, engine, worker, finish);
+  if (port) return new Client(name, engine, port, finish);
 
   const { port1, port2 } = new MessageChannel();
   serve(engine, port2);
@@ -100,8 +89,9 @@ async function createClient(name: EngineName): Promise<Client> {
 const clients = shared('clients', () => new Map<EngineName, Promise<Client>>());
 
 /** The page's engine: the one asked for, unless the whole core is there already. */
-export function connect(name: EngineName = 'engine'): Promise<Client> {
-  const client = clients.get('engine') ?? clients.get(name) ?? createClient(name);
-  if (!clients.has('engine')) clients.set(name, client);
+export function connect(wanted: EngineName = 'engine'): Promise<Client> {
+  const name = isStarting('engine') ? 'engine' : wanted;
+  const client = clients.get(name) ?? createClient(name);
+  clients.set(name, client);
   return client;
 }

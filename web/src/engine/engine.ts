@@ -20,7 +20,7 @@ export class Engine {
 
   constructor(
     public module: NativeModule,
-    private readonly compiled: WebAssembly.Module,
+    readonly compiled: WebAssembly.Module,
   ) {}
 
   /** Puts one of the questions of core/spec/queries.cpp. */
@@ -63,7 +63,7 @@ export class Engine {
   }
 }
 
-export async function createEngine(): Promise<Engine> {
-  const compiled = await WebAssembly.compile(await unpackModule());
+export async function createEngine(compiled?: WebAssembly.Module): Promise<Engine> {
+  compiled ??= await WebAssembly.compile(await unpackModule());
   return new Engine(await instantiate(compiled), compiled);
 }

@@ -2,8 +2,22 @@
 
 import type { Embedder } from '../embed/standing';
 import { loadAsset, registerAsset } from '../engine/assets';
+import { workerFor } from '../engine/worker';
 import { focusableWhileTooWide } from '../site/scrolling';
 import { nameFormula } from '../text/formula-names';
+
+// The engine gets ready while the text is laid out. If it cannot, a figure will say so.
+workerFor('engine').catch(() => undefined);
+
+// A font that is asked for only when its first letter is met has the text laid out again.
+for (const font of [
+  '1em "Descent Serif"',
+  'italic 1em "Descent Serif"',
+  '1em "Descent Sans"',
+  '1em KaTeX_Main',
+  'italic 1em KaTeX_Math',
+])
+  document.fonts.load(font).catch(() => undefined);
 
 const THEME_KEY = 'descent-lab:theme:1';
 const root = document.documentElement;
