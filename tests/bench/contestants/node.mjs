@@ -11,7 +11,9 @@ let memory;
 const { instantiate } = WebAssembly;
 WebAssembly.instantiate = async (...parts) => {
   const made = await instantiate(...parts);
-  memory = Object.values((made.instance ?? made).exports).find((each) => each instanceof WebAssembly.Memory);
+  memory = Object.values((made.instance ?? made).exports).find(
+    (each) => each instanceof WebAssembly.Memory,
+  );
   return made;
 };
 

@@ -3,7 +3,7 @@ import type { Handles } from '../plot/handle';
 import { messageOf } from '../text/errors';
 import { rich } from '../text/rich';
 import { views } from '../views';
-import { legend } from '../views/legend';
+import { legend } from '../views/parts/legend';
 import type { Drawing, PanelOptions, Table } from '../views/view';
 import { layOut, squeezed, type Size } from './layout';
 import { Memory } from './memory';

@@ -4,7 +4,7 @@ import type { Evaluation } from '../api/types';
 import type { Scene } from '../figure/scene';
 import { extent, type Interval } from '../plot/frame';
 import { rounded } from '../text/numbers';
-import { section } from '../views/section';
+import { section } from '../views/parts/section';
 import { fallsOnBeyond } from './ending';
 import { valueAtPoint } from './start';
 import type { State, Window } from './state';

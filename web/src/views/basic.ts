@@ -1,10 +1,10 @@
 // Stands in for index.ts in assets/figure.js, which loads the other views when a figure names one.
 
 import { shared } from '../engine/assets';
-import { contours } from './contours';
-import { convergence } from './convergence';
-import { pseudocode } from './pseudocode';
-import { slice } from './slice';
+import { contours } from './functions/contours';
+import { convergence } from './runs/convergence';
+import { pseudocode } from './runs/pseudocode';
+import { slice } from './runs/slice';
 import type { View } from './view';
 
 export const views: Record<string, View> = shared('views', () => ({

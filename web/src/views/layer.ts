@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { valueAt } from '../figure/paths';
 import { checked, expand, named } from '../figure/schema';
-import type { LegendEntry } from './legend';
+import type { LegendEntry } from './parts/legend';
 import type { OptionsOf, Panel, Table } from './view';
 
 /** SVG for three depths: under the paths, over them, and free of the frame for labels and handles. */

@@ -4,7 +4,7 @@ import type { Memory } from '../figure/memory';
 import type { Scene, ShownRun } from '../figure/scene';
 import { checked, finite } from '../figure/schema';
 import type { Draggable } from '../plot/handle';
-import type { LegendEntry } from './legend';
+import type { LegendEntry } from './parts/legend';
 
 const panelEntries = {
   view: v.string(),

@@ -2,7 +2,7 @@ import { finite } from '../../figure/schema';
 import { handle } from '../../plot/handle';
 import { label, line, shifted } from '../../plot/marks';
 import { digitsToTell, num } from '../../text/numbers';
-import { section } from '../section';
+import { section } from '../parts/section';
 import { compareWithLine } from './compare';
 import { defineGraphLayer } from './layer';
 

@@ -1,6 +1,6 @@
 import type { Frame, Pixel } from '../../plot/frame';
 import { area, type Mark } from '../../plot/marks';
-import type { Samples } from '../section';
+import type { Samples } from '../parts/section';
 
 /** Which side of a straight line the graph should keep to. */
 export type Side = 'above' | 'below';

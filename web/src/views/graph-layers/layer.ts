@@ -1,6 +1,6 @@
 import type { Frame } from '../../plot/frame';
 import { layerDefiner } from '../layer';
-import type { Samples } from '../section';
+import type { Samples } from '../parts/section';
 
 /** The graph of a function of one variable. */
 export interface Graph {

@@ -1,6 +1,6 @@
 import { along, curveTag, nearbyLabels } from '../../plot/labels';
 import { dot, line } from '../../plot/marks';
-import { MODEL_COLOUR, currentModel, modelTable } from '../models';
+import { MODEL_COLOUR, currentModel, modelTable } from '../parts/models';
 import { defineGraphLayer } from './layer';
 
 /** The lead run's parabola, and a drop from its vertex to the function. */

@@ -5,7 +5,7 @@ import type { Pixel } from '../../plot/frame';
 import { along, curveTag, nearbyLabels } from '../../plot/labels';
 import { dot, line } from '../../plot/marks';
 import { digitsToTell, num } from '../../text/numbers';
-import { chosenStep, differencesAt } from '../differences';
+import { chosenStep, differencesAt } from '../derivatives/differences';
 import { defineGraphLayer } from './layer';
 
 /** At the start: the tangent, and the secant whose slope is the spec's difference quotient. */

@@ -3,7 +3,7 @@ import { Frame } from '../../plot/frame';
 import { handle } from '../../plot/handle';
 import { area, line } from '../../plot/marks';
 import { num } from '../../text/numbers';
-import { setOfSlopes, sidesAt, slopesOver } from '../kinks';
+import { setOfSlopes, sidesAt, slopesOver } from '../parts/kinks';
 import { compareWithLine } from './compare';
 import { defineGraphLayer } from './layer';
 

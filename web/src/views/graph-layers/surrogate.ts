@@ -4,7 +4,7 @@ import type { ShownRun } from '../../figure/scene';
 import { ofKind } from '../../figure/trace';
 import { along, curveTag, nearbyLabels } from '../../plot/labels';
 import { area, dot, line } from '../../plot/marks';
-import { MODEL_COLOUR, modelIn } from '../models';
+import { MODEL_COLOUR, modelIn } from '../parts/models';
 import { defineGraphLayer } from './layer';
 
 /** A parabola through a point, plus a kink of this slope at zero. */

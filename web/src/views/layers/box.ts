@@ -9,7 +9,7 @@ import { handle } from '../../plot/handle';
 import { along, nearbyLabels, type Tag } from '../../plot/labels';
 import { area, dot, line, type Mark } from '../../plot/marks';
 import type { LayerDrawing } from '../layer';
-import { MODEL_COLOUR } from '../models';
+import { MODEL_COLOUR } from '../parts/models';
 import type { Panel } from '../view';
 import { defineLayer, type Plane } from './layer';
 

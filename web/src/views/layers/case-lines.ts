@@ -1,7 +1,7 @@
 import { along, curveTag, nearbyLabels } from '../../plot/labels';
 import { line } from '../../plot/marks';
-import { askCases, currentBatch } from '../cases';
-import { cutAt } from '../levels';
+import { askCases, currentBatch } from '../data/cases';
+import { cutAt } from '../data/levels';
 import { defineLayer } from './layer';
 
 /** For each case of a regression in two variables, the line of the models that fit it exactly. */

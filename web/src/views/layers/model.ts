@@ -2,7 +2,7 @@ import { nothing } from 'lit';
 import { centreOf, determinant, levelCurves, quadricOf } from '../../plot/conic';
 import { along, nearbyLabels } from '../../plot/labels';
 import { area, dot, line } from '../../plot/marks';
-import { MODEL_COLOUR, currentModel, modelTable } from '../models';
+import { MODEL_COLOUR, currentModel, modelTable } from '../parts/models';
 import { defineLayer } from './layer';
 
 /** The mean radius in pixels below which the model's own contour is too small to show its shape. */

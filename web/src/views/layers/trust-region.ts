@@ -6,7 +6,7 @@ import { levelCurves } from '../../plot/conic';
 import type { Frame, Pixel } from '../../plot/frame';
 import { area, arrow, dot, label, line, type Mark } from '../../plot/marks';
 import { num } from '../../text/numbers';
-import { titled } from '../tables';
+import { titled } from '../parts/tables';
 import type { Table } from '../view';
 import { defineLayer, type Plane } from './layer';
 

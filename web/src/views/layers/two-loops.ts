@@ -4,7 +4,7 @@ import { ofKind } from '../../figure/trace';
 import { along, nearbyLabels, type Tag } from '../../plot/labels';
 import { arrow, dots, line } from '../../plot/marks';
 import { point } from '../../text/numbers';
-import { MODEL_COLOUR } from '../models';
+import { MODEL_COLOUR } from '../parts/models';
 import { defineLayer } from './layer';
 
 interface Stage extends RunEvent {

@@ -1,0 +1,137 @@
+import * as v from 'valibot';
+import type { Evaluation } from '../../api/types';
+import { metricOf } from '../../engine/first-order';
+import type { Scene } from '../../figure/scene';
+import { finite } from '../../figure/schema';
+import { Frame, type Interval } from '../../plot/frame';
+import { difference, power, principal, scaled, sum, times, type Rows } from '../../plot/linear';
+import { dot, line, star, type Mark } from '../../plot/marks';
+import { plot } from '../../plot/plot';
+import { drawBands } from '../parts/bands';
+import { drawLayers, readLayers } from '../layer';
+import type { Plane } from '../layers/layer';
+import { fixedNorm } from '../layers/norm';
+import { parts } from '../layers/parts';
+import { rightAngles } from '../layers/right-angles';
+import { drawRoutes } from '../parts/routes';
+import { titled } from '../parts/tables';
+import { defineView, type Panel } from '../view';
+
+const CELL_PIXELS = 2.5;
+const GRID_LINES = 40;
+
+/** The layers that place everything through the plane, and so are true in any coordinates. */
+const layers = { norm: fixedNorm, parts, 'right-angles': rightAngles };
+
+/** P to the power `amount`/2, scaled to keep areas. */
+function stretchOf(scene: Scene, by: 'hessian' | 'method', amount: number): number[][] {
+  const { problem, start = [], method } = scene.spec;
+  const { hessian } = scene.client.engine.ask<Evaluation>('evaluate', { problem, x: start });
+  const matrix = by === 'hessian' ? hessian : metricOf(method, hessian);
+  const { least, most } = principal(matrix);
+  if (!(least > 0)) throw new Error('The stretched view needs a positive definite matrix.');
+  return power(matrix, amount / 2).map((row) => scaled((least * most) ** (-amount / 4), row));
+}
+
+function drawLevels({ scene, memory }: Panel, frame: Frame, basis: Rows): Mark {
+  const { left, right, top, bottom } = frame;
+  const patch = {
+    through: [0, 0],
+    axes: [0, 1] as [number, number],
+    basis,
+    x: [frame.x.invert(left - 4), frame.x.invert(right + 4)] as [number, number],
+    y: [frame.y.invert(bottom + 4), frame.y.invert(top - 4)] as [number, number],
+    columns: Math.ceil((right - left) / CELL_PIXELS),
+    rows: Math.ceil((bottom - top) / CELL_PIXELS),
+  };
+  const bands = memory.latest('bands', scene.problemKey + JSON.stringify(patch), (signal) =>
+    scene.client.run('contours', { ...patch, problem: scene.spec.problem }, { signal }),
+  );
+  return drawBands(frame, bands);
+}
+
+/** Lines of constant x₁ and x₂, which show what the stretch has done to the plane. */
+function drawGrid({ at }: Plane, centre: readonly number[], spacing: number): Mark[] {
+  const far = GRID_LINES * spacing;
+  const look = { style: 'leader', colour: 'var(--rule-strong)' };
+  return Array.from({ length: 2 * GRID_LINES + 1 }, (_, k) => k * spacing - far).flatMap(
+    (offset) => [
+      line(
+        [-far, far].map((end) => at(sum(centre, [offset, end]))),
+        look,
+      ),
+      line(
+        [-far, far].map((end) => at(sum(centre, [end, offset]))),
+        look,
+      ),
+    ],
+  );
+}
+
+/** The contours and the runs in the coordinates y = P^½ x, where P's ellipses are circles. */
+export const stretched = defineView({
+  options: {
+    /** Whether P is the Hessian at the start, or the lead method's norm or preconditioner. */
+    by: v.optional(v.picklist(['hessian', 'method']), 'hessian'),
+    /** How far the change has gone, from none at 0 to all at 1. */
+    amount: v.optional(v.pipe(finite, v.minValue(0), v.maxValue(1)), 1),
+    layers: v.optional(v.array(v.unknown()), []),
+  },
+
+  refine: (given, path) => readLayers(layers, given, path),
+
+  draw(panel) {
+    const { scene, options } = panel;
+    const start = [...(scene.spec.start ?? [])];
+    if (start.length !== 2) throw new Error('The stretched view needs a start of two variables.');
+    const stretch = stretchOf(scene, options.by, options.amount);
+    const { minimizer } = scene.facts;
+    const centre = minimizer ?? scene.lead?.trace.result?.x ?? start;
+
+    // The window looks at the middle of the journey, and keeps its size however that is turned.
+    const [across = 0, up = 0] = times(stretch, scaled(0.5, sum(start, centre)));
+    const reach = 0.85 * Math.hypot(...times(stretch, difference(start, centre))) || 1;
+    const around = (middle: number): Interval => [middle - reach, middle + reach];
+    const frame = new Frame(panel, {
+      x: { domain: around(across), ticks: [], label: '$y_1$' },
+      y: { domain: around(up), ticks: [], label: '$y_2$' },
+      equal: true,
+      margins: { left: 24 },
+    });
+    const plane: Plane = {
+      frame,
+      axes: [0, 1],
+      at(x) {
+        const [first = NaN, second = NaN] = times(stretch, Array.from(x));
+        return frame.at(first, second);
+      },
+    };
+
+    const drawn = drawLayers(layers, plane, panel);
+    const title = `In the coordinates $y = ${options.by === 'hessian' ? 'H' : 'P'}^{1/2}x$`;
+    return {
+      title,
+      picture: plot(frame, {
+        description: `${title}, the contours of $f$ and the path of each run`,
+        grid: false,
+        clipped: [
+          drawLevels(panel, frame, power(stretch, -1)),
+          drawGrid(plane, centre, 2 ** Math.round(Math.log2(reach / 3))),
+          drawn.below,
+          minimizer ? star(plane.at(minimizer)) : [],
+          drawRoutes(plane, scene),
+          dot(plane.at(start), { style: 'hollow', colour: 'var(--accent)' }),
+          drawn.clipped,
+        ],
+        above: drawn.above,
+      }),
+      table: () =>
+        scene.runs.map((run) => ({
+          title: titled('Stretched iterates', run),
+          columns: ['$k$', '$y_1$', '$y_2$'],
+          rows: run.trace.iterates.map(({ iteration, x }) => [iteration, ...times(stretch, x)]),
+          current: run.completed,
+        })),
+    };
+  },
+});

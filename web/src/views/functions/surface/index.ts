@@ -1,0 +1,171 @@
+import { html, nothing, svg } from 'lit';
+import { ref } from 'lit/directives/ref.js';
+import * as v from 'valibot';
+import type { ShownRun } from '../../../figure/scene';
+import { finite } from '../../../figure/schema';
+import type { Relief } from '../../../jobs/relief';
+import { themeColour } from '../../../plot/colours';
+import { dot, dots, line, star, type Mark } from '../../../plot/marks';
+import { num } from '../../../text/numbers';
+import { iterateTable } from '../../parts/tables';
+import { sketchOfIterates } from '../../../figure/sketch';
+import { defineView, type OptionsOf, type Panel, type Table } from '../../view';
+import { checkAxes, heldPoint, planeAxis, planeOptions } from '../../parts/window';
+import { drawBox } from './box';
+import { Camera } from './camera';
+import styles from './surface.css';
+import { Terrain, type Place } from './terrain';
+import { ELEVATIONS, allowed, turning, type Angles, type Hold } from './turning';
+
+const options = {
+  ...planeOptions,
+  azimuth: v.optional(finite, 20),
+  elevation: v.optional(v.pipe(finite, v.minValue(ELEVATIONS[0]), v.maxValue(ELEVATIONS[1])), 48),
+};
+
+type SurfacePanel = Panel<OptionsOf<typeof options>>;
+
+function reliefOf(panel: SurfacePanel): Relief | undefined {
+  const { scene, options, memory } = panel;
+  const [x, y] = [planeAxis(panel, 0).domain, planeAxis(panel, 1).domain];
+  const patch = {
+    through: heldPoint(panel),
+    axes: options.axes,
+    x: x as [number, number],
+    y: y as [number, number],
+  };
+  return memory.latest('relief', scene.problemKey + JSON.stringify(patch), (signal) =>
+    scene.client.run('relief', { ...patch, problem: scene.spec.problem }, { signal }),
+  );
+}
+
+function paint(canvas: HTMLCanvasElement, { raster }: Terrain): void {
+  const colour = (name: string) =>
+    themeColour(canvas.parentElement ?? canvas, `var(--relief-${name})`);
+  const palette = {
+    low: colour('low'),
+    high: colour('high'),
+    edge: colour('edge'),
+    shadow: colour('shadow'),
+  };
+  Object.assign(canvas, { width: raster.width, height: raster.height });
+  canvas.getContext('2d')?.putImageData(raster.paint(palette), 0, 0);
+}
+
+/** What the surface hides of a path is dotted. */
+function drawPath(
+  terrain: Terrain,
+  path: Place[],
+  { completed, colour, dashes, backdrop }: ShownRun,
+): Mark {
+  const past = path.slice(0, completed + 1);
+  const { seen, hidden } = terrain.draped(past);
+  if (backdrop) return line(seen, { style: 'dashed', colour: 'var(--ink)' });
+  const spots = past.map((place) => terrain.spotAt(place));
+  const mark = (spot = spots.at(-1), style = 'current'): Mark =>
+    spot
+      ? dot(terrain.camera.at(spot), {
+          style: terrain.raster.shows(spot) ? style : 'faded',
+          radius: 4.5,
+        })
+      : nothing;
+  return svg`<g class="route" .style="color: ${colour}">
+    ${line(terrain.draped(path.slice(completed)).seen, { style: 'future' })}
+    ${line(hidden, { style: 'dotted faded' })}${line(seen, { style: 'casing faded' })}${line(seen, { dashes })}
+    ${dots(terrain.strokes(spots).seen)}${mark(spots[0], 'hollow')}${mark()}
+  </g>`;
+}
+
+function drawRuns(terrain: Terrain, { scene, options: { axes } }: SurfacePanel): Mark[] {
+  const placeOf = (x: ArrayLike<number>): Place => terrain.placeOf(x[axes[0]], x[axes[1]]);
+  const best = terrain.spotAt(placeOf(scene.facts.minimizer ?? []));
+  const leadLast = scene.runs.toSorted(
+    (a, b) => Number(a === scene.lead) - Number(b === scene.lead),
+  );
+  return [
+    terrain.raster.shows(best) ? star(terrain.camera.at(best)) : nothing,
+    ...leadLast.map((run) => {
+      const { items, reached } = sketchOfIterates(run);
+      const places = items.map(({ x }) => placeOf(x));
+      return drawPath(terrain, places, { ...run, completed: reached - 1 });
+    }),
+  ];
+}
+
+function titleOf(relief: Relief | undefined): string {
+  if (Number.isNaN(relief?.range[0])) return '$f$ is undefined all over this window';
+  return `The surface of $f$${relief?.log ? ', with height on a log scale' : ''}`;
+}
+
+function rangeTable({ x, y, range }: Relief, names: string[]): Table {
+  return {
+    title: 'The extent of the surface',
+    columns: ['', 'from', 'to'],
+    rows: [x, y, range].map((ends, k) => [names[k] ?? '$f$', ...ends]),
+  };
+}
+
+/** f over two variables as a shaded surface, with each run's path on it. */
+export const surface = defineView({
+  outlineSuffices: true,
+  options,
+  styles,
+
+  draw(panel) {
+    const { scene, width, height, memory, handles, setOption } = panel;
+    const { azimuth, elevation } = panel.options;
+    checkAxes(panel, 'surface');
+    const names: [string, string] = [planeAxis(panel, 0).label, planeAxis(panel, 1).label];
+    const relief = reliefOf(panel);
+    const hold = memory.keep<Hold>('hold', [], () => ({}));
+    const density = hold.from ? 1 : 2;
+    const terrain = memory.keep(
+      'terrain',
+      [relief, width, height, azimuth, elevation, density],
+      () => relief && new Terrain(relief, new Camera(width, height, azimuth, elevation), density),
+    );
+
+    const turn = (to: Angles): void => {
+      for (const [name, degrees] of Object.entries(allowed(to))) setOption(name, degrees);
+    };
+    handles.push({
+      label: 'Azimuth and elevation',
+      value: [azimuth, elevation],
+      set: ([azimuth = 0, elevation = 0]) => turn({ azimuth, elevation }),
+    });
+    const { press, move, release, key } = turning({ azimuth, elevation }, hold, turn);
+
+    // Lit calls a ref again only when it is a new function, so stepping a run paints nothing.
+    const painter = memory.keep('painter', [terrain], () => (canvas?: EventTarget | null) => {
+      if (canvas && terrain) queueMicrotask(() => paint(canvas as HTMLCanvasElement, terrain));
+    });
+    const box = memory.keep('box', [terrain, ...names], () => terrain && drawBox(terrain, names));
+
+    return {
+      title: titleOf(relief),
+      picture: html`<div
+        class="relief"
+        tabindex="0"
+        role="slider"
+        aria-label="Turn the surface"
+        aria-valuemin="-180"
+        aria-valuemax="180"
+        aria-valuenow=${azimuth}
+        aria-valuetext="azimuth ${num(azimuth)}°, elevation ${num(elevation)}°"
+        @pointerdown=${press}
+        @pointermove=${move}
+        @lostpointercapture=${release}
+        @keydown=${key}
+      >
+        <canvas ${ref(painter)} @transitionend=${({ target }: Event) => painter(target)}></canvas>
+        <svg class="plot" width=${width} height=${height} viewBox="0 0 ${width} ${height}" aria-hidden="true">
+          ${box}${terrain && drawRuns(terrain, panel)}
+        </svg>
+      </div>`,
+      table: () => [
+        ...scene.runs.map((run) => iterateTable(scene, run)),
+        ...(relief ? [rangeTable(relief, names)] : []),
+      ],
+    };
+  },
+});

@@ -1,0 +1,137 @@
+import * as v from 'valibot';
+import type { Iterate } from '../../engine/events';
+import type { Scene, ShownRun } from '../../figure/scene';
+import { interval } from '../../figure/schema';
+import { MOST_DRAWN, sketchOfIterates } from '../../figure/sketch';
+import { Frame, logExtent } from '../../plot/frame';
+import { plotCurves, type Curve, type Reading } from '../parts/curves';
+import { predictions } from './predictions';
+import { iterateTable, optimalityName } from '../parts/tables';
+import { defineView } from '../view';
+
+interface Measure {
+  title: string;
+  of(iterate: Iterate): number;
+}
+
+/** Where theory gives no minimum, the lowest value that any run reached stands in for it. */
+function excess({ facts, runs }: Scene): Measure {
+  const floor = facts.minimum ?? Math.min(...runs.map(({ trace }) => trace.lowest));
+  return {
+    title: facts.minimum === undefined ? '$f$ above the lowest value found' : 'Error $f(x) - f^∗$',
+    of: ({ f }) => f - floor,
+  };
+}
+
+function distance({ facts: { minimizer } }: Scene): Measure {
+  if (!minimizer)
+    throw new Error('The convergence view cannot show a distance: the minimizer is unknown.');
+  return {
+    title: 'Distance $‖x - x^∗‖$',
+    of: ({ x }) => Math.hypot(...x.map((value, i) => value - (minimizer[i] ?? 0))),
+  };
+}
+
+const measures = {
+  excess,
+  best: (scene: Scene): Measure => {
+    const { of } = excess(scene);
+    return {
+      title: 'Error of the best point so far',
+      of: (iterate) =>
+        iterate.kind === 'batch' ? NaN : of({ ...iterate, f: iterate.best ?? iterate.f }),
+    };
+  },
+  distance,
+  optimality: (scene: Scene): Measure => ({
+    title: `Optimality: ${optimalityName(scene)}`,
+    of: ({ optimality }) => optimality,
+  }),
+};
+
+/** By passes, a curve begins at 0 and takes in each update from a batch that can be measured. */
+function curveOf(
+  run: ShownRun,
+  measure: Measure,
+  by: 'iteration' | 'evaluations' | 'passes',
+): Curve {
+  const { events, iterates } = run.trace;
+  const origin = by === 'passes' ? (iterates[0]?.passes ?? 0) : 0;
+  const readingOf = (event: Iterate): Reading => ({
+    iteration: event.iteration,
+    x: event[by] - origin,
+    y: measure.of(event),
+  });
+  if (by !== 'passes' || iterates.length > MOST_DRAWN) {
+    const { items, reached } = sketchOfIterates(run);
+    return { run, reached, readings: items.map(readingOf) };
+  }
+
+  const curve: Curve = { run, reached: 0, readings: [] };
+  events.forEach((event, position) => {
+    const isUpdate = event.kind === 'batch';
+    if (!isUpdate && event.kind !== 'iterate') return;
+    const reading = readingOf(event as Iterate);
+    if (isUpdate && Number.isNaN(Number(reading.y))) return;
+    curve.readings.push(reading);
+    if (position <= run.position) curve.reached++;
+  });
+  return curve;
+}
+
+/** How fast each run closes in, on a log scale. Pointing at it moves the transport. */
+export const convergence = defineView({
+  outlineSuffices: true,
+  options: {
+    measure: v.optional(v.picklist(['excess', 'best', 'distance', 'optimality']), 'excess'),
+    by: v.optional(v.picklist(['iteration', 'evaluations', 'passes']), 'iteration'),
+    /** Adds the linear rate that theory gives each method at its best settings. */
+    predicted: v.optional(v.boolean(), false),
+    /** Fixed ranges keep the axes still while a slider moves. */
+    x: v.optional(interval),
+    y: v.optional(
+      v.pipe(
+        interval,
+        v.check(([low]) => low > 0, 'must be above 0'),
+      ),
+    ),
+  },
+
+  draw(panel) {
+    const { scene, options } = panel;
+    const measure = measures[options.measure](scene);
+    const curves = scene.runs
+      .filter((run) => !run.backdrop)
+      .map((run) => curveOf(run, measure, options.by));
+    const readings = curves.flatMap((curve) => curve.readings);
+    const longest = Math.max(1, ...curves.map((curve) => curve.readings.at(-1)?.x ?? 0));
+    const frame = new Frame(panel, {
+      x: {
+        domain: options.x ?? [0, longest],
+        label: options.by === 'passes' ? 'passes over the data' : options.by,
+        whole: true,
+      },
+      y: { domain: options.y ?? logExtent(readings.map(({ y }) => y)), log: true },
+      margins: { left: 42 },
+    });
+    const theory =
+      options.predicted && options.by === 'iteration'
+        ? predictions(scene, curves, options.measure === 'excess' ? 2 : 1, frame.xDomain[1])
+        : undefined;
+    return {
+      title: measure.title,
+      remark: theory?.remark,
+      picture: plotCurves(
+        scene,
+        frame,
+        `${measure.title} by ${options.by}, on a log scale`,
+        curves,
+        theory?.guides,
+      ),
+      table: () => [
+        ...curves.map(({ run }) => iterateTable(scene, run)),
+        ...(theory ? [theory.table] : []),
+      ],
+    };
+  },
+});

@@ -1,0 +1,56 @@
+// The linear rate that theory predicts for each run, beside the one that it shows.
+
+import { valueAt } from '../../figure/paths';
+import type { Scene } from '../../figure/scene';
+import { num } from '../../text/numbers';
+import type { Curve, Guide, Reading } from '../parts/curves';
+import type { Table } from '../view';
+
+/** The mean factor for each iteration over the later half of a run, when the start has worn off. */
+function observedRate(readings: Reading[]): number {
+  const [from, to] = [readings[Math.floor((readings.length - 1) / 2)], readings.at(-1)];
+  return from && to ? (Math.max(0, to.y) / from.y) ** (1 / (to.iteration - from.iteration)) : NaN;
+}
+
+/** `order` is 1 for a measure that shrinks like the distance, and 2 for one that goes as its square. */
+export function predictions(
+  { facts }: Scene,
+  curves: Curve[],
+  order: number,
+  lastIteration: number,
+): { guides: Guide[]; remark: string; table: Table } {
+  const rated = curves.flatMap(({ run, readings }) => {
+    const rate = valueAt(facts, `rates.${run.spec.method.name}.rate`);
+    if (typeof rate !== 'number') return [];
+    const first = readings[0]?.y ?? NaN;
+    return [{ run, first, predicted: rate ** order, observed: observedRate(readings) }];
+  });
+  const guides = rated.map(({ run, first, predicted }): Guide => ({
+    label: curves.length === 1 ? 'predicted' : '',
+    colour: curves.length === 1 ? 'var(--ink)' : run.colour,
+    points: Array.from({ length: 101 }, (_, i) => {
+      const k = (i * lastIteration) / 100;
+      return [k, first * predicted ** k];
+    }),
+  }));
+  const comparisons = rated.map(
+    ({ run, predicted, observed }) =>
+      `${num(observed)}${run.label ? ` for ${run.label}` : ''} (predicted ${num(predicted)})`,
+  );
+  return {
+    guides,
+    remark:
+      rated.length > 0
+        ? `With $κ$ = ${num(Number(facts.condition))}, each iteration multiplies the error by ${comparisons.join(', ')}.`
+        : 'Theory predicts no rate here.',
+    table: {
+      title: 'Rates',
+      columns: ['run', 'predicted', 'observed'],
+      rows: rated.map(({ run, predicted, observed }) => [
+        run.label || run.spec.method.name,
+        predicted,
+        observed,
+      ]),
+    },
+  };
+}
