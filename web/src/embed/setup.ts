@@ -2,7 +2,7 @@
 
 import * as v from 'valibot';
 
-export const THEMES = ['light', 'dark', 'auto'] as const;
+const THEMES = ['light', 'dark', 'auto'] as const;
 export const MOST_DECLARATIONS = 200;
 
 // Each element checks its own declaration, so they pass through here unread.

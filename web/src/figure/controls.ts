@@ -70,7 +70,7 @@ export interface ControlSetting {
 }
 
 /** The options of the object at `owner` in a spec. */
-export function optionsAt(catalogue: Catalogue, spec: Spec, owner: string): Option[] {
+function optionsAt(catalogue: Catalogue, spec: Spec, owner: string): Option[] {
   const method = catalogue.methods.find(({ name }) => name === spec.method?.name);
   const step =
     spec.method?.step?.name ?? method?.options.find(({ type }) => type === 'step')?.default;

@@ -17,8 +17,11 @@ export class DeclarationError extends Error {
   }
 }
 
+const isUnknownField = ({ expected, type }: v.BaseIssue<unknown>): boolean =>
+  expected === 'never' && type === 'strict_object';
+
 function complaintOf(issue: v.BaseIssue<unknown>, schema: v.GenericSchema): string {
-  if (issue.expected === 'never' && issue.type === 'strict_object') {
+  if (isUnknownField(issue)) {
     const known = 'entries' in schema && issue.path?.length === 1 ? schema.entries : undefined;
     return `is not a known field${known ? `. The fields here are ${Object.keys(known).join(', ')}` : ''}`;
   }
@@ -35,7 +38,8 @@ export function checked<Schema extends v.GenericSchema>(
 ): v.InferOutput<Schema> {
   const parsed = v.safeParse(schema, input);
   if (parsed.success) return parsed.output;
-  const [issue] = parsed.issues;
+  // A misspelt field is also a missing one, and the misspelling is the cause.
+  const issue = parsed.issues.find(isUnknownField) ?? parsed.issues[0];
   const place = [path, v.getDotPath(issue)].filter(Boolean).join('.');
   throw new DeclarationError(place, complaintOf(issue, schema));
 }
