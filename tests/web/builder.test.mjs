@@ -79,7 +79,7 @@ for (const [from, to, line, message] of [
   ['trial.0.f', 'trial.9999.f', 19, /demo\.events\.trial is a list of \d+/],
   ['{{ demo.events', '{{ dmeo.events', 19, /The figures here are: demo\./],
   ['$x^2$', '$\\fraction$', 23, /Undefined control sequence/],
-  ['summary: Short.', 'sumary: Short.', 2, /summary is missing/],
+  ['summary: Short.', 'sumary: Short.', 3, /sumary is not a known field/],
 ]) {
   test(`${JSON.stringify(to)} fails the build at line ${line}`, async (t) => {
     await assert.rejects(
