@@ -16,12 +16,22 @@ export function installed(names, onMac) {
   return [...onPath, onMac].find(existsSync);
 }
 
+// Chromium reads only the last such list, so this repeats what we need of Playwright's.
+const DISABLED_FEATURES = [
+  'AvoidUnnecessaryBeforeUnloadCheckSync,BoundaryEventDispatchTracksNodeRemoval,PaintHolding',
+  'RenderDocument,ThirdPartyStoragePartitioning,HttpsUpgrades,OptimizationHints,Translate',
+  'MediaRouter,DialMediaRouteProvider,GlobalMediaControls,LensOverlay',
+  // Each window would load its address bar as two web pages, which takes as long as one of ours.
+  'InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton,PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+];
+
 export function launch() {
   const names = ['chromium', 'chromium-browser', 'google-chrome'];
   const onMac = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
   return chromium.launch({
     executablePath: process.env.CHROMIUM ?? installed(names, onMac),
-    args: ['--disable-quic', '--enable-unsafe-swiftshader'],
+    args: ['--disable-quic', `--disable-features=${DISABLED_FEATURES}`],
   });
 }
 
