@@ -61,7 +61,12 @@ class Session {
   }
 
   val result() {
-    return reply([&] { solver_->writeResult(out_); });
+    return reply([&] {
+      // Growing by doubling would make a wide path's result the peak of its fit's memory.
+      const Walker& walker = solver_->walker();
+      out_.reserve((walker.path().lambdas.size() + 4) * (walker.x().size() + 16));
+      solver_->writeResult(out_);
+    });
   }
 
  private:

@@ -48,6 +48,7 @@ class PackedWriter final : public Writer {
   const std::vector<double>& packed() const { return packed_; }
   /// Starts a new batch. The symbols keep their numbers.
   void clear() { packed_.clear(); }
+  void reserve(std::size_t count) { packed_.reserve(count); }
 
   struct Place {
     std::size_t packed;
