@@ -130,7 +130,8 @@ export function nearbyLabels(
         Math.abs(other.middle - box.middle) < LINE_HEIGHT,
     );
     const covered = drawn.within(box.left - 2, box.right + 2, box.middle - 9, box.middle + 9);
-    return (outside ? 1000 : 0) + OVERLAP * overlaps.length + Math.min(20, covered);
+    // Grazing one line is better than moving far away, but lying across a curve is not.
+    return (outside ? 1000 : 0) + OVERLAP * overlaps.length + Math.min(20, covered ** 1.5 / 1.5);
   };
 
   return tags.map(({ at, instead = [], text, ...look }) => {

@@ -37,7 +37,7 @@ function formula(spans: Span[]): TemplateResult {
     if (level === 0) row.push(...parts);
     else {
       // With no maths font, a browser places a script by the box of its base, so all get the same.
-      const pair = mathml`<mpadded height="0.45em" depth="0.15em">${row.pop()}</mpadded><mrow>${parts}</mrow>`;
+      const pair = mathml`<mpadded height="0.45em" depth="0em">${row.pop()}</mpadded><mrow>${parts}</mrow>`;
       row.push(level === 1 ? mathml`<msup>${pair}</msup>` : mathml`<msub>${pair}</msub>`);
     }
   }
