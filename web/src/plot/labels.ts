@@ -79,7 +79,7 @@ interface Box {
 
 /** Points a few pixels apart along a polyline, for `nearbyLabels` to keep clear of. */
 export function along(points: readonly Pixel[]): Pixel[] {
-  const stride = Math.ceil(points.length / 150);
+  const stride = Math.ceil(points.length / 320);
   const spaced: Pixel[] = [];
   for (let i = 0; i < points.length; i += stride) {
     const to = points[i] as Pixel;
