@@ -17,7 +17,7 @@ export async function withPage(address, use, prepare) {
 }
 
 export const quantile = (values, share) =>
-  values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+  [...values].sort((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 
 /**
  * Runs in the page. Times each move from its event until every run and contour that it calls for has
