@@ -85,7 +85,10 @@ export async function serveSite(t, { headers = {}, pages = {}, onRequest } = {})
     files(request, response);
   });
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
-  t.after(() => server.close().closeAllConnections());
+  t.after(() => {
+    server.close();
+    server.closeAllConnections();
+  });
   return `http://127.0.0.1:${server.address().port}${prefix}`;
 }
 

@@ -18,7 +18,10 @@ export async function serveCourse(t, files, headers = {}) {
     response.writeHead(200, { 'content-type': type, ...headers }).end(files[name]);
   });
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
-  t.after(() => server.close().closeAllConnections());
+  t.after(() => {
+    server.close();
+    server.closeAllConnections();
+  });
   return `http://localhost:${server.address().port}/`;
 }
 
