@@ -155,3 +155,18 @@ for (const policy of ["script-src 'self' 'wasm-unsafe-eval'", "worker-src 'none'
     assert.match(await coding.check(stepWith(STEP)), /^Code cannot run on this page/);
   });
 }
+
+test('errors that code leaves for after its run do not reach the page', async (t) => {
+  const page = await open(t, 'newton.html');
+  const coding = await Coding.on(page);
+  // The frame's removal usually comes first, and would hide them.
+  await page.evaluate(() => (HTMLIFrameElement.prototype.remove = () => {}));
+  const started = page.waitForEvent('worker', (worker) => worker.url().startsWith('blob:null'));
+  const verdict = await coding.check(`
+    const throwLater = () => new Promise((done) => setTimeout(() => (done(), missing)));
+    fetch(location.href);
+    self.over = fetch(location.href).catch(throwLater).then(throwLater);
+    ${stepWith(STEP)}`);
+  assert.match(verdict, /^Right/);
+  await (await started).evaluate(() => self.over.then(() => new Promise(setTimeout)));
+});

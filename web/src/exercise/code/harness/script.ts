@@ -18,6 +18,9 @@ export function work(engine: Engine, order: Order, port: MessagePort): void {
   // Bound now, so that code which rewrites the prototypes cannot get hold of the port.
   const post = port.postMessage.bind(port);
   WITHDRAWN.forEach(withdraw);
+  // What a timer or a promise throws after the run is no fault of the page, which would report it.
+  for (const type of ['error', 'unhandledrejection'])
+    addEventListener(type, (event) => event.preventDefault());
   post('ready');
   execute(engine, order, (report) => {
     const text: unknown = JSON.stringify(report);
