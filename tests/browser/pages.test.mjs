@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
-import { Figure, fileUrl, useBrowser } from '../support/browser.mjs';
+import test from 'node:test';
+import { Figure, fileUrl, serveSite, useBrowser } from '../support/browser.mjs';
 import { inProject } from '../support/project.mjs';
 import { sitePages, testInTwoTabs } from '../support/tabs.mjs';
 
@@ -67,3 +68,36 @@ testInTwoTabs(
   (t) => open(t, 'teaching.html', { viewport: { width: 360, height: 740 } }),
   sitePages.map((name) => [name, (page) => checkPage(page, name)]),
 );
+
+test('a chapter has its true heights once the first figure is drawn, or at once at an anchor', async (t) => {
+  const isGuessing = (page) =>
+    page.evaluate(() =>
+      [...document.querySelectorAll('article > *')].some(
+        (block) => getComputedStyle(block).contentVisibility === 'auto',
+      ),
+    );
+  const page = await open(t, 'newton.html');
+  await page.locator('html:not(.opening)').waitFor();
+  assert.equal(await page.locator('descent-figure').first().getAttribute('state'), 'ready');
+  assert.equal(await isGuessing(page), false);
+
+  const anchor = await page.locator('.sections a').nth(3).getAttribute('href');
+  const linked = await open(t, `newton.html${anchor}`);
+  assert.equal(await isGuessing(linked), false);
+  await linked.waitForFunction(
+    (id) => Math.abs(document.querySelector(id).getBoundingClientRect().top) < 100,
+    anchor,
+  );
+});
+
+test('a jump made before the first figure is drawn keeps its place', async (t) => {
+  const site = await serveSite(t);
+  const neverLoaded = (page) => page.route('**/exercise.js', (route) => route.abort());
+  const page = await open(t, `${site}newton.html`, { prepare: neverLoaded });
+  await page.evaluate(() => document.fonts.ready);
+  assert.equal(await page.locator('html.opening').count(), 1);
+  const heading = page.locator('article > h2').nth(4);
+  await heading.evaluate((element) => element.scrollIntoView());
+  await page.locator('html:not(.opening)').waitFor();
+  assert.ok(Math.abs((await heading.boundingBox()).y) < 30);
+});

@@ -3,6 +3,7 @@
 import type { Embedder } from '../embed/standing';
 import { loadAsset, registerAsset } from '../engine/assets';
 import { workerFor } from '../engine/worker';
+import { putFigureFirst } from '../site/opening';
 import { focusableWhileTooWide } from '../site/scrolling';
 import { nameFormula } from '../text/formula-names';
 
@@ -74,7 +75,7 @@ addEventListener('load', () =>
   }, 1000),
 );
 
-document.addEventListener('DOMContentLoaded', () => {
+void putFigureFirst().then(() => {
   document.querySelectorAll('.equation, article > pre').forEach(focusableWhileTooWide);
   document.querySelectorAll(':is(h1, h2, h3, a, th) math').forEach(nameFormula);
 });
