@@ -202,3 +202,41 @@ test('the C++ beside the pseudocode is the source that was compiled', async (t) 
   assert.match(source, /Events<Stop> gradientDescent\(.*Events<Step> backtracking\(/);
   assert.doesNotMatch(source, /#include|MethodEntry/);
 });
+
+test('contours: they follow a slider, and end as they would be for a typed value', async (t) => {
+  const figure = await Figure.on(await open(t, 'gradient-descent.html'), 'bowl');
+  const innermost = () => figure.root.locator('path.band').last().getAttribute('d');
+  const name = 'Curvature γ';
+  const slider = figure.root.getByRole('slider', { name });
+  const [before, box] = [await innermost(), await slider.boundingBox()];
+  await figure.page.mouse.move(box.x + 0.9 * box.width, box.y + box.height / 2);
+  await figure.page.mouse.down();
+  await figure.page.mouse.move(box.x + 0.2 * box.width, box.y + box.height / 2, { steps: 6 });
+  await figure.settled();
+  assert.notEqual(await innermost(), before);
+  await figure.page.mouse.up();
+  await figure.settled();
+
+  const [dragged, gamma] = [await innermost(), await figure.valueOf(name)];
+  await figure.type(name, 2 * gamma);
+  await figure.type(name, gamma);
+  assert.equal(await innermost(), dragged);
+});
+
+test('backtracking: after many cuts the slice closes in on the last trials', async (t) => {
+  const figure = await Figure.add(await open(t, 'line-search.html'), {
+    spec: {
+      problem: { builtin: 'rosenbrock' },
+      start: [-1.2, 1],
+      method: { name: 'gradient-descent' },
+      stop: { maxIterations: 1 },
+    },
+    views: ['slice'],
+  });
+  // The step taken is 2⁻¹⁰, so the plot reaches 2⁻⁷.
+  assert.match(await figure.text('.plot'), /7 more →/);
+  await figure.press('Back to the start');
+  await figure.press('Forward one step', 3);
+  assert.match(await figure.text('.plot'), /t = 0\.5/);
+  assert.doesNotMatch(await figure.text('.plot'), /more/);
+});

@@ -124,8 +124,13 @@ export class DescentFigure extends LitElement {
   protected override updated(): void {
     const drawn =
       this.model?.scene() && (this.getAttribute('state') !== 'loading' || !this.stage.busy);
-    this.setAttribute('state', this.shownError ? 'error' : drawn ? 'ready' : 'loading');
-    this.setAttribute('aria-busy', String(Boolean(this.model?.busy) || this.stage.busy));
+    this.mark('state', this.shownError ? 'error' : drawn ? 'ready' : 'loading');
+    this.mark('aria-busy', String(Boolean(this.model?.busy) || this.stage.busy));
+  }
+
+  /** Setting even the same value again would wake the host page's observers in every frame. */
+  private mark(attribute: string, value: string): void {
+    if (this.getAttribute(attribute) !== value) this.setAttribute(attribute, value);
   }
 
   private renderError(): TemplateResult | typeof nothing {

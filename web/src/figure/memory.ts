@@ -73,6 +73,15 @@ export class Memory {
     return slot.value as Value | undefined;
   }
 
+  /** Stands in for `latest` with an answer that is at hand, and redraws when `until` comes. */
+  standIn<Value>(name: string, value: Value, until: Promise<void>): Value {
+    this.answers.get(name)?.running?.abort.abort();
+    const slot = { value, wanted: true };
+    this.answers.set(name, slot);
+    void until.then(() => this.answers.get(name) === slot && this.redraw());
+    return value;
+  }
+
   /** After a drawing: cancels and forgets the answers that it did not ask for. */
   dropUnwanted(): void {
     for (const [name, slot] of this.answers) {

@@ -8,7 +8,7 @@ import { Trace } from './trace';
 /** Runs that take longer than this are shown as they grow, and may be abandoned for newer ones. */
 const PATIENCE_MS = 120;
 /** Runs that take less than this are made on the page's thread, and so drawn in the same frame. */
-const QUICK_MS = 25;
+export const QUICK_MS = 25;
 /** More events than this are too many to bring in whole for every frame of a drag. */
 const MANY_EVENTS = 1500;
 
@@ -23,7 +23,7 @@ export interface Order {
 }
 
 /** Whether no single step can take long. */
-function isSmall({ problem, start = [] }: Spec): boolean {
+export function isSmall({ problem, start = [] }: Spec): boolean {
   if (!('X' in problem)) return start.length <= 20 && !('data' in problem);
   const { X } = problem;
   return ('rows' in X ? X.values.length : X.length * (X[0]?.length ?? 0)) <= 20_000;

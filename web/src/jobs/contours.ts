@@ -26,6 +26,8 @@ export interface Bands {
   undefinedRegion: string;
 }
 
+type Point = [number, number];
+
 const BAND_COUNT = 15;
 
 /** f at the centre of each cell, row after row. */
@@ -72,29 +74,35 @@ export function levelsOf(values: Float64Array): number[] {
 }
 
 /** Leaves out each point that lies all but on the line between its neighbours. */
-function thinned(ring: number[][]): number[][] {
-  let last = ring[0] ?? [];
+function thinned(ring: Point[]): Point[] {
+  let last = ring[0] as Point;
   let skipped = 0;
   return ring.filter((point, i) => {
-    const [[x0 = 0, y0 = 0], [x = 0, y = 0], [x1 = NaN, y1 = NaN]] = [
-      last,
-      point,
-      ring[i + 1] ?? [],
-    ];
-    const area = Math.abs((x - x0) * (y1 - y0) - (y - y0) * (x1 - x0));
-    const goesOn = (x - x0) * (x1 - x) + (y - y0) * (y1 - y) > 0;
-    if (goesOn && area < 0.1 && skipped++ < 8) return false;
-    [last, skipped] = [point, 0];
+    const next = ring[i + 1];
+    if (!next) return true;
+    const inX = point[0] - last[0];
+    const inY = point[1] - last[1];
+    const outX = next[0] - point[0];
+    const outY = next[1] - point[1];
+    const goesOn = inX * outX + inY * outY > 0;
+    if (goesOn && Math.abs(inX * outY - inY * outX) < 0.1 && skipped++ < 8) return false;
+    last = point;
+    skipped = 0;
     return true;
   });
 }
 
 function toPath({ coordinates }: ContourMultiPolygon): string {
-  const point = ([x = 0, y = 0]: number[]): string =>
-    `${Math.round(x * 100) / 100},${Math.round(y * 100) / 100}`;
+  const point = (at: Point): string =>
+    `${Math.round(at[0] * 100) / 100},${Math.round(at[1] * 100) / 100}`;
   return coordinates
     .flat()
-    .map((ring) => `M${thinned(ring).map(point).join(' ')}Z`)
+    .map(
+      (ring) =>
+        `M${thinned(ring as Point[])
+          .map(point)
+          .join(' ')}Z`,
+    )
     .join('');
 }
 
@@ -110,11 +118,11 @@ export function* contours(engine: Engine, request: Patch): Generator<undefined, 
     regions.push(regionAbove(depths, -level));
     yield;
   }
-  const gaps = values.map((value) => (Number.isNaN(value) ? 1 : 0));
+  const gaps = values.includes(NaN) && values.map((value) => (Number.isNaN(value) ? 1 : 0));
   const { through, axes, x, y, columns, rows } = request;
   return {
     patch: { through, axes, x, y, columns, rows },
     regions,
-    undefinedRegion: gaps.includes(1) ? regionAbove(gaps, 0.5) : '',
+    undefinedRegion: gaps ? regionAbove(gaps, 0.5) : '',
   };
 }

@@ -75,6 +75,11 @@ export class Frame {
     this.y = (options.y.log ? scaleLog() : scaleLinear()).domain(ys).range([this.bottom, this.top]);
   }
 
+  /** The same for two frames that draw alike. */
+  get key(): string {
+    return JSON.stringify([this.width, this.height, this.options]);
+  }
+
   get xDomain(): [number, number] {
     return this.x.domain() as [number, number];
   }
@@ -101,9 +106,12 @@ export class Frame {
 
 /** The range of the finite values, with a share of its length added at each end. Never empty. */
 export function extent(values: Iterable<number>, padding = 0): [number, number] {
-  let [low, high] = [Infinity, -Infinity];
+  let low = Infinity;
+  let high = -Infinity;
   for (const value of values) {
-    if (Number.isFinite(value)) [low, high] = [Math.min(low, value), Math.max(high, value)];
+    if (!Number.isFinite(value)) continue;
+    if (value < low) low = value;
+    if (value > high) high = value;
   }
   if (low > high) return [0, 1];
   const room = low === high ? Math.abs(low) / 2 || 1 : padding * (high - low);
@@ -112,8 +120,9 @@ export function extent(values: Iterable<number>, padding = 0): [number, number] 
 
 /** The powers of ten that enclose the positive values. */
 export function logExtent(values: readonly number[]): [number, number] {
-  const exponents = values.filter((value) => value > 0 && value < Infinity).map(Math.log10);
-  const [low, high] =
-    new Set(exponents).size === 1 ? [exponents[0] ?? 0, exponents[0] ?? 0] : extent(exponents);
+  const positive = values.filter((value) => value > 0 && value < Infinity);
+  if (positive.length === 0) return [1, 100];
+  const low = Math.log10(positive.reduce((a, b) => Math.min(a, b)));
+  const high = Math.log10(positive.reduce((a, b) => Math.max(a, b)));
   return [10 ** Math.floor(Math.max(low, -300)), 10 ** Math.min(300, Math.floor(high) + 1)];
 }

@@ -77,6 +77,13 @@ interface Box {
   middle: number;
 }
 
+/** A box for the label of a point at `x`. */
+interface Spot {
+  x: number;
+  box: Box;
+  cost: number;
+}
+
 /** Points a few pixels apart along a polyline, for `nearbyLabels` to keep clear of. */
 export function along(points: readonly Pixel[]): Pixel[] {
   const stride = Math.ceil(points.length / 320);
@@ -84,8 +91,9 @@ export function along(points: readonly Pixel[]): Pixel[] {
   for (let i = 0; i < points.length; i += stride) {
     const to = points[i] as Pixel;
     const from = points[i - stride] ?? to;
-    const [across, down] = [to[0] - from[0], to[1] - from[1]];
-    const count = Math.min(60, Math.ceil(Math.hypot(across, down) / 7) || 1);
+    const across = to[0] - from[0];
+    const down = to[1] - from[1];
+    const count = Math.min(60, Math.ceil(Math.sqrt(across * across + down * down) / 7) || 1);
     for (let k = 1; k <= count; k++)
       spaced.push([from[0] + (k / count) * across, from[1] + (k / count) * down]);
   }
@@ -134,17 +142,24 @@ export function nearbyLabels(
     return (outside ? 1000 : 0) + OVERLAP * overlaps.length + Math.min(20, covered ** 1.5 / 1.5);
   };
 
-  return tags.map(({ at, instead = [], text, ...look }) => {
-    const width = textWidth(text);
-    const spots = [at, ...instead].flatMap(([x, y], rank) =>
-      [-12, 12, 0, -26, 26, -41, 41].flatMap((down) =>
-        [7, -7 - width, ...(down === 0 ? [] : [-width / 2])].map((across) => {
+  const bestSpot = (places: Pixel[], width: number): Spot => {
+    let best: Spot | undefined;
+    places.forEach(([x, y], rank) => {
+      for (const down of [-12, 12, 0, -26, 26, -41, 41]) {
+        const remoteness = Math.max(0, Math.abs(down) - 12) / 5 + rank / 2;
+        if (best && remoteness >= best.cost) continue;
+        for (const across of down === 0 ? [7, -7 - width] : [7, -7 - width, -width / 2]) {
           const box = { left: x + across, right: x + across + width, middle: y + down };
-          return { x, box, cost: crowding(box) + Math.max(0, Math.abs(down) - 12) / 5 + rank / 2 };
-        }),
-      ),
-    );
-    const { x, box, cost } = spots.reduce((best, spot) => (spot.cost < best.cost ? spot : best));
+          const cost = crowding(box) + remoteness;
+          if (!best || cost < best.cost) best = { x, box, cost };
+        }
+      }
+    });
+    return best as Spot;
+  };
+
+  return tags.map(({ at, instead = [], text, ...look }) => {
+    const { x, box, cost } = bestSpot([at, ...instead], textWidth(text));
     if (cost >= OVERLAP && frame.holds(at)) return nothing;
     taken.push(box);
     if (box.left > x) return label([box.left, box.middle], text, look);

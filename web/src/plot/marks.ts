@@ -2,6 +2,7 @@
 // is drawn in `colour`, or else in the colour of the group that it is in.
 
 import { nothing, svg, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { richSvg } from '../text/rich';
 import type { Pixel } from './frame';
 import { isDrawable, pathAround, pathOfDots, pathThrough } from './paths';
@@ -18,7 +19,7 @@ const tint = (colour: string | undefined): string | typeof nothing =>
   colour ? `color: ${colour}` : nothing;
 
 export function line(points: readonly Pixel[], { style = '', colour, dashes }: Look = {}): Mark {
-  return svg`<path class="line ${style}" .style=${tint(colour)} stroke-dasharray=${dashes ?? nothing} d=${pathThrough(points)} />`;
+  return svg`<path class="line ${style}" .style=${tint(colour)} stroke-dasharray=${dashes ?? nothing} d=${guard([points], () => pathThrough(points))} />`;
 }
 
 export function area(points: readonly Pixel[], { style = '', colour }: Look = {}): Mark {

@@ -7,8 +7,18 @@ const REACH = 5000;
 /** Between two points farther out than this, rounding would decide where the line crosses the box. */
 const HOPELESS = 1e12;
 
-const size = ([x, y]: Pixel): number => Math.max(Math.abs(x), Math.abs(y));
-const written = ([x, y]: Pixel): string => `${Math.round(x * 10) / 10},${Math.round(y * 10) / 10}`;
+/** How far, in pixels, a path may stray from a point that it leaves out. */
+const TOLERANCE = 0.1;
+
+const size = (at: Pixel): number => Math.max(Math.abs(at[0]), Math.abs(at[1]));
+
+/** To one decimal. Whole numbers turn into text several times as fast as fractions. */
+function decimal(value: number): string {
+  const tenths = Math.round(Math.abs(value) * 10);
+  return `${value < 0 ? '-' : ''}${Math.floor(tenths / 10)}.${tenths % 10}`;
+}
+
+const written = (at: Pixel): string => `${decimal(at[0])},${decimal(at[1])}`;
 
 export const isDrawable = (at: Pixel): boolean => size(at) <= REACH;
 
@@ -31,20 +41,42 @@ function cut(from: Pixel, to: Pixel): [Pixel, Pixel] | undefined {
   return enter < leave ? [at(enter), at(leave)] : undefined;
 }
 
-/** A polyline, broken where a point is undefined. Steps too short to see are merged. */
+/** The last of the points after `start` that go straight on, the way that the first of them sets out. */
+function endOfStraight(points: readonly Pixel[], start: number): number {
+  const from = points[start] as Pixel;
+  let wayX = 0;
+  let wayY = 0;
+  let reached = 0;
+  for (let i = start + 1; i < points.length; i++) {
+    const to = points[i] as Pixel;
+    const across = to[0] - from[0];
+    const down = to[1] - from[1];
+    if (!isDrawable(from) || !isDrawable(to)) return Math.max(start + 1, i - 1);
+    if (reached === 0) {
+      const length = Math.sqrt(across * across + down * down);
+      if (length < 4 * TOLERANCE) continue;
+      wayX = across / length;
+      wayY = down / length;
+    }
+    const ahead = across * wayX + down * wayY;
+    const aside = Math.abs(across * wayY - down * wayX);
+    if (aside > TOLERANCE || ahead < reached - TOLERANCE) return i - 1;
+    reached = Math.max(reached, ahead);
+  }
+  return points.length - 1;
+}
+
+/** A polyline, broken where a point is undefined. Corners too slight to see are left out. */
 export function pathThrough(points: readonly Pixel[]): string {
   let path = '';
   let pen: Pixel | undefined;
-  let from = points[0];
-  points.forEach((to, i) => {
-    if (i === 0 || !from) return;
-    if (Math.abs(to[0] - from[0]) + Math.abs(to[1] - from[1]) < 0.4 && i < points.length - 1)
-      return;
-    const part = cut(from, to);
+  for (let i = 0; i < points.length - 1;) {
+    const end = endOfStraight(points, i);
+    const part = cut(points[i] as Pixel, points[end] as Pixel);
     if (part) path += `${part[0] === pen ? '' : `M${written(part[0])}`}L${written(part[1])}`;
     pen = part?.[1];
-    from = to;
-  });
+    i = end;
+  }
   return path;
 }
 
@@ -59,8 +91,8 @@ export function pathAround(points: readonly Pixel[]): string {
 
 /** A round cap at each point, except those that would overlap the one before. */
 export function pathOfDots(points: readonly Pixel[]): string {
-  const isApart = ([x, y]: Pixel, [px, py]: Pixel = [Infinity, 0]): boolean =>
-    Math.hypot(x - px, y - py) >= 5;
+  const isApart = (at: Pixel, last?: Pixel): boolean =>
+    !last || (at[0] - last[0]) ** 2 + (at[1] - last[1]) ** 2 >= 25;
   return points
     .filter((at, i) => isDrawable(at) && isApart(at, points[i - 1]))
     .map((at) => `M${written(at)}h0`)

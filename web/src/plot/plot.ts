@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { stripMarkup } from '../text/markup';
 import { axes } from './axes';
 import type { Frame, Pixel } from './frame';
@@ -49,7 +50,7 @@ export function plot(
   };
 
   return html`<svg class="plot" width=${width} height=${height} viewBox="0 0 ${width} ${height}" role="group" aria-label=${stripMarkup(description)}>
-    ${axes(frame, grid)}
+    ${guard([frame.key, grid], () => axes(frame, grid))}
     <svg x=${left} y=${top} width=${right - left} height=${bottom - top} viewBox=${box} aria-hidden="true">${clipped}</svg>
     <rect
       class="surface ${onPoint ? 'pointable' : ''}"

@@ -56,6 +56,7 @@ export function parseMarkup(markup: string): Span[] {
 
 /** The text alone, for attributes and for measuring. */
 export function stripMarkup(markup: string): string {
+  if (/^[\w ,.-]*$/.test(markup)) return markup;
   return parseMarkup(markup)
     .map((span) => (span.level === 1 ? `^${span.text}` : span.text))
     .join('')

@@ -1,8 +1,8 @@
 // Markup as HTML with its maths in MathML, whose structure a screen reader can follow.
 
 import { html, mathml, type TemplateResult } from 'lit';
-import { parseMarkup, type Span } from './markup';
-import { spanHtml } from './rich';
+import type { Span } from './markup';
+import { setter, spanHtml } from './rich';
 
 const isMaths = ({ style, text }: Span): boolean =>
   style === 'symbol' || style === 'variable' || text === '′';
@@ -44,8 +44,8 @@ function formula(spans: Span[]): TemplateResult {
   return html`<math>${row}</math>`;
 }
 
-export function typeset(markup: string): TemplateResult[] {
-  return stretches(parseMarkup(markup), isMaths).flatMap((spans) =>
+export const typeset = setter((all) =>
+  stretches(all, isMaths).flatMap((spans) =>
     isMaths(spans[0]) ? formula(spans) : spans.map(spanHtml),
-  );
-}
+  ),
+);

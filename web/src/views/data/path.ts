@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { valueAt } from '../../figure/paths';
 import { columnName, type ShownRun } from '../../figure/scene';
 import { variablesAt } from '../../figure/trace';
-import { Frame, extent, type Axis, type Pixel } from '../../plot/frame';
+import { Frame, extent, type Axis, type Interval, type Pixel } from '../../plot/frame';
 import { handle, tidy } from '../../plot/handle';
 import { marginLabels, textWidth } from '../../plot/labels';
 import { dot, label, line, type Mark } from '../../plot/marks';
@@ -32,6 +32,11 @@ function solutionsOf(run: ShownRun): Solution[] {
       weights: iterates[iteration]?.x.slice(0, result?.weights?.length) ?? [],
     }))
     .filter(({ lambda, weights }) => (lambda > 0 || isByKnots(run)) && weights.length > 0);
+}
+
+function heightsOf(solutions: Solution[]): Interval {
+  const weights = solutions.flatMap((solution) => solution.weights);
+  return extent(weights, 0.1);
 }
 
 /** The horizontal axis, and where a λ falls on it. */
@@ -111,12 +116,7 @@ export const path = defineView({
     const { axis, place } = isByKnots(source) ? knotRuler(lambdas, panel.width) : logRuler(lambdas);
     const frame = new Frame(panel, {
       x: axis,
-      y: {
-        domain: extent(
-          solutions.flatMap(({ weights }) => weights),
-          0.1,
-        ),
-      },
+      y: { domain: memory.keep('heights', [solutions], () => heightsOf(solutions)) },
       margins: {
         left: 34,
         top: 14,
@@ -140,15 +140,18 @@ export const path = defineView({
     const updated = updateOf(scene)?.index;
     // At a knot, a column that has just entered still has the weight zero.
     const active = !fit && isByKnots(source) ? activeSetOf(source) : current.map(Boolean);
-    const curves = drawn.map((j) => ({
+    const traced = memory.keep('traced', [drawn, frame.key], () =>
+      drawn.map((j) => [
+        frame.at(axis.domain[0], solutions[0]?.weights[j] ?? 0),
+        ...solutions.map((at) => frame.at(place(at.lambda), at.weights[j] ?? 0)),
+      ]),
+    );
+    const curves = drawn.map((j, k) => ({
       j,
       text: names[j] ?? '',
       isActive: Boolean(active[j]),
       colour: columnColour(scene, j, Boolean(active[j])),
-      points: [
-        frame.at(axis.domain[0], solutions[0]?.weights[j] ?? 0),
-        ...solutions.map((at) => frame.at(place(at.lambda), at.weights[j] ?? 0)),
-      ],
+      points: traced[k] ?? [],
     }));
     const labelled = curves.filter(({ j }) => named.includes(j));
     const across = frame.clamp(frame.at(place(lambda ?? 0), 0))[0];

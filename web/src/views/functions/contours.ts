@@ -1,12 +1,11 @@
 import { nothing } from 'lit';
 import * as v from 'valibot';
-import type { Bands } from '../../jobs/contours';
 import { Frame } from '../../plot/frame';
 import { handle, tidy } from '../../plot/handle';
 import { line, star, type Mark } from '../../plot/marks';
 import type { PlotParts } from '../../plot/plot';
 import { tickRoom } from '../../plot/zoom';
-import { drawBands, patchOver } from '../parts/bands';
+import { bandsOver, drawBands } from '../parts/bands';
 import { drawLayers, readLayers } from '../layer';
 import { layers } from '../layers';
 import type { Plane } from '../layers/layer';
@@ -21,8 +20,6 @@ import {
   windowOfRuns,
   windowedPlot,
 } from '../parts/window';
-
-const CELL_PIXELS = 2.5;
 
 const options = {
   ...planeOptions,
@@ -39,14 +36,6 @@ function frameOf(panel: ContourPanel): Frame {
   const { equal, zoom } = panel.options;
   const [x, y] = [planeAxis(panel, 0), planeAxis(panel, 1)];
   return new Frame(panel, { x, y, equal, margins: { left: 50 + (zoom ? tickRoom(y.domain) : 0) } });
-}
-
-function bandsOf(panel: ContourPanel, frame: Frame): Bands | undefined {
-  const { scene, options, memory } = panel;
-  const patch = { through: heldPoint(panel), axes: options.axes, ...patchOver(frame, CELL_PIXELS) };
-  return memory.latest('bands', scene.problemKey + JSON.stringify(patch), (signal) =>
-    scene.client.run('contours', { ...patch, problem: scene.spec.problem }, { signal }),
-  );
 }
 
 /** Where a model's weights are zero. */
@@ -110,7 +99,10 @@ export const contours = defineView({
       description: 'Contours of $f$, deeper in colour where it is lower, with the path of each run',
       grid: false,
       clipped: [
-        drawBands(frame, bandsOf(panel, frame)),
+        drawBands(
+          frame,
+          bandsOver(panel, frame, { through: heldPoint(panel), axes: options.axes }),
+        ),
         'X' in scene.spec.problem ? zeroLines(frame) : nothing,
         drawn.below,
         minimizer ? star(plane.at(minimizer)) : nothing,

@@ -4,10 +4,10 @@ import { metricOf } from '../../engine/first-order';
 import type { Scene } from '../../figure/scene';
 import { finite } from '../../figure/schema';
 import { Frame, type Interval } from '../../plot/frame';
-import { difference, power, principal, scaled, sum, times, type Rows } from '../../plot/linear';
+import { difference, power, principal, scaled, sum, times } from '../../plot/linear';
 import { dot, line, star, type Mark } from '../../plot/marks';
 import { plot } from '../../plot/plot';
-import { drawBands } from '../parts/bands';
+import { bandsOver, drawBands } from '../parts/bands';
 import { drawLayers, readLayers } from '../layer';
 import type { Plane } from '../layers/layer';
 import { fixedNorm } from '../layers/norm';
@@ -15,9 +15,8 @@ import { parts } from '../layers/parts';
 import { rightAngles } from '../layers/right-angles';
 import { drawRoutes } from '../parts/routes';
 import { titled } from '../parts/tables';
-import { defineView, type Panel } from '../view';
+import { defineView } from '../view';
 
-const CELL_PIXELS = 2.5;
 const GRID_LINES = 40;
 
 /** The layers that place everything through the plane, and so are true in any coordinates. */
@@ -31,23 +30,6 @@ function stretchOf(scene: Scene, by: 'hessian' | 'method', amount: number): numb
   const { least, most } = principal(matrix);
   if (!(least > 0)) throw new Error('The stretched view needs a positive definite matrix.');
   return power(matrix, amount / 2).map((row) => scaled((least * most) ** (-amount / 4), row));
-}
-
-function drawLevels({ scene, memory }: Panel, frame: Frame, basis: Rows): Mark {
-  const { left, right, top, bottom } = frame;
-  const patch = {
-    through: [0, 0],
-    axes: [0, 1] as [number, number],
-    basis,
-    x: [frame.x.invert(left - 4), frame.x.invert(right + 4)] as [number, number],
-    y: [frame.y.invert(bottom + 4), frame.y.invert(top - 4)] as [number, number],
-    columns: Math.ceil((right - left) / CELL_PIXELS),
-    rows: Math.ceil((bottom - top) / CELL_PIXELS),
-  };
-  const bands = memory.latest('bands', scene.problemKey + JSON.stringify(patch), (signal) =>
-    scene.client.run('contours', { ...patch, problem: scene.spec.problem }, { signal }),
-  );
-  return drawBands(frame, bands);
 }
 
 /** Lines of constant x₁ and x₂, which show what the stretch has done to the plane. */
@@ -115,7 +97,10 @@ export const stretched = defineView({
         description: `${title}, the contours of $f$ and the path of each run`,
         grid: false,
         clipped: [
-          drawLevels(panel, frame, power(stretch, -1)),
+          drawBands(
+            frame,
+            bandsOver(panel, frame, { through: [0, 0], axes: [0, 1], basis: power(stretch, -1) }),
+          ),
           drawGrid(plane, centre, 2 ** Math.round(Math.log2(reach / 3))),
           drawn.below,
           minimizer ? star(plane.at(minimizer)) : [],

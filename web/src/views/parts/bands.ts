@@ -1,21 +1,62 @@
 import { nothing, svg } from 'lit';
+import { endOfDrag } from '../../figure/pointer';
+import { QUICK_MS, isSmall } from '../../figure/recorder';
 import type { Bands, Patch } from '../../jobs/contours';
 import type { Frame } from '../../plot/frame';
 import type { Mark } from '../../plot/marks';
+import type { Panel } from '../view';
+
+/** The side of a grid cell, in pixels. */
+const CELL = 2.5;
+const COARSE_CELL = 7;
+/** The first tries may run out of time only because their code is still cold. */
+const MOST_MISSES = 3;
 
 /** A grid over the frame. It overhangs, which hides the edges at which the bands are closed. */
 export function patchOver(
   frame: Frame,
   cellPixels: number,
 ): Pick<Patch, 'x' | 'y' | 'columns' | 'rows'> {
-  const [left, right] = [frame.left - 4, frame.right + 4];
-  const [top, bottom] = [frame.top - 4, frame.bottom + 4];
+  const overhang = Math.max(4, cellPixels);
+  const [left, right] = [frame.left - overhang, frame.right + overhang];
+  const [top, bottom] = [frame.top - overhang, frame.bottom + overhang];
   return {
     x: [frame.x.invert(left), frame.x.invert(right)],
     y: [frame.y.invert(bottom), frame.y.invert(top)],
     columns: Math.ceil((right - left) / cellPixels),
     rows: Math.ceil((bottom - top) / cellPixels),
   };
+}
+
+/**
+ * The bands of the figure's function over a frame. They come from the worker, a frame or two late.
+ * While a drag changes the function itself, coarser ones are made on the spot and so keep up with it.
+ */
+export function bandsOver(
+  { scene, memory }: Panel,
+  frame: Frame,
+  plane: Pick<Patch, 'through' | 'axes' | 'basis'>,
+): Bands | undefined {
+  const { client, spec } = scene;
+  const patchOf = (cell: number): Patch => ({
+    ...plane,
+    ...patchOver(frame, cell),
+    problem: spec.problem,
+  });
+  const subject = scene.problemKey + JSON.stringify(plane);
+  const last = memory.keep('last bands', [], () => ({ subject, misses: 0 }));
+  const drag = endOfDrag();
+  if (drag && subject !== last.subject && isSmall(spec) && last.misses < MOST_MISSES) {
+    const coarse = memory.keep('coarse bands', [subject, frame.key], () =>
+      client.runHere('contours', patchOf(COARSE_CELL), undefined, performance.now() + QUICK_MS),
+    );
+    if (coarse) return memory.standIn('bands', coarse, drag);
+    last.misses++;
+  }
+  if (!drag) Object.assign(last, { subject, misses: 0 });
+  return memory.latest('bands', subject + JSON.stringify(patchOver(frame, CELL)), (signal) =>
+    client.run('contours', patchOf(CELL), { signal }),
+  );
 }
 
 /** The SVG transform from a patch's cells to the frame's pixels. */

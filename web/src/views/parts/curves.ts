@@ -88,7 +88,10 @@ export function plotCurves(
       nearbyLabels(
         frame,
         tags,
-        [...placed, ...guidelines].flatMap(({ points }) => [...points, ...along(points)]),
+        [...placed, ...guidelines].reduce<Pixel[]>(
+          (all, { points }) => all.concat(points, along(points)),
+          [],
+        ),
       ),
     ],
     onPoint: curves.some(({ readings }) => readings.length > 0) ? seek : undefined,

@@ -103,7 +103,8 @@ export const convergence = defineView({
     const curves = scene.runs
       .filter((run) => !run.backdrop)
       .map((run) => curveOf(run, measure, options.by));
-    const readings = curves.flatMap((curve) => curve.readings);
+    const heights = (): number[] =>
+      curves.reduce<number[]>((all, { readings }) => all.concat(readings.map(({ y }) => y)), []);
     const longest = Math.max(1, ...curves.map((curve) => curve.readings.at(-1)?.x ?? 0));
     const frame = new Frame(panel, {
       x: {
@@ -111,7 +112,7 @@ export const convergence = defineView({
         label: options.by === 'passes' ? 'passes over the data' : options.by,
         whole: true,
       },
-      y: { domain: options.y ?? logExtent(readings.map(({ y }) => y)), log: true },
+      y: { domain: options.y ?? logExtent(heights()), log: true },
       margins: { left: 42 },
     });
     const theory =

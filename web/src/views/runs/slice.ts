@@ -4,7 +4,7 @@ import type { Scene, ShownRun } from '../../figure/scene';
 import { ofKind } from '../../figure/trace';
 import { Frame, extent, type Pixel } from '../../plot/frame';
 import { along, curveTag, nearbyLabels, type Tag } from '../../plot/labels';
-import { area, arrow, cross, dot, line, shifted, type Mark } from '../../plot/marks';
+import { area, arrow, cross, dot, label, line, shifted, type Mark } from '../../plot/marks';
 import { plot } from '../../plot/plot';
 import { num } from '../../text/numbers';
 import { section, type Samples } from '../parts/section';
@@ -13,7 +13,7 @@ import { defineView, leadRun } from '../view';
 interface Search {
   iteration: number;
   ray: Direction;
-  /** Those still to come set the axes, which then hold still while trials appear. */
+  /** Those still to come set the axes, which then hold still while a few trials appear. */
   trials: Trial[];
   shown: Trial[];
   bracket?: Bracket;
@@ -60,11 +60,16 @@ export function acceptableOf(
   return acceptable;
 }
 
-function shapeOf(scene: Scene, { ray, trials }: Search): Shape {
-  const longest = trials.reduce((most, { step }) => Math.max(most, step), 0) || 1;
-  // After very many cuts, the first trials are left off the plot, or the last could not be seen.
-  const last = trials.at(-1)?.step || longest;
-  const reach = 1.08 * (longest > 2000 * last ? 8 * last : longest);
+/** The longest step on the plot. After many cuts it closes in, or the last could not be seen. */
+function reachOf({ trials, shown }: Pick<Search, 'trials' | 'shown'>): number {
+  const longestOf = (some: Trial[]): number =>
+    some.reduce((most, { step }) => Math.max(most, step), 0);
+  const longest = longestOf(trials) || 1;
+  const ahead = longestOf(trials.slice(Math.max(0, shown.length - 1))) || longest;
+  return 1.08 * (longest > 40 * ahead ? 8 * ahead : longest);
+}
+
+function shapeOf(scene: Scene, { ray, trials }: Search, reach: number): Shape {
   // When the accepted step is a sliver of the longest, the curve needs finer samples around it.
   const closeUp = 4 * (trials.find((trial) => trial.accepted)?.step ?? reach);
   const sample = (of: 'values' | 'slopes'): Samples => {
@@ -155,6 +160,12 @@ function drawTrial(frame: Frame, trial: Trial, colour: string): Mark[] {
   ];
 }
 
+function noteBeyond({ right, bottom }: Frame, count: number): Mark {
+  if (count === 0) return nothing;
+  const look = { anchor: 'end', colour: 'var(--muted)' } as const;
+  return label([right, bottom + 29.5], `${count} more →`, look);
+}
+
 /** φ(t) = f(x + td) for the current line search, with its tangent, Armijo's line and the trials. */
 export const slice = defineView({
   outlineSuffices: true,
@@ -172,8 +183,9 @@ export const slice = defineView({
     }
 
     const { ray, trials, shown, bracket } = search;
-    const shape = panel.memory.keep('shape', [ray, trials.length], () =>
-      shapeOf(panel.scene, search),
+    const reach = reachOf(search);
+    const shape = panel.memory.keep('shape', [ray, trials.length, reach], () =>
+      shapeOf(panel.scene, search, reach),
     );
     const { values, bound } = shape;
     const frame = frameOf(panel, shape, ray.f);
@@ -212,6 +224,7 @@ export const slice = defineView({
         above: [
           dot(frame.at(0, ray.f), { colour: run.colour }),
           inReach.map((trial) => drawTrial(frame, trial, run.colour)),
+          noteBeyond(frame, shown.length - inReach.length),
           nearbyLabels(frame, tags, [
             ...[phi, tangent, limit].flatMap(along),
             ...shape.acceptable.flatMap((stretch) => along(onFloor(frame, stretch))),
