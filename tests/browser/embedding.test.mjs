@@ -206,6 +206,31 @@ test('script tags from another origin share one engine, and hostile CSS changes 
   assert.deepEqual(await figures[0].root.evaluate(looksOf), before);
 });
 
+test('keys that work a figure do not set off the host’s shortcuts', async (t) => {
+  const site = await serveSite(t);
+  const course = await serveCourse(t, {
+    'week.html': coursePage(`<script src="${site}assets/figure.js"></script>
+      <descent-figure><script type="application/json">${JSON.stringify(bowl)}</script></descent-figure>`),
+  });
+  const page = await open(t, `${course}week.html`, { sites: [site] });
+  const figure = new Figure(page, 'descent-figure');
+  await figure.settled();
+  await figure.openNumbers();
+  await page.evaluate(() => {
+    window.heard = new Set();
+    for (const type of ['keydown', 'keypress', 'keyup'])
+      document.addEventListener(type, ({ key }) => window.heard.add(key));
+  });
+  const box = figure.root.getByRole('textbox', { name: 'Start, coordinate 1' });
+  await box.fill('');
+  await box.pressSequentially('1/2');
+  await box.press('Enter');
+  assert.equal(await figure.valueOf('Start, coordinate 1'), 0.5);
+  await figure.press('Back to the start');
+  for (const key of ['ArrowRight', 'PageDown', 'Escape', 'Tab']) await page.keyboard.press(key);
+  assert.deepEqual(await page.evaluate(() => [...window.heard]), ['PageDown', 'Escape', 'Tab']);
+});
+
 test('a script tag works in a sandbox under a strict policy, and a map of basins is painted there', async (t) => {
   const basins = { ...bowl, views: [{ view: 'contours', layers: ['basins'], height: 150 }] };
   const pages = {};

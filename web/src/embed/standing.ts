@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { loadAsset } from '../engine/assets';
+import { keepKeys } from './keys';
 
 /** Opens the dialog. Only the site's own pages have one: see entries/page.ts. */
 export type Embedder = (element: HTMLElement) => Promise<void>;
@@ -14,11 +15,12 @@ function isPart(element: Element): boolean {
   return Boolean(holder?.closest('descent-exercise'));
 }
 
-/** A guest brings its own paper and fonts. Gives the class of its outermost box. */
+/** A guest brings its own paper and fonts, and keeps its keys. Gives the class of its outermost box. */
 export function settleIn(element: Element): string {
   if (embedder() || isPart(element)) return '';
   const fonts = element.localName === 'descent-figure' ? ['label-font'] : ['label-font', 'fonts'];
   for (const name of fonts) loadAsset(name).catch(() => undefined); // the system's will do
+  keepKeys(element);
   return 'guest';
 }
 
