@@ -85,10 +85,11 @@ export const secant = defineGraphLayer({
         ].flatMap(along),
       ),
       remark: `The secant's slope is ${num(estimate, digits)}, and the tangent's is ${num(exact, digits)}.`,
+      // An exercise may ask for the slope, and hides only the remark.
       table: () => ({
-        title: 'The secant',
-        columns: ['$x$', '$h$', 'its slope', '$f′(x)$'],
-        rows: [[x, h, estimate, exact]],
+        title: 'Ends of the secant',
+        columns: ['$x$', '$f$'],
+        rows: [behind, ahead].map((at) => [at, f(at)]),
         current: -1,
       }),
     };
