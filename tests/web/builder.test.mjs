@@ -59,6 +59,8 @@ test('a chapter saved on Windows builds the same', async (t) => {
 });
 
 for (const [from, to, line, message] of [
+  ['```figure', '```Figure', 6, /Did you mean "figure"/],
+  ['```figure', '```exercize', 6, /Did you mean "exercise"/],
   ['gamma: 10', 'gamma: -1', 9, /problem\.gamma must be a number above 0/],
   ['[10, 1]', '[10, 1, 1]', 10, /start must have 2 numbers/],
   ['gradient-descent', 'gradient-decent', 12, /did you mean "gradient-descent"/],

@@ -52,6 +52,20 @@ const isFigure = (token: Token): boolean =>
 const blockOf = (token: Token, file: string): YamlBlock =>
   readYaml(token.content, file, (token.map?.[0] ?? 0) + 2);
 
+/** A misspelt name would put a figure's YAML on the page without a word. */
+function checkFences(tokens: Token[], file: string, mistakes: Mistakes): void {
+  for (const { type, info, content, map } of tokens) {
+    const name = info.trim();
+    if (type !== 'fence' || name === 'figure' || name === 'exercise') continue;
+    if (!/^\W*(f|ex)/i.test(name) || !/^id: *[\w-]+\s*$/m.test(content)) continue;
+    const meant = /^\W*f/i.test(name) ? 'figure' : 'exercise';
+    mistakes.attempt(() => {
+      const message = `A block named "${name}" would be shown as code. Did you mean "${meant}"?`;
+      throw new ContentError(file, (map?.[0] ?? 0) + 1, message);
+    });
+  }
+}
+
 /** A figure that has a mistake leaves only its id. */
 function checkFigures(
   body: string,
@@ -114,6 +128,7 @@ export function readPage(
   // Blank lines in place of the front keep the line numbers of the rest.
   const body = source.replace(FRONT, (whole) => whole.replace(/.+/g, ''));
 
+  checkFences(parse(body), file, mistakes);
   const figures = checkFigures(body, file, workshop, mistakes);
   const numberOf = (i: number): string => `${chapter === undefined ? '' : `${chapter}.`}${i + 1}`;
   const quotable = Object.fromEntries(
