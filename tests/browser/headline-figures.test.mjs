@@ -234,7 +234,7 @@ test('backtracking: after many cuts the slice closes in on the last trials', asy
     views: ['slice'],
   });
   // The step taken is 2⁻¹⁰, so the plot reaches 2⁻⁷.
-  assert.match(await figure.text('.plot'), /7 more →/);
+  assert.match(await figure.text('.plot'), /7 more trials →/);
   await figure.press('Back to the start');
   await figure.press('Forward one step', 3);
   assert.match(await figure.text('.plot'), /t = 0\.5/);

@@ -6,7 +6,7 @@ import { Frame, extent, type Pixel } from '../../plot/frame';
 import { along, curveTag, nearbyLabels, type Tag } from '../../plot/labels';
 import { area, arrow, cross, dot, label, line, shifted, type Mark } from '../../plot/marks';
 import { plot } from '../../plot/plot';
-import { num } from '../../text/numbers';
+import { counted, num } from '../../text/numbers';
 import { section, type Samples } from '../parts/section';
 import { defineView, leadRun } from '../view';
 
@@ -163,7 +163,7 @@ function drawTrial(frame: Frame, trial: Trial, colour: string): Mark[] {
 function noteBeyond({ right, bottom }: Frame, count: number): Mark {
   if (count === 0) return nothing;
   const look = { anchor: 'end', colour: 'var(--muted)' } as const;
-  return label([right, bottom + 29.5], `${count} more →`, look);
+  return label([right, bottom + 29.5], `${counted(count, 'more trial')} →`, look);
 }
 
 /** φ(t) = f(x + td) for the current line search, with its tangent, Armijo's line and the trials. */
