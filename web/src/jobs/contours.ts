@@ -38,23 +38,21 @@ export function* samplePatch(engine: Engine, patch: Patch): Generator<undefined,
   const along = (axis: 0 | 1): number[] =>
     placed(through.map((_, i) => (i === axes[axis] ? cell[axis] : 0)));
   const values = new Float64Array(columns * rows);
-  for (let row = 0, count = 4; row < rows;) {
-    const began = performance.now();
+  // Where a strip begins affects the rounding, so the clock must not choose its height.
+  const strip = 'X' in problem || 'data' in problem ? 4 : 16;
+  for (let row = 0; row < rows; row += strip) {
     const corner = [...through];
     corner[axes[0]] = x[0] + cell[0] / 2;
     corner[axes[1]] = y[0] + cell[1] * (row + 0.5);
-    count = Math.min(count, rows - row);
     const request = {
       problem,
       x: placed(corner),
       across: along(0),
       up: along(1),
       columns,
-      rows: count,
+      rows: Math.min(strip, rows - row),
     };
     values.set(engine.askNumbers('sample', request), row * columns);
-    row += count;
-    if (performance.now() - began < 2) count *= 4;
     yield;
   }
   return values;
