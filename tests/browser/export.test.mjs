@@ -8,7 +8,7 @@ import { inProject } from '../support/project.mjs';
 
 const open = useBrowser();
 const [script] = buildSync({
-  entryPoints: [inProject('web/src/export/index.ts')],
+  entryPoints: [inProject('web/src/elements/export/index.ts')],
   bundle: true,
   write: false,
   globalName: 'saving',

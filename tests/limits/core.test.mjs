@@ -5,8 +5,8 @@ import { spawnSync } from 'node:child_process';
 import test from 'node:test';
 import { createEngine } from '../../build/web/engine.mjs';
 import { load } from '../../dist/descent.mjs';
-import { Unpacker } from '../../web/src/engine/unpack.ts';
-import { record } from '../../web/src/jobs/record.ts';
+import { Unpacker } from '../../web/src/engine/wasm/unpack.ts';
+import { record } from '../../web/src/engine/jobs/record.ts';
 import { inProject } from '../support/project.mjs';
 
 const lab = await load();

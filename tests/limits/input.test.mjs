@@ -7,11 +7,11 @@ import test from 'node:test';
 import { constants, deflateSync } from 'node:zlib';
 import { createEngine } from '../../build/web/engine.mjs';
 import { readTable } from '../../dist/descent.mjs';
-import { designOf } from '../../web/src/data/design.ts';
-import { variableOf } from '../../web/src/data/variables.ts';
-import { readLink as readEmbedLink } from '../../web/src/embed/link.ts';
-import { readLink } from '../../web/src/playground/link.ts';
-import { readFunction } from '../../web/src/playground/reading.ts';
+import { designOf } from '../../web/src/tables/design.ts';
+import { variableOf } from '../../web/src/tables/variables.ts';
+import { readLink as readEmbedLink } from '../../web/src/course/embed/link.ts';
+import { readLink } from '../../web/src/pages/playground/link.ts';
+import { readFunction } from '../../web/src/pages/playground/parse-function.ts';
 import { Folder } from '../support/outside.mjs';
 
 const workbook = (cells) =>

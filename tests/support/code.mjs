@@ -1,5 +1,5 @@
-import { execute } from '../../web/src/exercise/code/harness/execute.ts';
-import { Collector } from '../../web/src/exercise/code/reports.ts';
+import { execute } from '../../web/src/elements/exercise/harness/execute.ts';
+import { Collector } from '../../web/src/elements/exercise/sandbox/reports.ts';
 import { bench } from './exercises.mjs';
 
 /** Runs code in this process, with no sandbox. It is for the tests' own programs only. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { grade, pose } from '../../build/web/grading.mjs';
-import { Collector } from '../../web/src/exercise/code/reports.ts';
+import { Collector } from '../../web/src/elements/exercise/sandbox/reports.ts';
 import { codeBench as bench } from '../support/code.mjs';
 import { declarationOf, listed } from '../support/exercises.mjs';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
-import { centreOf, levelCurves, quadricOf } from '../../web/src/plot/conic.ts';
-import { Frame } from '../../web/src/plot/frame.ts';
+import { centreOf, levelCurves, quadricOf } from '../../web/src/base/plot/conic.ts';
+import { Frame } from '../../web/src/base/plot/frame.ts';
 
 const frame = new Frame(
   { width: 500, height: 300 },

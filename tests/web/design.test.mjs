@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { designOf } from '../../web/src/data/design.ts';
-import { variableOf } from '../../web/src/data/variables.ts';
+import { designOf } from '../../web/src/tables/design.ts';
+import { variableOf } from '../../web/src/tables/variables.ts';
 
 const tableOf = (columns) =>
   Object.entries(columns).map(([name, values]) => variableOf({ name, values }));

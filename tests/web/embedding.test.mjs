@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { deflateSync, inflateSync } from 'node:zlib';
-import { isPublic, siteFolder } from '../../web/src/embed/address.ts';
-import { LONGEST_LINK, readLink, writeLink } from '../../web/src/embed/link.ts';
-import { frameSnippet, scriptSnippet } from '../../web/src/embed/snippets.ts';
+import { isPublic, siteFolder } from '../../web/src/course/embed/address.ts';
+import { LONGEST_LINK, readLink, writeLink } from '../../web/src/course/embed/link.ts';
+import { frameSnippet, scriptSnippet } from '../../web/src/course/embed/snippets.ts';
 import { seeded } from '../support/project.mjs';
 import { randomJson, randomText } from '../support/random.mjs';
 import { releasedEmbeds } from '../support/released-embeds.mjs';

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { createEngine } from '../../build/web/engine.mjs';
-import { planRuns } from '../../web/src/figure/plan.ts';
-import { Timeline } from '../../web/src/figure/timeline.ts';
-import { Trace } from '../../web/src/figure/trace.ts';
-import { methodScripts } from '../../web/src/narration/methods/index.ts';
-import { stepScripts } from '../../web/src/narration/steps/index.ts';
-import { spread } from '../../web/src/plot/labels.ts';
-import { literal, stripMarkup } from '../../web/src/text/markup.ts';
-import { num, parseNumber } from '../../web/src/text/numbers.ts';
+import { planRuns } from '../../web/src/scene/plan.ts';
+import { Timeline } from '../../web/src/scene/timeline.ts';
+import { Trace } from '../../web/src/scene/trace.ts';
+import { methodScripts } from '../../web/src/views/narration/methods/index.ts';
+import { stepScripts } from '../../web/src/views/narration/steps/index.ts';
+import { spread } from '../../web/src/base/plot/labels.ts';
+import { literal, stripMarkup } from '../../web/src/base/text/markup.ts';
+import { num, parseNumber } from '../../web/src/base/text/numbers.ts';
 import { seeded } from '../support/project.mjs';
 
 /** A trace with one trial in each iteration. */

@@ -8,7 +8,7 @@ const catalogue = (await createEngine()).ask('catalogue');
 test('the build names a method that has no script', () => {
   const methods = [...catalogue.methods, { name: 'novel' }];
   assert.deepEqual(narrationMistakes({ ...catalogue, methods }), [
-    'web/src/narration/methods/index.ts lists no script for "novel".',
+    'web/src/views/narration/methods/index.ts lists no script for "novel".',
   ]);
 });
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { createEngine } from '../../build/web/engine.mjs';
-import { Unpacker } from '../../web/src/engine/unpack.ts';
-import { record } from '../../web/src/jobs/record.ts';
+import { Unpacker } from '../../web/src/engine/wasm/unpack.ts';
+import { record } from '../../web/src/engine/jobs/record.ts';
 
 const engine = await createEngine();
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
-import { pathThrough } from '../../web/src/plot/paths.ts';
+import { pathThrough } from '../../web/src/base/plot/paths.ts';
 import { seeded } from '../support/project.mjs';
 
 const cornersOf = (path) =>

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { createEngine } from '../../build/web/engine.mjs';
-import { gallery } from '../../web/src/playground/gallery.ts';
-import { LONGEST_LINK, readLink, writeLink } from '../../web/src/playground/link.ts';
-import { planRace } from '../../web/src/playground/race.ts';
-import { readFunction, textOf } from '../../web/src/playground/reading.ts';
-import { MOST_CHARACTERS, stateOf } from '../../web/src/playground/state.ts';
+import { gallery } from '../../web/src/pages/playground/gallery.ts';
+import { LONGEST_LINK, readLink, writeLink } from '../../web/src/pages/playground/link.ts';
+import { planRace } from '../../web/src/pages/playground/race.ts';
+import { readFunction, textOf } from '../../web/src/pages/playground/parse-function.ts';
+import { MOST_CHARACTERS, stateOf } from '../../web/src/pages/playground/state.ts';
 import { seeded } from '../support/project.mjs';
 import { releasedLinks } from '../support/released-links.mjs';
 

@@ -1,7 +1,7 @@
 // The modules that `bundleForNode` writes.
 
 import { pathToFileURL } from 'node:url';
-import type { Engine } from '../src/engine/engine';
+import type { Engine } from '../src/engine/wasm/engine';
 import { inProject } from './paths';
 
 function importBuilt<Module>(name: string): Promise<Module> {
@@ -9,6 +9,7 @@ function importBuilt<Module>(name: string): Promise<Module> {
 }
 
 export async function builtEngine(): Promise<Engine> {
-  const { createEngine } = await importBuilt<typeof import('../src/engine/engine')>('engine.mjs');
+  const { createEngine } =
+    await importBuilt<typeof import('../src/engine/wasm/engine')>('engine.mjs');
   return createEngine();
 }

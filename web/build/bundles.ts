@@ -18,6 +18,8 @@ function bundleModule(source: string, outfile: string): Promise<unknown> {
   return build({ ...common, entryPoints: [inProject(source)], format: 'esm', outfile });
 }
 
+const API_TYPES = ['web/src/engine/types/api.ts', 'web/src/tables/types.ts'];
+
 const API_FUNCTIONS = `
 /** Starts the WebAssembly core. */
 export function load(): Promise<Lab>;
@@ -28,21 +30,22 @@ export function readTable(input: Uint8Array | ArrayBuffer | string, options?: Ta
 
 /** dist/descent.mjs and its types. */
 export async function bundleApi(): Promise<void> {
-  await bundleModule('web/src/api/index.ts', inProject('dist/descent.mjs'));
-  const types = await readFile(inProject('web/src/api/types.ts'), 'utf8');
-  await writeFile(inProject('dist/descent.d.mts'), types.replace(/^\/\/.*\n+/, '') + API_FUNCTIONS);
+  await bundleModule('web/src/index.ts', inProject('dist/descent.mjs'));
+  const sources = await Promise.all(API_TYPES.map((file) => readFile(inProject(file), 'utf8')));
+  const types = sources.map((source) => source.replace(/^\/\/.*\n+/, '')).join('\n');
+  await writeFile(inProject('dist/descent.d.mts'), types + API_FUNCTIONS);
 }
 
 /** The engine, the grader and the site builder as modules, for the build and the tests. They are not shipped. */
 export async function bundleForNode(): Promise<void> {
-  await bundleModule('web/src/engine/engine.ts', inProject('build/web/engine.mjs'));
+  await bundleModule('web/src/engine/wasm/engine.ts', inProject('build/web/engine.mjs'));
   await build({
     ...common,
     entryPoints: {
       builder: inProject('web/src/builder/site.ts'),
-      grading: inProject('web/src/exercise/grading.ts'),
-      ledger: inProject('web/src/teaching/ledger.ts'),
-      state: inProject('web/src/grades/state.ts'),
+      grading: inProject('web/src/elements/exercise/grading.ts'),
+      ledger: inProject('web/src/pages/teaching/grade-table.ts'),
+      state: inProject('web/src/course/grades/state.ts'),
     },
     outdir: inProject('build/web'),
     outExtension: { '.js': '.mjs' },
@@ -58,7 +61,7 @@ export async function bundleCommand(): Promise<string[]> {
   const { metafile } = await build({
     ...common,
     metafile: true,
-    entryPoints: [inProject('web/src/cli/main.ts')],
+    entryPoints: [inProject('web/src/builder/cli/main.ts')],
     outfile: inProject('build/package/descent-lab.mjs'),
     format: 'esm',
     platform: 'node',
@@ -96,7 +99,7 @@ function bundleForWorker(
 /** The site's scripts, styles and fonts. Gives the files that went into them. */
 export async function bundleAssets(): Promise<string[]> {
   const outdir = inProject('dist/assets');
-  const entries = await readdir(inProject('web/src/entries'));
+  const entries = await readdir(inProject('web/src/pages/entries'));
   const built = await Promise.all([
     build({
       ...common,
@@ -104,23 +107,23 @@ export async function bundleAssets(): Promise<string[]> {
       outdir,
       entryPoints: entries
         .filter((name) => name !== 'figure.ts')
-        .map((name) => inProject('web/src/entries', name)),
+        .map((name) => inProject('web/src/pages/entries', name)),
     }),
     build({
       ...common,
       metafile: true,
       outdir,
-      entryPoints: [inProject('web/src/entries/figure.ts')],
+      entryPoints: [inProject('web/src/pages/entries/figure.ts')],
       plugins: [trimmedLibraries, basicViewsOnly],
     }),
     bundleForWorker('engine', 'web/src/engine/script.ts'),
     bundleForWorker('engine-functions', 'web/src/engine/script.ts', 'descent-functions'),
-    bundleForWorker('harness', 'web/src/exercise/code/harness/script.ts'),
-    bundleForWorker('table-reader', 'web/src/datalab/reader-script.ts'),
+    bundleForWorker('harness', 'web/src/elements/exercise/harness/script.ts'),
+    bundleForWorker('table-reader', 'web/src/pages/datalab/reader-script.ts'),
     build({
       ...common,
       metafile: true,
-      entryPoints: [inProject('web/src/site/site.css')],
+      entryPoints: [inProject('web/src/pages/site/site.css')],
       outdir,
       loader: { '.woff2': 'file' },
       assetNames: 'fonts/[name]',

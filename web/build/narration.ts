@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import type { Catalogue } from '../src/engine/catalogue';
-import { methodScripts } from '../src/narration/methods';
-import type { Script } from '../src/narration/script';
-import { stepScripts } from '../src/narration/steps';
+import type { Catalogue } from '../src/engine/types/catalogue';
+import { methodScripts } from '../src/views/narration/methods';
+import type { Script } from '../src/views/narration/common/script';
+import { stepScripts } from '../src/views/narration/steps';
 import { inProject } from './paths';
 
 function mismatches(
@@ -10,7 +10,7 @@ function mismatches(
   scripts: Record<string, Script>,
   entries: { name: string }[],
 ): string[] {
-  const index = `web/src/narration/${folder}/index.ts`;
+  const index = `web/src/views/narration/${folder}/index.ts`;
   const names = entries.map(({ name }) => name);
   return [
     ...names

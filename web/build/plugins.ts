@@ -1,5 +1,6 @@
 import type { Plugin } from 'esbuild';
 import { readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { inProject } from './paths';
 
 /** Supplies one of the modules that wasm/CMakeLists.txt builds. */
@@ -45,12 +46,15 @@ export const trimmedLibraries: Plugin = {
   },
 };
 
+/** Puts views/basic.ts in the place of views/index.ts, wherever that is imported from. */
 export const basicViewsOnly: Plugin = {
   name: 'basic-views-only',
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.\.\/views$/ }, () => ({
-      path: inProject('web/src/views/basic.ts'),
-    }));
+    bundler.onResolve({ filter: /^\..*\/(views|index)$/ }, ({ path, resolveDir }) =>
+      resolve(resolveDir, path.replace(/\/index$/, '')) === inProject('web/src/views')
+        ? { path: inProject('web/src/views/basic.ts') }
+        : undefined,
+    );
   },
 };
 

@@ -1,6 +1,6 @@
 // The text of docs/reference.md. A test fails when the file and the catalogue differ.
 
-import type { Catalogue, Entry, Option } from '../src/engine/catalogue';
+import type { Catalogue, Entry, Option } from '../src/engine/types/catalogue';
 
 function optionRow({ name, label, type, range, choices, default: byDefault }: Option): string {
   const accepts = {

@@ -1,6 +1,6 @@
 import sirv from 'sirv';
-import { listen, portOf } from '../src/cli/listen';
-import { messageOf } from '../src/text/errors';
+import { listen, portOf } from '../src/builder/cli/listen';
+import { messageOf } from '../src/base/errors';
 import { inProject } from './paths';
 
 try {

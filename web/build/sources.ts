@@ -1,8 +1,8 @@
 import highlighter from 'highlight.js/lib/core';
 import cpp from 'highlight.js/lib/languages/cpp';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { methodScripts } from '../src/narration/methods';
-import { stepScripts } from '../src/narration/steps';
+import { methodScripts } from '../src/views/narration/methods';
+import { stepScripts } from '../src/views/narration/steps';
 import { inProject } from './paths';
 
 highlighter.registerLanguage('cpp', cpp);

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
-import type { Table } from '../api/types';
-import { designOf } from '../data/design';
-import type { DataSet } from '../data/selection';
-import { variableOf } from '../data/variables';
+import { messageOf } from '../base/errors';
+import type { DataSet } from '../tables/data-set';
+import { designOf } from '../tables/design';
 import { readTable } from '../tables/read-table';
 import { quoted } from '../tables/report';
-import { messageOf } from '../text/errors';
+import type { Table } from '../tables/types';
+import { variableOf } from '../tables/variables';
 import { ContentError, type Mistakes, type Remark } from './errors';
 import { filesIn } from './folder';
 

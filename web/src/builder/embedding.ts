@@ -1,4 +1,4 @@
-import { framePage } from '../embed/shell';
+import { framePage } from '../course/embed/shell';
 import { addAsset, type SiteFiles } from './output';
 
 /** The scripts that an embedding starts from. */

@@ -1,4 +1,4 @@
-import { messageOf } from '../text/errors';
+import { messageOf } from '../base/errors';
 
 /** Something to tell an author about a line of a file. */
 export interface Remark {

@@ -3,18 +3,17 @@
 import katex from 'katex';
 import { join } from 'node:path';
 import * as v from 'valibot';
-import { kindOf } from '../exercise/declaration';
-import { withValues } from '../exercise/kinds/boards';
-import type { Verdict } from '../exercise/kinds/kind';
-import { TEX_OPTIONS, parseText, type Part } from '../exercise/markdown';
-import { pose, type Variant } from '../exercise/variant';
-import { valueAt, type Tree } from '../figure/paths';
-import { DeclarationError } from '../figure/schema';
-import { messageOf } from '../text/errors';
+import { messageOf } from '../base/errors';
+import { valueAt, type Tree } from '../base/paths';
+import { DeclarationError } from '../base/schema';
+import { kindOf } from '../elements/exercise/declaration';
+import { TEX_OPTIONS, parseText, type Part } from '../elements/exercise/markdown';
+import { withValues } from '../elements/exercise/question/figure-edits';
+import type { Verdict } from '../elements/exercise/question/kind';
+import { pose, type Variant } from '../elements/exercise/variant';
 import type { Mistakes } from './errors';
 import { checkFigure, type Workshop } from './figures';
-import { filesIn, readText } from './folder';
-import { addressOf } from './page';
+import { addressOf, filesIn, readText } from './folder';
 import { checkPrograms } from './programs';
 import { checkedFields, readYaml, type YamlBlock } from './yaml';
 

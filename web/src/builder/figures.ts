@@ -1,19 +1,22 @@
 // Checks a declared figure by running and drawing it, so that its mistakes fail the build.
 
-import type { Result, RunEvent, Spec } from '../api/types';
-import { generate, select, type DataSet, type Design } from '../data/selection';
-import type { Catalogue, Facts } from '../engine/catalogue';
+import { messageOf } from '../base/errors';
+import { valueAt, withValue } from '../base/paths';
+import { DeclarationError } from '../base/schema';
 import type { Client } from '../engine/client';
-import type { Engine } from '../engine/engine';
-import { resolveControl, type Changes } from '../figure/controls';
-import { readDeclaration, type Declaration } from '../figure/declaration';
-import { factsOf, sceneOf, settingOf, type Outcome } from '../figure/outcome';
-import { fullPath, valueAt, withValue } from '../figure/paths';
-import { baseSpec, planRuns } from '../figure/plan';
-import { DeclarationError } from '../figure/schema';
-import { Stage } from '../figure/stage';
-import { Trace } from '../figure/trace';
-import { messageOf } from '../text/errors';
+import type { Result, RunEvent, Spec } from '../engine/types/api';
+import type { Catalogue, Facts } from '../engine/types/catalogue';
+import type { Engine } from '../engine/wasm/engine';
+import { factsOf, sceneOf, settingOf, type Outcome } from '../scene/build-scene';
+import { resolveControl, type Changes } from '../scene/controls';
+import { generate } from '../scene/data';
+import { readDeclaration, type Declaration } from '../scene/declaration';
+import { fullPath } from '../scene/paths';
+import { baseSpec, planRuns } from '../scene/plan';
+import { Trace } from '../scene/trace';
+import { select, type DataSet, type Design } from '../tables/data-set';
+import { views } from '../views';
+import { Stage } from '../views/renderer';
 import type { YamlBlock } from './yaml';
 
 export interface Workshop {
@@ -92,7 +95,7 @@ function checkControl(
       (root, [path, value]) => withValue(root, fullPath(path), value),
       declaration,
     );
-    const design = designOf(readDeclaration(changed), workshop);
+    const design = designOf(readDeclaration(changed, views), workshop);
     const runs = planRuns(changed, design);
     for (const { spec } of runs) workshop.engine.start(spec).dispose();
     if (runs.length === 0) factsOf(workshop.engine, baseSpec(changed, design));
@@ -127,7 +130,7 @@ export function checkFigure(block: YamlBlock, workshop: Workshop): CheckedFigure
   }
   if (typeof caption !== 'string') throw block.errorAt('caption', 'A figure needs a caption.');
 
-  const declaration = blaming(block, [], () => readDeclaration(declared));
+  const declaration = blaming(block, [], () => readDeclaration(declared, views));
   const design = blaming(block, ['data'], () => designOf(declaration, workshop));
   const planned = planRuns(declaration, design);
   const traces = planned.map(({ spec }, i) =>

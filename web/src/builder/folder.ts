@@ -1,7 +1,7 @@
 // Which files of a course's folder are sources, and which go into the site as they are.
 
 import { existsSync, readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { decode } from '../tables/decode';
 import { Report } from '../tables/report';
 import { RECORD } from './output';
@@ -35,3 +35,7 @@ export function textOf(bytes: Uint8Array): string {
 }
 
 export const readText = (file: string): string => textOf(readFileSync(file));
+
+/** A file named 03-line-search.md is chapter 3, at line-search.html. */
+export const addressOf = (file: string): string =>
+  basename(file).replace(/^(?:\d+-(?!\.md$))?(.*)\.md$/, '$1.html');

@@ -1,7 +1,7 @@
 import mathPlugin from '@vscode/markdown-it-katex';
 import katex from 'katex';
 import MarkdownIt from 'markdown-it';
-import { messageOf } from '../text/errors';
+import { messageOf } from '../base/errors';
 import { ContentError, Mistakes } from './errors';
 
 const markdown = new MarkdownIt({ html: true, typographer: true });

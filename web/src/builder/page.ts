@@ -1,14 +1,14 @@
 import { basename, join } from 'node:path';
 import * as v from 'valibot';
+import type { PlacedExercise } from '../course/grades/exercise-list';
 import { ContentError, type Mistakes } from './errors';
 import type { CheckedExercise } from './exercises';
 import { checkFigure, type CheckedFigure, type Workshop } from './figures';
-import { filesIn, isPage, readText } from './folder';
+import { addressOf, filesIn, isPage, readText } from './folder';
 import { escapeHtml, parse, render, renderInline, type Token } from './markdown';
-import { placeExercises, type PlacedExercise } from './placing';
+import { placeExercises } from './place-exercises';
 import { fillQuotes } from './quotes';
 import type { Settings } from './settings';
-import { CHAPTER_LIST } from './template';
 import { checkedFields, readYaml, type YamlBlock } from './yaml';
 
 const frontSchema = v.strictObject({
@@ -31,6 +31,9 @@ export type Page = v.InferOutput<typeof frontSchema> & {
   exercises: PlacedExercise[];
   body: string;
 };
+
+/** A page may ask for the list of chapters with this line. */
+export const CHAPTER_LIST = '<!-- chapters -->';
 
 const UNTITLED = { title: '', summary: '', summaryHtml: '', script: 'figure' };
 const FRONT = /^\s*---[ \t]*\n([\s\S]*?)\n---[ \t]*(?:\n|$)/;
@@ -109,10 +112,6 @@ function anchorSections(tokens: Token[], file: string): Page['sections'] {
     return { id, html: renderInline(text, file, (token.map?.[0] ?? 0) + 1) };
   });
 }
-
-/** A file named 03-line-search.md is chapter 3, at line-search.html. */
-export const addressOf = (file: string): string =>
-  basename(file).replace(/^(?:\d+-(?!\.md$))?(.*)\.md$/, '$1.html');
 
 /** A page that has added to `mistakes` is incomplete. */
 export function readPage(

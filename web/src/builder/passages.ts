@@ -1,4 +1,4 @@
-import type { Passage } from '../search/passage';
+import type { Passage } from '../base/text/passage';
 import { unescapeHtml } from './markdown';
 import type { Page } from './page';
 

@@ -1,6 +1,6 @@
-import { Refusal, prepared } from '../exercise/code/harness/program';
-import type { Exercise } from '../exercise/declaration';
-import { DeclarationError } from '../figure/schema';
+import { DeclarationError } from '../base/schema';
+import type { Exercise } from '../elements/exercise/declaration';
+import { Refusal, prepared } from '../elements/exercise/harness/program';
 
 /** Checks a code exercise's syntax. Building somebody's folder must never run their code. */
 export function checkPrograms({ kind, starter, answer, loop }: Exercise): void {

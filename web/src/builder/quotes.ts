@@ -1,5 +1,5 @@
-import { isTree, valueAt } from '../figure/paths';
-import { num, point } from '../text/numbers';
+import { isTree, valueAt } from '../base/paths';
+import { num, point } from '../base/text/numbers';
 import { ContentError, type Mistakes } from './errors';
 
 const QUOTE = /\{\{ ([a-z][\w-]*(?:\.[\w-]+)+)(?: \| (\d+))? \}\}/g;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename, join, posix, resolve } from 'node:path';
-import type { Engine } from '../engine/engine';
+import type { Engine } from '../engine/wasm/engine';
 import { readDataSets } from './data';
 import { addEmbedding } from './embedding';
 import { ContentError, Mistakes, type Remark } from './errors';
@@ -10,9 +10,10 @@ import { filesIn, isCopied, isPage } from './folder';
 import { resolveLinks } from './links';
 import './node-18';
 import { addAsset, type SiteFiles } from './output';
-import { addressOf, contentsPage, readPage, toolsIn, type Page } from './page';
+import { contentsPage, readPage, toolsIn, type Page } from './page';
+import { addressOf } from './folder';
 import { passagesOf } from './passages';
-import { listExercises } from './placing';
+import { listExercises } from './place-exercises';
 import { defaultSettings, readSettings } from './settings';
 import { pageHtml } from './template';
 

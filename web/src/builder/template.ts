@@ -1,5 +1,5 @@
 import { escapeHtml } from './markdown';
-import type { Page } from './page';
+import { CHAPTER_LIST, type Page } from './page';
 import type { Settings } from './settings';
 
 const logo = (colour: string, accent: string): string =>
@@ -9,9 +9,6 @@ const THEME_ICON =
   '<svg width="18" height="18" viewBox="0 0 18 18" aria-hidden="true"><circle cx="9" cy="9" r="7.5" fill="none" stroke="currentColor" stroke-width="1.5"/><path d="M9 1.5a7.5 7.5 0 0 1 0 15z" fill="currentColor"/></svg>';
 const SEARCH_ICON =
   '<svg width="18" height="18" viewBox="0 0 18 18" fill="none" stroke="currentColor" stroke-width="1.6" stroke-linecap="round" aria-hidden="true"><circle cx="7.5" cy="7.5" r="6"/><path d="M12 12l4.5 4.5"/></svg>';
-
-/** A page may ask for the list of chapters with this line. */
-export const CHAPTER_LIST = '<!-- chapters -->';
 
 const href = (page: Page): string => `href="${encodeURIComponent(page.address)}"`;
 

@@ -1,8 +1,8 @@
 import { LineCounter, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import type { ErrorCode, YAMLError } from 'yaml';
 import type * as v from 'valibot';
-import { isTree, type Tree } from '../figure/paths';
-import { DeclarationError, checked } from '../figure/schema';
+import { isTree, type Tree } from '../base/paths';
+import { DeclarationError, checked } from '../base/schema';
 import { ContentError } from './errors';
 
 /** A YAML mapping inside a Markdown file, which can place an error at the line of a field. */

@@ -1,11 +1,11 @@
-import type { JobName, OutcomeOf, PartOf, RequestOf } from '../jobs';
-import { messageOf } from '../text/errors';
-import { loadAsset, shared } from './assets';
-import type { Catalogue } from './catalogue';
-import type { EngineName } from './choice';
-import type { Engine } from './engine';
-import { isPrinting } from './printing';
+import { loadAsset, shared } from '../base/dom/assets';
+import { isPrinting } from '../base/dom/printing';
+import { messageOf } from '../base/errors';
+import type { EngineName } from './choose-engine';
+import type { JobName, OutcomeOf, PartOf, RequestOf } from './jobs';
 import type { JobReply, Port } from './protocol';
+import type { Catalogue } from './types/catalogue';
+import type { Engine } from './wasm/engine';
 import { isStarting, workerFor, type EngineScript } from './worker';
 
 export interface JobOptions<Part> {

@@ -1,7 +1,7 @@
-import { jobs, type Job } from '../jobs';
-import { messageOf } from '../text/errors';
-import type { Engine } from './engine';
+import { messageOf } from '../base/errors';
+import { jobs, type Job } from './jobs';
 import type { JobReply, JobRequest, Port } from './protocol';
+import type { Engine } from './wasm/engine';
 
 const SLICE_MS = 8;
 

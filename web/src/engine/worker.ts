@@ -1,8 +1,8 @@
 // Starts the engine's worker. It unpacks and compiles the module for the page's thread too, which is
 // busy laying out the text.
 
-import { loadAsset, shared } from './assets';
-import type { EngineName } from './choice';
+import { loadAsset, shared } from '../base/dom/assets';
+import type { EngineName } from './choose-engine';
 import type { Port } from './protocol';
 
 export type EngineScript = () => typeof import('./script');

@@ -1,12 +1,12 @@
 // Names the columns, and reads each as numbers or as text.
 
-import type { Column, TableOptions } from '../api/types';
-import { counted } from '../text/numbers';
+import { counted } from '../base/text/numbers';
 import { isMissingNumber, isWord, numberIn, type Cell, type Decimal } from './cells';
 import type { Layout } from './layout';
 import { quoted, type Report } from './report';
 import type { Row } from './shape';
 import { textValues, removeUnit } from './texts';
+import type { Column, TableOptions } from './types';
 
 const OTHER: Record<Decimal, Decimal> = { '.': ',', ',': '.' };
 const UNNAMED = /^(|#|unnamed: ?\d+|\.\.\.1)$/i;

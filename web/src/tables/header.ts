@@ -1,9 +1,9 @@
 // Finds the row that names the columns.
 
-import type { TableOptions } from '../api/types';
 import { isNumber, isWord, type Cell } from './cells';
 import type { Report } from './report';
 import { LONGEST_PREAMBLE, filledIn, opensComment, preview, type Row, type Shape } from './shape';
+import type { TableOptions } from './types';
 
 /** pandas names unnamed columns 0, 1, 2, ... */
 function isNumbered([first, ...rest]: Row[]): boolean {

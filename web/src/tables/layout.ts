@@ -1,13 +1,13 @@
 // Finds the table among a file's rows: past titles and comments, under its header, above its notes.
 
-import type { TableOptions } from '../api/types';
-import { counted } from '../text/numbers';
+import { counted } from '../base/text/numbers';
 import { isMissingNumber, isWord, type Cell } from './cells';
 import { findHeader } from './header';
 import { checkCells, checkColumns } from './limits';
 import type { Report } from './report';
 import { Shape, isTotal, opensComment, preview, type Row } from './shape';
 import { commonest } from './split';
+import type { TableOptions } from './types';
 
 export interface Layout {
   header?: Row;

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import type { Table, TableOptions } from '../api/types';
-import { checked } from '../figure/schema';
+import { checked } from '../base/schema';
 import { readColumns } from './columns';
 import { decode, startsWith } from './decode';
 import { findLayout } from './layout';
 import { checkBytes } from './limits';
 import { Report } from './report';
 import { split } from './split';
+import type { Table, TableOptions } from './types';
 import { readWorkbook } from './workbook';
 
 const optionsSchema = v.partial(

@@ -1,4 +1,4 @@
-import type { Ambiguity } from '../api/types';
+import type { Ambiguity } from './types';
 
 /** What the reader tells its user. */
 export class Report {

@@ -1,6 +1,6 @@
 import { unzipSync, zipSync } from 'fflate';
 import readSheets from 'read-excel-file/universal';
-import { messageOf } from '../text/errors';
+import { messageOf } from '../base/errors';
 import { trimmed, type Cell } from './cells';
 import { checkBytes, checkCells } from './limits';
 import { quoted, type Report } from './report';

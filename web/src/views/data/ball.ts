@@ -1,17 +1,17 @@
 import * as v from 'valibot';
-import type { Evaluation } from '../../api/types';
-import type { Facts } from '../../engine/catalogue';
-import { valueAt } from '../../figure/paths';
-import { variableName, type Scene } from '../../figure/scene';
-import { interval } from '../../figure/schema';
-import { levelCurves, quadricOf } from '../../plot/conic';
-import { Frame } from '../../plot/frame';
-import { handle } from '../../plot/handle';
-import { area, dot, label, line } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { point } from '../../text/numbers';
+import { valueAt } from '../../base/paths';
+import { levelCurves, quadricOf } from '../../base/plot/conic';
+import { Frame } from '../../base/plot/frame';
+import { handle } from '../../base/plot/handle';
+import { area, dot, label, line } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { interval } from '../../base/schema';
+import { point } from '../../base/text/numbers';
+import type { Evaluation } from '../../engine/types/api';
+import type { Facts } from '../../engine/types/catalogue';
+import { variableName, type Scene } from '../../scene/scene';
+import { defineView } from '../framework/view';
 import { heading } from '../layers/compass';
-import { defineView } from '../view';
 
 /** The contours to draw besides the one that touches, as multiples of its width. */
 const RINGS = [0.33, 0.66, 1.33, 1.66, 2, 2.33];

@@ -1,10 +1,10 @@
 // What the views of a model's weights share.
 
-import type { Coordinate } from '../../engine/events';
-import type { ActiveSetChange } from '../../engine/lasso-events';
-import type { Scene, ShownRun } from '../../figure/scene';
-import { ofKind } from '../../figure/trace';
-import type { Frame, Interval, Pixel } from '../../plot/frame';
+import type { Frame, Interval, Pixel } from '../../base/plot/frame';
+import type { Coordinate } from '../../engine/types/events';
+import type { ActiveSetChange } from '../../engine/types/lasso-events';
+import type { Scene, ShownRun } from '../../scene/scene';
+import { ofKind } from '../../scene/trace';
 
 /** The run colours apart from the accent, which is kept for the weight being updated. */
 const HUES = [1, 2, 3, 5, 4];

@@ -1,14 +1,14 @@
 import { nothing, svg } from 'lit';
-import type { Knot } from '../../engine/lasso-events';
-import { columnName } from '../../figure/scene';
-import { ofKind } from '../../figure/trace';
-import { Frame } from '../../plot/frame';
-import { textWidth } from '../../plot/labels';
-import { area, dot, label, line } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { num } from '../../text/numbers';
+import { Frame } from '../../base/plot/frame';
+import { textWidth } from '../../base/plot/labels';
+import { area, dot, label, line } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { num } from '../../base/text/numbers';
+import type { Knot } from '../../engine/types/lasso-events';
+import { columnName } from '../../scene/scene';
+import { ofKind } from '../../scene/trace';
+import { defineView, leadRun } from '../framework/view';
 import { activeSetOf, bar, columnColour } from './columns';
-import { defineView, leadRun } from '../view';
 
 /** A correlation as a share of λ, so that the walls stand still while λ falls. */
 const shareAt = ({ correlations, lambda }: Knot, j: number): number =>

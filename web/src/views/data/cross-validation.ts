@@ -1,16 +1,16 @@
 import { nothing, type TemplateResult } from 'lit';
 import * as v from 'valibot';
-import type { ValidationCurve } from '../../api/types';
-import type { Fold } from '../../engine/lasso-events';
-import { valueAt } from '../../figure/paths';
-import { interval } from '../../figure/schema';
-import { ofKind } from '../../figure/trace';
-import { Frame, extent, type Interval, type Pixel } from '../../plot/frame';
-import { textWidth } from '../../plot/labels';
-import { area, dot, label, line, type Mark } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { num } from '../../text/numbers';
-import { defineView, type Table } from '../view';
+import { valueAt } from '../../base/paths';
+import { Frame, extent, type Interval, type Pixel } from '../../base/plot/frame';
+import { textWidth } from '../../base/plot/labels';
+import { area, dot, label, line, type Mark } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { interval } from '../../base/schema';
+import { num } from '../../base/text/numbers';
+import type { ValidationCurve } from '../../engine/types/api';
+import type { Fold } from '../../engine/types/lasso-events';
+import { ofKind } from '../../scene/trace';
+import { defineView, type Table } from '../framework/view';
 
 interface ValidationPicture {
   /** Absent before the first fold is scored. */

@@ -1,14 +1,14 @@
 import * as v from 'valibot';
-import type { CurveProblem } from '../../api/types';
-import type { Trial } from '../../engine/events';
-import { interval } from '../../figure/schema';
-import { ofKind } from '../../figure/trace';
-import { Frame, extent, type Pixel } from '../../plot/frame';
-import { curveTag, nearbyLabels, along } from '../../plot/labels';
-import { dot, line } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { literal } from '../../text/markup';
-import { defineView, leadRun } from '../view';
+import { Frame, extent, type Pixel } from '../../base/plot/frame';
+import { curveTag, nearbyLabels, along } from '../../base/plot/labels';
+import { dot, line } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { interval } from '../../base/schema';
+import { literal } from '../../base/text/markup';
+import type { CurveProblem } from '../../engine/types/api';
+import type { Trial } from '../../engine/types/events';
+import { ofKind } from '../../scene/trace';
+import { defineView, leadRun } from '../framework/view';
 
 const SAMPLES = 121;
 const GHOSTS = 8;

@@ -1,19 +1,19 @@
 import { nothing } from 'lit';
 import * as v from 'valibot';
-import type { Evaluation, LinearModelProblem } from '../../api/types';
-import type { Scene } from '../../figure/scene';
-import { interval } from '../../figure/schema';
-import { variablesAt } from '../../figure/trace';
-import { Frame, extent } from '../../plot/frame';
-import { handle } from '../../plot/handle';
-import { along, nearbyLabels } from '../../plot/labels';
-import { dot, line, type Mark } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { literal } from '../../text/markup';
-import { num } from '../../text/numbers';
-import { batchHalo, currentBatch } from './cases';
+import { Frame, extent } from '../../base/plot/frame';
+import { handle } from '../../base/plot/handle';
+import { along, nearbyLabels } from '../../base/plot/labels';
+import { dot, line, type Mark } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { interval } from '../../base/schema';
+import { literal } from '../../base/text/markup';
+import { num } from '../../base/text/numbers';
+import type { Evaluation, LinearModelProblem } from '../../engine/types/api';
+import type { Scene } from '../../scene/scene';
+import { variablesAt } from '../../scene/trace';
+import { defineView, type Panel } from '../framework/view';
+import { batchHalo, currentBatch } from '../parts/cases';
 import { section, type Samples } from '../parts/section';
-import { defineView, type Panel } from '../view';
 
 function modelOf({ spec: { problem } }: Scene): LinearModelProblem {
   if ('X' in problem && !problem.standardize) return problem;

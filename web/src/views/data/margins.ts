@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import { interval } from '../../figure/schema';
-import { Frame } from '../../plot/frame';
-import { along, curveTag, nearbyLabels } from '../../plot/labels';
-import { line } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { askCases, caseDot, classifierOf, shownVariables } from './cases';
+import { Frame } from '../../base/plot/frame';
+import { along, curveTag, nearbyLabels } from '../../base/plot/labels';
+import { line } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { interval } from '../../base/schema';
+import { defineView } from '../framework/view';
+import { askCases, caseDot, classifierOf, shownVariables } from '../parts/cases';
 import { section } from '../parts/section';
-import { defineView } from '../view';
 
 /** Each case of a classifier at its margin, on the graph of the loss. */
 export const margins = defineView({

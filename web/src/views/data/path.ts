@@ -1,16 +1,16 @@
 import { nothing, svg } from 'lit';
 import * as v from 'valibot';
-import { valueAt } from '../../figure/paths';
-import { columnName, type ShownRun } from '../../figure/scene';
-import { variablesAt } from '../../figure/trace';
-import { Frame, extent, type Axis, type Interval, type Pixel } from '../../plot/frame';
-import { handle, tidy } from '../../plot/handle';
-import { marginLabels, textWidth } from '../../plot/labels';
-import { dot, label, line, type Mark } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { num } from '../../text/numbers';
+import { valueAt } from '../../base/paths';
+import { Frame, extent, type Axis, type Interval, type Pixel } from '../../base/plot/frame';
+import { handle, tidy } from '../../base/plot/handle';
+import { marginLabels, textWidth } from '../../base/plot/labels';
+import { dot, label, line, type Mark } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { num } from '../../base/text/numbers';
+import { columnName, type ShownRun } from '../../scene/scene';
+import { variablesAt } from '../../scene/trace';
+import { defineView, type Panel } from '../framework/view';
 import { activeSetOf, columnColour, largest, pathRun, tracesPath, updateOf } from './columns';
-import { defineView, type Panel } from '../view';
 
 interface Solution {
   lambda: number;

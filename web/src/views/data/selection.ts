@@ -1,12 +1,12 @@
 import { svg } from 'lit';
-import type { Resample } from '../../engine/lasso-events';
-import { columnName } from '../../figure/scene';
-import { ofKind } from '../../figure/trace';
-import { Frame } from '../../plot/frame';
-import { textWidth } from '../../plot/labels';
-import { label, line, type Mark } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { defineView, leadRun } from '../view';
+import { Frame } from '../../base/plot/frame';
+import { textWidth } from '../../base/plot/labels';
+import { label, line, type Mark } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import type { Resample } from '../../engine/types/lasso-events';
+import { columnName } from '../../scene/scene';
+import { ofKind } from '../../scene/trace';
+import { defineView, leadRun } from '../framework/view';
 
 /** A cell for each weight of one sign, as a single path. The negative ones are half as tall. */
 function cells(frame: Frame, resamples: Resample[], sign: number, colour: string): Mark {

@@ -1,14 +1,14 @@
 import { nothing } from 'lit';
-import type { Coordinate } from '../../engine/events';
-import { interval } from '../../figure/schema';
-import { ofKind } from '../../figure/trace';
-import { Frame } from '../../plot/frame';
-import { along, curveTag, nearbyLabels } from '../../plot/labels';
-import { area, dot, line } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { num } from '../../text/numbers';
+import { Frame } from '../../base/plot/frame';
+import { along, curveTag, nearbyLabels } from '../../base/plot/labels';
+import { area, dot, line } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { interval } from '../../base/schema';
+import { num } from '../../base/text/numbers';
+import type { Coordinate } from '../../engine/types/events';
+import { ofKind } from '../../scene/trace';
+import { defineView, leadRun } from '../framework/view';
 import { section } from '../parts/section';
-import { defineView, leadRun } from '../view';
 
 function caseOf({ unpenalized, threshold, after }: Coordinate): string {
   const [wish, reach] = [`$c/a$ = ${num(unpenalized)}`, num(threshold)];

@@ -1,12 +1,12 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import * as v from 'valibot';
-import { checked, finite } from '../../figure/schema';
-import type { Timing } from '../../jobs/stopwatch';
-import { Frame, logExtent } from '../../plot/frame';
-import { dot, label, line } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { counted, num } from '../../text/numbers';
-import { defineView, type OptionsOf, type Panel } from '../view';
+import { Frame, logExtent } from '../../base/plot/frame';
+import { dot, label, line } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { checked, finite, type OptionsOf } from '../../base/schema';
+import { counted, num } from '../../base/text/numbers';
+import type { Timing } from '../../engine/jobs/benchmark';
+import { defineView, type Panel } from '../framework/view';
 
 const WIDTHS = [16, 32, 64, 128, 256, 512, 1024];
 /**

@@ -1,15 +1,15 @@
 import { nothing, svg } from 'lit';
 import * as v from 'valibot';
-import type { Coordinate } from '../../engine/events';
-import { columnName } from '../../figure/scene';
-import { ofKind, variablesAt } from '../../figure/trace';
-import { Frame, extent, type Pixel } from '../../plot/frame';
-import { textWidth } from '../../plot/labels';
-import { area, arrow, dot, label, line, type Mark } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { num } from '../../text/numbers';
+import { Frame, extent, type Pixel } from '../../base/plot/frame';
+import { textWidth } from '../../base/plot/labels';
+import { area, arrow, dot, label, line, type Mark } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { num } from '../../base/text/numbers';
+import type { Coordinate } from '../../engine/types/events';
+import { columnName } from '../../scene/scene';
+import { ofKind, variablesAt } from '../../scene/trace';
+import { defineView, leadRun } from '../framework/view';
 import { bar, columnColour, largest, updateOf } from './columns';
-import { defineView, leadRun } from '../view';
 
 /** The soft threshold at work: where the loss alone would put the weight, and the pull to zero. */
 function drawThreshold(frame: Frame, update: Coordinate, middle: number, half: number): Mark[] {

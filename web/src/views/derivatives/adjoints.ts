@@ -1,13 +1,13 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import * as v from 'valibot';
-import { renderControl } from '../../figure/inputs';
-import type { Pixel } from '../../plot/frame';
-import { layered, type Layout, type Place } from '../../plot/layered';
-import { label, shifted, type Mark } from '../../plot/marks';
-import { num } from '../../text/numbers';
-import { operationMarkup } from '../../text/tex';
+import type { Pixel } from '../../base/plot/frame';
+import { layered, type Layout, type Place } from '../../base/plot/layered';
+import { label, shifted, type Mark } from '../../base/plot/marks';
+import { num } from '../../base/text/numbers';
+import { operationMarkup } from '../../base/text/tex';
+import { defineView, type Panel } from '../framework/view';
+import { renderControl } from '../parts/inputs';
 import styles from './adjoints.css';
-import { defineView, type Panel } from '../view';
 
 /** An item of the core's `adjoints` query. */
 interface Operation {

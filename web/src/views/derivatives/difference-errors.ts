@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { num } from '../../text/numbers';
-import { chosenStep, differencesAt, type Differences, type Scheme } from './differences';
+import { num } from '../../base/text/numbers';
+import { defineView, type Table } from '../framework/view';
+import { chosenStep, differencesAt, type Differences, type Scheme } from '../parts/differences';
 import { STEPS, plotErrors } from './error-curves';
-import { defineView, type Table } from '../view';
 
 const LOOKS: Record<Scheme, { colour: string; labelAt: number }> = {
   forward: { colour: 'var(--run-0)', labelAt: 1e-5 },

@@ -2,13 +2,13 @@
 // gradient-check.
 
 import { nothing, svg, type TemplateResult } from 'lit';
-import { Frame, type Interval } from '../../plot/frame';
-import { handle } from '../../plot/handle';
-import { along, nearbyLabels } from '../../plot/labels';
-import { dot, line } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { chosenStep, stepsFrom } from './differences';
-import type { Panel } from '../view';
+import { Frame, type Interval } from '../../base/plot/frame';
+import { handle } from '../../base/plot/handle';
+import { along, nearbyLabels } from '../../base/plot/labels';
+import { dot, line } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import type { Panel } from '../framework/view';
+import { chosenStep, stepsFrom } from '../parts/differences';
 
 export const STEPS = stepsFrom(-16, 8);
 

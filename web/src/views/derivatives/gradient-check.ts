@@ -1,15 +1,15 @@
 import { html, type TemplateResult } from 'lit';
 import * as v from 'valibot';
-import type { Evaluation } from '../../api/types';
-import { variableName, type Scene } from '../../figure/scene';
-import { messageOf } from '../../text/errors';
-import { literal, stripMarkup } from '../../text/markup';
-import { digitsToTell, num } from '../../text/numbers';
-import { rich } from '../../text/rich';
-import { chosenStep, differencesAt } from './differences';
+import { messageOf } from '../../base/errors';
+import { literal, stripMarkup } from '../../base/text/markup';
+import { digitsToTell, num } from '../../base/text/numbers';
+import { rich } from '../../base/text/rich';
+import type { Evaluation } from '../../engine/types/api';
+import { variableName, type Scene } from '../../scene/scene';
+import { defineView } from '../framework/view';
+import { chosenStep, differencesAt } from '../parts/differences';
 import { STEPS, plotErrors } from './error-curves';
 import styles from './gradient-check.css';
-import { defineView } from '../view';
 
 const PASS_BELOW = 1e-6;
 const CLAIM_HEIGHT = 32;

@@ -1,15 +1,15 @@
 import { nothing } from 'lit';
 import * as v from 'valibot';
-import type { Coordinate } from '../../engine/events';
-import { variableName } from '../../figure/scene';
-import { interval } from '../../figure/schema';
-import { ofKind, variablesAt } from '../../figure/trace';
-import { Frame, extent } from '../../plot/frame';
-import { along, nearbyLabels } from '../../plot/labels';
-import { dot, line } from '../../plot/marks';
-import { plot } from '../../plot/plot';
+import { Frame, extent } from '../../base/plot/frame';
+import { along, nearbyLabels } from '../../base/plot/labels';
+import { dot, line } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { interval } from '../../base/schema';
+import type { Coordinate } from '../../engine/types/events';
+import { variableName } from '../../scene/scene';
+import { ofKind, variablesAt } from '../../scene/trace';
+import { defineView, leadRun } from '../framework/view';
 import { section } from '../parts/section';
-import { defineView, leadRun } from '../view';
 
 /** f along one axis, through the point that coordinate descent has reached. */
 export const axis = defineView({

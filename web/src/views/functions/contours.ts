@@ -1,17 +1,18 @@
 import { nothing } from 'lit';
 import * as v from 'valibot';
-import { Frame } from '../../plot/frame';
-import { handle, tidy } from '../../plot/handle';
-import { line, star, type Mark } from '../../plot/marks';
-import type { PlotParts } from '../../plot/plot';
-import { tickRoom } from '../../plot/zoom';
-import { bandsOver, drawBands } from '../parts/bands';
-import { drawLayers, readLayers } from '../layer';
+import { Frame } from '../../base/plot/frame';
+import { handle, tidy } from '../../base/plot/handle';
+import { line, star, type Mark } from '../../base/plot/marks';
+import type { PlotParts } from '../../base/plot/plot';
+import { tickRoom } from '../../base/plot/zoom';
+import type { OptionsOf } from '../../base/schema';
+import { drawLayers, readLayers } from '../framework/layer';
+import { defineView, type Panel } from '../framework/view';
 import { layers } from '../layers';
-import type { Plane } from '../layers/layer';
-import { drawRoutes } from '../parts/routes';
+import { bandsOver, drawBands } from '../parts/bands';
+import type { Plane } from '../parts/plane';
+import { drawRoutes } from '../parts/run-paths';
 import { iterateTable } from '../parts/tables';
-import { defineView, type OptionsOf, type Panel } from '../view';
 import {
   checkAxes,
   heldPoint,

@@ -1,16 +1,16 @@
 import { nothing } from 'lit';
 import * as v from 'valibot';
-import type { Evaluation } from '../../api/types';
-import type { Secant } from '../../engine/events';
-import type { ShownRun } from '../../figure/scene';
-import { determinant, levelCurves, quadricOf, type Quadric } from '../../plot/conic';
-import { Frame, type Pixel } from '../../plot/frame';
-import { along, curveTag, nearbyLabels, type Tag } from '../../plot/labels';
-import { area, arrow, dot, line } from '../../plot/marks';
-import { plot } from '../../plot/plot';
+import { determinant, levelCurves, quadricOf, type Quadric } from '../../base/plot/conic';
+import { Frame, type Pixel } from '../../base/plot/frame';
+import { along, curveTag, nearbyLabels, type Tag } from '../../base/plot/labels';
+import { area, arrow, dot, line } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import type { Evaluation } from '../../engine/types/api';
+import type { Secant } from '../../engine/types/events';
+import type { ShownRun } from '../../scene/scene';
+import { defineView, leadRun } from '../framework/view';
 import { modelIn, type FullModel } from '../parts/models';
 import { titled } from '../parts/tables';
-import { defineView, leadRun } from '../view';
 
 const AXES = [0, 1] as const;
 const GHOSTS = 2;

@@ -1,15 +1,15 @@
 import { nothing } from 'lit';
 import * as v from 'valibot';
-import type { Evaluation } from '../../api/types';
-import { variableName } from '../../figure/scene';
-import { interval } from '../../figure/schema';
-import { Frame, extent } from '../../plot/frame';
-import { along, curveTag, nearbyLabels } from '../../plot/labels';
-import { dot, line } from '../../plot/marks';
-import { plot } from '../../plot/plot';
+import { Frame, extent } from '../../base/plot/frame';
+import { along, curveTag, nearbyLabels } from '../../base/plot/labels';
+import { dot, line } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { interval } from '../../base/schema';
+import type { Evaluation } from '../../engine/types/api';
+import { variableName } from '../../scene/scene';
+import { defineView } from '../framework/view';
 import { MODEL_COLOUR, currentModel } from '../parts/models';
 import { section } from '../parts/section';
-import { defineView } from '../view';
 
 /** The graph of f′ with the model's slope: Newton's tangent, or a secant through two iterates. */
 export const derivative = defineView({

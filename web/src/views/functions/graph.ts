@@ -1,20 +1,20 @@
 import { nothing, svg } from 'lit';
 import * as v from 'valibot';
-import type { Trial } from '../../engine/events';
-import { variableName, type ShownRun } from '../../figure/scene';
-import { interval } from '../../figure/schema';
-import { sketchOfIterates } from '../../figure/sketch';
-import { ofKind } from '../../figure/trace';
-import { Frame, extent, type Pixel } from '../../plot/frame';
-import { handle, tidy } from '../../plot/handle';
-import { area, cross, dot, dots, line, type Mark } from '../../plot/marks';
-import type { PlotParts } from '../../plot/plot';
-import { tickRoom } from '../../plot/zoom';
+import { Frame, extent, type Pixel } from '../../base/plot/frame';
+import { handle, tidy } from '../../base/plot/handle';
+import { area, cross, dot, dots, line, type Mark } from '../../base/plot/marks';
+import type { PlotParts } from '../../base/plot/plot';
+import { tickRoom } from '../../base/plot/zoom';
+import { interval } from '../../base/schema';
+import type { Trial } from '../../engine/types/events';
+import { sketchOfIterates } from '../../scene/downsample';
+import { variableName, type ShownRun } from '../../scene/scene';
+import { ofKind } from '../../scene/trace';
+import { drawLayers, readLayers } from '../framework/layer';
+import { defineView, type Table } from '../framework/view';
 import { graphLayers } from '../graph-layers';
-import { drawLayers, readLayers } from '../layer';
 import { section, type Samples } from '../parts/section';
 import { iterateTable } from '../parts/tables';
-import { defineView, type Table } from '../view';
 import { windowOfRuns, windowedPlot } from '../parts/window';
 
 /** Shades each stretch where f is undefined. */

@@ -1,15 +1,15 @@
 import { nothing, svg } from 'lit';
 import * as v from 'valibot';
-import type { Problem } from '../../api/types';
-import { interval, pair } from '../../figure/schema';
-import { Frame } from '../../plot/frame';
-import { handle } from '../../plot/handle';
-import { along, nearbyLabels } from '../../plot/labels';
-import { line, shifted, type Mark } from '../../plot/marks';
-import { plot } from '../../plot/plot';
+import { Frame } from '../../base/plot/frame';
+import { handle } from '../../base/plot/handle';
+import { along, nearbyLabels } from '../../base/plot/labels';
+import { line, shifted, type Mark } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { interval, pair, type OptionsOf } from '../../base/schema';
+import type { Problem } from '../../engine/types/api';
+import { defineView, type Panel } from '../framework/view';
 import { patchOver, patchTransform } from '../parts/bands';
 import { section } from '../parts/section';
-import { defineView, type OptionsOf, type Panel } from '../view';
 
 const options = {
   /** The region is where this is at most 0. By default it is the spec's problem. */

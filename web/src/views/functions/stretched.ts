@@ -1,21 +1,21 @@
 import * as v from 'valibot';
-import type { Evaluation } from '../../api/types';
-import { metricOf } from '../../engine/first-order';
-import type { Scene } from '../../figure/scene';
-import { finite } from '../../figure/schema';
-import { Frame, type Interval } from '../../plot/frame';
-import { difference, power, principal, scaled, sum, times } from '../../plot/linear';
-import { dot, line, star, type Mark } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { bandsOver, drawBands } from '../parts/bands';
-import { drawLayers, readLayers } from '../layer';
-import type { Plane } from '../layers/layer';
+import { Frame, type Interval } from '../../base/plot/frame';
+import { difference, power, principal, scaled, sum, times } from '../../base/plot/linear';
+import { dot, line, star, type Mark } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { finite } from '../../base/schema';
+import type { Evaluation } from '../../engine/types/api';
+import { metricOf } from '../../engine/types/first-order';
+import type { Scene } from '../../scene/scene';
+import { drawLayers, readLayers } from '../framework/layer';
+import { defineView } from '../framework/view';
 import { fixedNorm } from '../layers/norm';
 import { parts } from '../layers/parts';
 import { rightAngles } from '../layers/right-angles';
-import { drawRoutes } from '../parts/routes';
+import { bandsOver, drawBands } from '../parts/bands';
+import type { Plane } from '../parts/plane';
+import { drawRoutes } from '../parts/run-paths';
 import { titled } from '../parts/tables';
-import { defineView } from '../view';
 
 const GRID_LINES = 40;
 

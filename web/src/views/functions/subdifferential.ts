@@ -1,14 +1,14 @@
 import { nothing } from 'lit';
 import * as v from 'valibot';
-import { valueAt } from '../../figure/paths';
-import { variableName, type Scene } from '../../figure/scene';
-import { interval } from '../../figure/schema';
-import { variablesAt } from '../../figure/trace';
-import { Frame, extent } from '../../plot/frame';
-import { dot, line } from '../../plot/marks';
-import { plot } from '../../plot/plot';
+import { valueAt } from '../../base/paths';
+import { Frame, extent } from '../../base/plot/frame';
+import { dot, line } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { interval } from '../../base/schema';
+import { variableName, type Scene } from '../../scene/scene';
+import { variablesAt } from '../../scene/trace';
+import { defineView } from '../framework/view';
 import { setOfSlopes, sidesAt, slopesOver, type Sides } from '../parts/kinks';
-import { defineView } from '../view';
 
 /** The line of the figure's `support` layer, if it has one. */
 function supportIn({ declaration }: Scene): { at: number; slope: number } | undefined {

@@ -1,15 +1,15 @@
 import * as v from 'valibot';
-import type { Evaluation } from '../../api/types';
-import { valueAt } from '../../figure/paths';
-import { finite } from '../../figure/schema';
-import { Frame, extent } from '../../plot/frame';
-import { along, nearbyLabels } from '../../plot/labels';
-import { dot, line } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { num } from '../../text/numbers';
+import { valueAt } from '../../base/paths';
+import { Frame, extent } from '../../base/plot/frame';
+import { along, nearbyLabels } from '../../base/plot/labels';
+import { dot, line } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { finite } from '../../base/schema';
+import { num } from '../../base/text/numbers';
+import type { Evaluation } from '../../engine/types/api';
+import { defineView } from '../framework/view';
 import { heading } from '../layers/compass';
 import { section } from '../parts/section';
-import { defineView } from '../view';
 
 function verdict(slope: number, steepest: number): string {
   if (Math.abs(slope) < 0.03 * steepest)

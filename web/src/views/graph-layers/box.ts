@@ -1,4 +1,4 @@
-import { area, line } from '../../plot/marks';
+import { area, line } from '../../base/plot/marks';
 import { defineGraphLayer } from './layer';
 
 /** The problem's bounds as walls, with what lies beyond them faded. */

@@ -1,7 +1,7 @@
-import { finite } from '../../figure/schema';
-import { handle } from '../../plot/handle';
-import { label, line, shifted } from '../../plot/marks';
-import { digitsToTell, num } from '../../text/numbers';
+import { handle } from '../../base/plot/handle';
+import { label, line, shifted } from '../../base/plot/marks';
+import { finite } from '../../base/schema';
+import { digitsToTell, num } from '../../base/text/numbers';
 import { section } from '../parts/section';
 import { compareWithLine } from './compare';
 import { defineGraphLayer } from './layer';

@@ -1,5 +1,5 @@
-import type { Frame, Pixel } from '../../plot/frame';
-import { area, type Mark } from '../../plot/marks';
+import type { Frame, Pixel } from '../../base/plot/frame';
+import { area, type Mark } from '../../base/plot/marks';
 import type { Samples } from '../parts/section';
 
 /** Which side of a straight line the graph should keep to. */

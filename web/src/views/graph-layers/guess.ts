@@ -1,10 +1,10 @@
 import { nothing } from 'lit';
 import * as v from 'valibot';
-import { finite } from '../../figure/schema';
-import type { Pixel } from '../../plot/frame';
-import { handle, tidy } from '../../plot/handle';
-import { nearbyLabels } from '../../plot/labels';
-import { area, line } from '../../plot/marks';
+import type { Pixel } from '../../base/plot/frame';
+import { handle, tidy } from '../../base/plot/handle';
+import { nearbyLabels } from '../../base/plot/labels';
+import { area, line } from '../../base/plot/marks';
+import { finite } from '../../base/schema';
 import { defineGraphLayer } from './layer';
 
 const single = v.strictTuple([finite]);

@@ -1,4 +1,4 @@
-import type { Layer } from '../layer';
+import type { Layer } from '../framework/layer';
 import { box } from './box';
 import { chord } from './chord';
 import { guess } from './guess';

@@ -1,5 +1,5 @@
-import type { Frame } from '../../plot/frame';
-import { layerDefiner } from '../layer';
+import type { Frame } from '../../base/plot/frame';
+import { layerDefiner } from '../framework/layer';
 import type { Samples } from '../parts/section';
 
 /** The graph of a function of one variable. */

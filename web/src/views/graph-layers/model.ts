@@ -1,5 +1,5 @@
-import { along, curveTag, nearbyLabels } from '../../plot/labels';
-import { dot, line } from '../../plot/marks';
+import { along, curveTag, nearbyLabels } from '../../base/plot/labels';
+import { dot, line } from '../../base/plot/marks';
 import { MODEL_COLOUR, currentModel, modelTable } from '../parts/models';
 import { defineGraphLayer } from './layer';
 

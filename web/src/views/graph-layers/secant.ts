@@ -1,11 +1,11 @@
 import { nothing } from 'lit';
-import type { Evaluation } from '../../api/types';
-import { valueAt } from '../../figure/paths';
-import type { Pixel } from '../../plot/frame';
-import { along, curveTag, nearbyLabels } from '../../plot/labels';
-import { dot, line } from '../../plot/marks';
-import { digitsToTell, num } from '../../text/numbers';
-import { chosenStep, differencesAt } from '../derivatives/differences';
+import { valueAt } from '../../base/paths';
+import type { Pixel } from '../../base/plot/frame';
+import { along, curveTag, nearbyLabels } from '../../base/plot/labels';
+import { dot, line } from '../../base/plot/marks';
+import { digitsToTell, num } from '../../base/text/numbers';
+import type { Evaluation } from '../../engine/types/api';
+import { chosenStep, differencesAt } from '../parts/differences';
 import { defineGraphLayer } from './layer';
 
 /** At the start: the tangent, and the secant whose slope is the spec's difference quotient. */

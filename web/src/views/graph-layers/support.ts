@@ -1,8 +1,8 @@
-import { finite } from '../../figure/schema';
-import { Frame } from '../../plot/frame';
-import { handle } from '../../plot/handle';
-import { area, line } from '../../plot/marks';
-import { num } from '../../text/numbers';
+import { Frame } from '../../base/plot/frame';
+import { handle } from '../../base/plot/handle';
+import { area, line } from '../../base/plot/marks';
+import { finite } from '../../base/schema';
+import { num } from '../../base/text/numbers';
 import { setOfSlopes, sidesAt, slopesOver } from '../parts/kinks';
 import { compareWithLine } from './compare';
 import { defineGraphLayer } from './layer';

@@ -1,9 +1,9 @@
-import type { GradientStep } from '../../engine/lasso-events';
-import { valueAt } from '../../figure/paths';
-import type { ShownRun } from '../../figure/scene';
-import { ofKind } from '../../figure/trace';
-import { along, curveTag, nearbyLabels } from '../../plot/labels';
-import { area, dot, line } from '../../plot/marks';
+import { valueAt } from '../../base/paths';
+import { along, curveTag, nearbyLabels } from '../../base/plot/labels';
+import { area, dot, line } from '../../base/plot/marks';
+import type { GradientStep } from '../../engine/types/lasso-events';
+import type { ShownRun } from '../../scene/scene';
+import { ofKind } from '../../scene/trace';
 import { MODEL_COLOUR, modelIn } from '../parts/models';
 import { defineGraphLayer } from './layer';
 

@@ -1,8 +1,8 @@
-import type { Evaluation } from '../../api/types';
-import { finite } from '../../figure/schema';
-import { handle } from '../../plot/handle';
-import { line } from '../../plot/marks';
-import { num } from '../../text/numbers';
+import { handle } from '../../base/plot/handle';
+import { line } from '../../base/plot/marks';
+import { finite } from '../../base/schema';
+import { num } from '../../base/text/numbers';
+import type { Evaluation } from '../../engine/types/api';
 import { compareWithLine } from './compare';
 import { defineGraphLayer } from './layer';
 

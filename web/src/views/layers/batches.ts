@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { variableName } from '../../figure/scene';
-import { finite } from '../../figure/schema';
-import { inner } from '../../plot/linear';
-import { arrow, dot, line } from '../../plot/marks';
-import { num } from '../../text/numbers';
-import { defineLayer } from './layer';
+import { inner } from '../../base/plot/linear';
+import { arrow, dot, line } from '../../base/plot/marks';
+import { finite } from '../../base/schema';
+import { num } from '../../base/text/numbers';
+import { variableName } from '../../scene/scene';
+import { defineLayer } from '../parts/plane';
 
 const COUNT = 200;
 

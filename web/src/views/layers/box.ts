@@ -1,17 +1,17 @@
 import { nothing } from 'lit';
 import * as v from 'valibot';
-import type { SubspaceStep } from '../../engine/events';
-import { valueAt } from '../../figure/paths';
-import { variableName, type ShownRun } from '../../figure/scene';
-import { ofKind } from '../../figure/trace';
-import type { Pixel } from '../../plot/frame';
-import { handle } from '../../plot/handle';
-import { along, nearbyLabels, type Tag } from '../../plot/labels';
-import { area, dot, line, type Mark } from '../../plot/marks';
-import type { LayerDrawing } from '../layer';
+import { valueAt } from '../../base/paths';
+import type { Pixel } from '../../base/plot/frame';
+import { handle } from '../../base/plot/handle';
+import { along, nearbyLabels, type Tag } from '../../base/plot/labels';
+import { area, dot, line, type Mark } from '../../base/plot/marks';
+import type { SubspaceStep } from '../../engine/types/events';
+import { variableName, type ShownRun } from '../../scene/scene';
+import { ofKind } from '../../scene/trace';
+import type { LayerDrawing } from '../framework/layer';
+import type { Panel } from '../framework/view';
 import { MODEL_COLOUR } from '../parts/models';
-import type { Panel } from '../view';
-import { defineLayer, type Plane } from './layer';
+import { defineLayer, type Plane } from '../parts/plane';
 
 const SIDES = ['lower', 'upper'] as const;
 type Side = (typeof SIDES)[number];

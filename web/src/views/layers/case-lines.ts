@@ -1,8 +1,8 @@
-import { along, curveTag, nearbyLabels } from '../../plot/labels';
-import { line } from '../../plot/marks';
-import { askCases, currentBatch } from '../data/cases';
-import { cutAt } from '../data/levels';
-import { defineLayer } from './layer';
+import { along, curveTag, nearbyLabels } from '../../base/plot/labels';
+import { line } from '../../base/plot/marks';
+import { askCases, currentBatch } from '../parts/cases';
+import { defineLayer } from '../parts/plane';
+import { cutAt } from '../parts/prediction-levels';
 
 /** For each case of a regression in two variables, the line of the models that fit it exactly. */
 export const caseLines = defineLayer({

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import type { Evaluation } from '../../api/types';
-import { finite } from '../../figure/schema';
-import type { Pixel } from '../../plot/frame';
-import { handle } from '../../plot/handle';
-import { nearbyLabels, along } from '../../plot/labels';
-import { area, arrow, line } from '../../plot/marks';
-import { num } from '../../text/numbers';
-import { defineLayer } from './layer';
+import type { Pixel } from '../../base/plot/frame';
+import { handle } from '../../base/plot/handle';
+import { nearbyLabels, along } from '../../base/plot/labels';
+import { area, arrow, line } from '../../base/plot/marks';
+import { finite } from '../../base/schema';
+import { num } from '../../base/text/numbers';
+import type { Evaluation } from '../../engine/types/api';
+import { defineLayer } from '../parts/plane';
 
 const RADIUS = 78;
 

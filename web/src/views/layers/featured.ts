@@ -1,5 +1,5 @@
-import type { RunEvent } from '../../api/types';
-import type { Scene } from '../../figure/scene';
+import type { RunEvent } from '../../engine/types/api';
+import type { Scene } from '../../scene/scene';
 
 /**
  * The events so far of the lead run's current iteration. Before the run and after it, those of

@@ -1,11 +1,11 @@
 import { nothing } from 'lit';
 import * as v from 'valibot';
-import { finite, pair } from '../../figure/schema';
-import type { Pixel } from '../../plot/frame';
-import { handle, tidy } from '../../plot/handle';
-import { along, nearbyLabels } from '../../plot/labels';
-import { area, line } from '../../plot/marks';
-import { defineLayer } from './layer';
+import type { Pixel } from '../../base/plot/frame';
+import { handle, tidy } from '../../base/plot/handle';
+import { along, nearbyLabels } from '../../base/plot/labels';
+import { area, line } from '../../base/plot/marks';
+import { finite, pair } from '../../base/schema';
+import { defineLayer } from '../parts/plane';
 
 /** A student's point, reached `from` another, and the disc in which it should lie. */
 export const guess = defineLayer({

@@ -1,11 +1,11 @@
-import type { InnerStep, NegativeCurvature } from '../../engine/first-order';
-import { ofKind } from '../../figure/trace';
-import type { Pixel } from '../../plot/frame';
-import { along, nearbyLabels } from '../../plot/labels';
-import { sum } from '../../plot/linear';
-import { arrow, dot, line } from '../../plot/marks';
+import type { Pixel } from '../../base/plot/frame';
+import { along, nearbyLabels } from '../../base/plot/labels';
+import { sum } from '../../base/plot/linear';
+import { arrow, dot, line } from '../../base/plot/marks';
+import type { InnerStep, NegativeCurvature } from '../../engine/types/first-order';
+import { ofKind } from '../../scene/trace';
+import { defineLayer } from '../parts/plane';
 import { featuredEvents } from './featured';
-import { defineLayer } from './layer';
 
 const ARROW_PIXELS = 80;
 

@@ -1,9 +1,9 @@
 import { nothing } from 'lit';
-import { centreOf, determinant, levelCurves, quadricOf } from '../../plot/conic';
-import { along, nearbyLabels } from '../../plot/labels';
-import { area, dot, line } from '../../plot/marks';
+import { centreOf, determinant, levelCurves, quadricOf } from '../../base/plot/conic';
+import { along, nearbyLabels } from '../../base/plot/labels';
+import { area, dot, line } from '../../base/plot/marks';
 import { MODEL_COLOUR, currentModel, modelTable } from '../parts/models';
-import { defineLayer } from './layer';
+import { defineLayer } from '../parts/plane';
 
 /** The mean radius in pixels below which the model's own contour is too small to show its shape. */
 const LEAST_RADIUS = 30;

@@ -1,10 +1,7 @@
 import { nothing } from 'lit';
-import type { Evaluation } from '../../api/types';
-import { metricOf, type NormChosen } from '../../engine/first-order';
-import { valueAt } from '../../figure/paths';
-import { ofKind } from '../../figure/trace';
-import { handle } from '../../plot/handle';
-import { along, nearbyLabels } from '../../plot/labels';
+import { valueAt } from '../../base/paths';
+import { handle } from '../../base/plot/handle';
+import { along, nearbyLabels } from '../../base/plot/labels';
 import {
   difference,
   inner,
@@ -16,12 +13,15 @@ import {
   times,
   type Rows,
   type Vector,
-} from '../../plot/linear';
-import { area, arrow, line } from '../../plot/marks';
-import type { LayerDrawing } from '../layer';
-import type { Panel } from '../view';
+} from '../../base/plot/linear';
+import { area, arrow, line } from '../../base/plot/marks';
+import type { Evaluation } from '../../engine/types/api';
+import { metricOf, type NormChosen } from '../../engine/types/first-order';
+import { ofKind } from '../../scene/trace';
+import type { LayerDrawing } from '../framework/layer';
+import type { Panel } from '../framework/view';
+import { defineLayer, type Plane } from '../parts/plane';
 import { featuredEvents } from './featured';
-import { defineLayer, type Plane } from './layer';
 
 /** The longest that the ellipse can be dragged, as a multiple of the circle with its area. */
 const LONGEST = 6;

@@ -1,15 +1,15 @@
 import { nothing } from 'lit';
-import type { RunEvent } from '../../api/types';
-import type { Direction, Trial } from '../../engine/events';
-import type { ConjugateStep, Velocity } from '../../engine/first-order';
-import type { Scene } from '../../figure/scene';
-import { ofKind, type Trace } from '../../figure/trace';
-import type { Pixel } from '../../plot/frame';
-import { along, nearbyLabels } from '../../plot/labels';
-import { difference, scaled, sum, type Vector } from '../../plot/linear';
-import { arrow, dot, line } from '../../plot/marks';
+import type { Pixel } from '../../base/plot/frame';
+import { along, nearbyLabels } from '../../base/plot/labels';
+import { difference, scaled, sum, type Vector } from '../../base/plot/linear';
+import { arrow, dot, line } from '../../base/plot/marks';
+import type { RunEvent } from '../../engine/types/api';
+import type { Direction, Trial } from '../../engine/types/events';
+import type { ConjugateStep, Velocity } from '../../engine/types/first-order';
+import type { Scene } from '../../scene/scene';
+import { ofKind, type Trace } from '../../scene/trace';
+import { defineLayer } from '../parts/plane';
 import { featuredEvents } from './featured';
-import { defineLayer } from './layer';
 
 /** A step from x as the sum of a part kept from the last one and a part against the gradient. */
 interface Parts {

@@ -1,9 +1,9 @@
 import { nothing } from 'lit';
-import type { GradientStep, LookAhead, SoftThreshold } from '../../engine/lasso-events';
-import { ofKind } from '../../figure/trace';
-import { along, nearbyLabels } from '../../plot/labels';
-import { arrow, dot } from '../../plot/marks';
-import { defineLayer } from './layer';
+import { along, nearbyLabels } from '../../base/plot/labels';
+import { arrow, dot } from '../../base/plot/marks';
+import type { GradientStep, LookAhead, SoftThreshold } from '../../engine/types/lasso-events';
+import { ofKind } from '../../scene/trace';
+import { defineLayer } from '../parts/plane';
 import { thresholdBands } from './threshold-bands';
 
 const [MOMENTUM, GRADIENT, THRESHOLD] = ['var(--run-3)', 'var(--ink)', 'var(--good)'];

@@ -1,7 +1,7 @@
-import type { Pixel } from '../../plot/frame';
-import { difference, inner, scaled, sum } from '../../plot/linear';
-import { line } from '../../plot/marks';
-import { defineLayer } from './layer';
+import type { Pixel } from '../../base/plot/frame';
+import { difference, inner, scaled, sum } from '../../base/plot/linear';
+import { line } from '../../base/plot/marks';
+import { defineLayer } from '../parts/plane';
 
 const SIDE = 10;
 

@@ -1,9 +1,9 @@
 import { nothing } from 'lit';
-import type { WUpdate, ZUpdate } from '../../engine/lasso-events';
-import { ofKind } from '../../figure/trace';
-import { along, nearbyLabels } from '../../plot/labels';
-import { arrow, dot, dots, line } from '../../plot/marks';
-import { defineLayer } from './layer';
+import { along, nearbyLabels } from '../../base/plot/labels';
+import { arrow, dot, dots, line } from '../../base/plot/marks';
+import type { WUpdate, ZUpdate } from '../../engine/types/lasso-events';
+import { ofKind } from '../../scene/trace';
+import { defineLayer } from '../parts/plane';
 import { thresholdBands } from './threshold-bands';
 
 const [LOSS, MULTIPLIER, THRESHOLD] = ['var(--run-1)', 'var(--run-3)', 'var(--good)'];

@@ -1,15 +1,15 @@
 import { nothing } from 'lit';
 import * as v from 'valibot';
-import type { Evaluation } from '../../api/types';
-import type { Scene } from '../../figure/scene';
-import { finite } from '../../figure/schema';
-import { variablesAt } from '../../figure/trace';
-import { handle } from '../../plot/handle';
-import { along, nearbyLabels } from '../../plot/labels';
-import { area, arrow, line } from '../../plot/marks';
-import { point } from '../../text/numbers';
+import { handle } from '../../base/plot/handle';
+import { along, nearbyLabels } from '../../base/plot/labels';
+import { area, arrow, line } from '../../base/plot/marks';
+import { finite } from '../../base/schema';
+import { point } from '../../base/text/numbers';
+import type { Evaluation } from '../../engine/types/api';
+import type { Scene } from '../../scene/scene';
+import { variablesAt } from '../../scene/trace';
+import { defineLayer } from '../parts/plane';
 import { heading } from './compass';
-import { defineLayer } from './layer';
 
 const DIRECTIONS = 24;
 

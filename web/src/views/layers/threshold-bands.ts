@@ -1,7 +1,7 @@
-import { valueAt } from '../../figure/paths';
-import type { ShownRun } from '../../figure/scene';
-import { area, type Mark } from '../../plot/marks';
-import type { Plane } from './layer';
+import { valueAt } from '../../base/paths';
+import { area, type Mark } from '../../base/plot/marks';
+import type { ShownRun } from '../../scene/scene';
+import type { Plane } from '../parts/plane';
 
 /** The strips that soft(·, size·λ) sends to an axis. None if the run chooses its own sizes. */
 export function thresholdBands(

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { variableName } from '../../figure/scene';
-import { finite } from '../../figure/schema';
-import { ofKind } from '../../figure/trace';
-import { along, nearbyLabels } from '../../plot/labels';
-import { dot, line } from '../../plot/marks';
-import { literal } from '../../text/markup';
-import { defineLayer } from './layer';
+import { along, nearbyLabels } from '../../base/plot/labels';
+import { dot, line } from '../../base/plot/marks';
+import { finite } from '../../base/schema';
+import { literal } from '../../base/text/markup';
+import { variableName } from '../../scene/scene';
+import { ofKind } from '../../scene/trace';
+import { defineLayer } from '../parts/plane';
 
 const colour = 'var(--run-4)';
 const stroke = { colour, style: 'dashed' };

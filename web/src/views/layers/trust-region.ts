@@ -1,14 +1,14 @@
 import { nothing, svg } from 'lit';
-import type { Proposal, Ratio } from '../../engine/events';
-import type { ShownRun } from '../../figure/scene';
-import { ofKind } from '../../figure/trace';
-import { levelCurves } from '../../plot/conic';
-import type { Frame, Pixel } from '../../plot/frame';
-import { area, arrow, dot, label, line, type Mark } from '../../plot/marks';
-import { num } from '../../text/numbers';
+import { levelCurves } from '../../base/plot/conic';
+import type { Frame, Pixel } from '../../base/plot/frame';
+import { area, arrow, dot, label, line, type Mark } from '../../base/plot/marks';
+import { num } from '../../base/text/numbers';
+import type { Proposal, Ratio } from '../../engine/types/events';
+import type { ShownRun } from '../../scene/scene';
+import { ofKind } from '../../scene/trace';
+import type { Table } from '../framework/view';
+import { defineLayer, type Plane } from '../parts/plane';
 import { titled } from '../parts/tables';
-import type { Table } from '../view';
-import { defineLayer, type Plane } from './layer';
 
 const isProposal = ({ kind }: { kind: string }): boolean => kind === 'region' || kind === 'clip';
 

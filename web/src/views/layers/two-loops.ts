@@ -1,11 +1,11 @@
-import type { RunEvent } from '../../api/types';
-import type { Secant } from '../../engine/events';
-import { ofKind } from '../../figure/trace';
-import { along, nearbyLabels, type Tag } from '../../plot/labels';
-import { arrow, dots, line } from '../../plot/marks';
-import { point } from '../../text/numbers';
+import { along, nearbyLabels, type Tag } from '../../base/plot/labels';
+import { arrow, dots, line } from '../../base/plot/marks';
+import { point } from '../../base/text/numbers';
+import type { RunEvent } from '../../engine/types/api';
+import type { Secant } from '../../engine/types/events';
+import { ofKind } from '../../scene/trace';
 import { MODEL_COLOUR } from '../parts/models';
-import { defineLayer } from './layer';
+import { defineLayer } from '../parts/plane';
 
 interface Stage extends RunEvent {
   direction: number[];

@@ -1,10 +1,10 @@
 import { nothing, svg } from 'lit';
-import { endOfDrag } from '../../figure/pointer';
-import { QUICK_MS, isSmall } from '../../figure/recorder';
-import type { Bands, Patch } from '../../jobs/contours';
-import type { Frame } from '../../plot/frame';
-import type { Mark } from '../../plot/marks';
-import type { Panel } from '../view';
+import { endOfDrag } from '../../base/dom/pointer';
+import type { Frame } from '../../base/plot/frame';
+import type { Mark } from '../../base/plot/marks';
+import type { Bands, Patch } from '../../engine/jobs/contours';
+import { QUICK_MS, isSmall } from '../../scene/recorder';
+import type { Panel } from '../framework/view';
 
 /** The side of a grid cell, in pixels. */
 const CELL = 2.5;

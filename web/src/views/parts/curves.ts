@@ -1,11 +1,11 @@
 // One curve for each run against its progress: the drawing shared by convergence and series.
 
 import { nothing, svg, type TemplateResult } from 'lit';
-import type { Scene, ShownRun } from '../../figure/scene';
-import type { Frame, Pixel } from '../../plot/frame';
-import { along, curveTag, nearbyLabels, type Tag } from '../../plot/labels';
-import { dot, dots, line } from '../../plot/marks';
-import { plot } from '../../plot/plot';
+import type { Frame, Pixel } from '../../base/plot/frame';
+import { along, curveTag, nearbyLabels, type Tag } from '../../base/plot/labels';
+import { dot, dots, line } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import type { Scene, ShownRun } from '../../scene/scene';
 
 export interface Reading {
   iteration: number;

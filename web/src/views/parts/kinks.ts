@@ -1,10 +1,10 @@
 // The one-sided slopes of a function of one variable, and the places where they differ.
 
-import type { Scene } from '../../figure/scene';
-import { extent, type Interval } from '../../plot/frame';
-import { num } from '../../text/numbers';
+import { extent, type Interval } from '../../base/plot/frame';
+import { num } from '../../base/text/numbers';
+import type { Scene } from '../../scene/scene';
+import type { Panel } from '../framework/view';
 import { section, type Samples } from './section';
-import type { Panel } from '../view';
 
 /** f at x, and its slopes from the left and from the right. */
 export interface Sides {

@@ -1,10 +1,10 @@
 // Finding a run's quadratic model, for the views that draw it.
 
-import type { Model } from '../../engine/events';
-import type { ShownRun } from '../../figure/scene';
-import { ofKind } from '../../figure/trace';
+import type { Model } from '../../engine/types/events';
+import type { ShownRun } from '../../scene/scene';
+import { ofKind } from '../../scene/trace';
+import type { Table } from '../framework/view';
 import { titled } from './tables';
-import type { Table } from '../view';
 
 export type FullModel = Required<Pick<Model, 'hessian'>> & Model;
 

@@ -1,7 +1,7 @@
 // f along a line, for the views that draw it.
 
-import type { Scene } from '../../figure/scene';
-import type { Interval } from '../../plot/frame';
+import type { Interval } from '../../base/plot/frame';
+import type { Scene } from '../../scene/scene';
 
 export type Samples = [number, number][];
 

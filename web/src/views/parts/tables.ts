@@ -1,6 +1,6 @@
-import type { Iterate } from '../../engine/events';
-import { variableName, type Scene, type ShownRun } from '../../figure/scene';
-import type { Table } from '../view';
+import type { Iterate } from '../../engine/types/events';
+import { variableName, type Scene, type ShownRun } from '../../scene/scene';
+import type { Table } from '../framework/view';
 
 export const MOST_VARIABLES = 6;
 

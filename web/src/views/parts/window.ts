@@ -2,14 +2,14 @@
 
 import type { TemplateResult } from 'lit';
 import * as v from 'valibot';
-import type { Result } from '../../api/types';
-import { variableName, type Scene } from '../../figure/scene';
-import { interval } from '../../figure/schema';
-import { extent, type Frame, type Interval } from '../../plot/frame';
-import { plot, type PlotParts } from '../../plot/plot';
-import { Grip, trimmed, zoomable } from '../../plot/zoom';
-import { literal } from '../../text/markup';
-import type { OptionsOf, Panel } from '../view';
+import { extent, type Frame, type Interval } from '../../base/plot/frame';
+import { plot, type PlotParts } from '../../base/plot/plot';
+import { Grip, trimmed, zoomable } from '../../base/plot/zoom';
+import { interval, type OptionsOf } from '../../base/schema';
+import { literal } from '../../base/text/markup';
+import type { Result } from '../../engine/types/api';
+import { variableName, type Scene } from '../../scene/scene';
+import type { Panel } from '../framework/view';
 
 const index = v.pipe(v.number(), v.integer(), v.minValue(0));
 

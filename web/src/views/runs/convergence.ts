@@ -1,13 +1,13 @@
 import * as v from 'valibot';
-import type { Iterate } from '../../engine/events';
-import type { Scene, ShownRun } from '../../figure/scene';
-import { interval } from '../../figure/schema';
-import { MOST_DRAWN, sketchOfIterates } from '../../figure/sketch';
-import { Frame, logExtent } from '../../plot/frame';
+import { Frame, logExtent } from '../../base/plot/frame';
+import { interval } from '../../base/schema';
+import type { Iterate } from '../../engine/types/events';
+import { MOST_DRAWN, sketchOfIterates } from '../../scene/downsample';
+import type { Scene, ShownRun } from '../../scene/scene';
+import { defineView } from '../framework/view';
 import { plotCurves, type Curve, type Reading } from '../parts/curves';
-import { predictions } from './predictions';
 import { iterateTable, optimalityName } from '../parts/tables';
-import { defineView } from '../view';
+import { predictions } from './predictions';
 
 interface Measure {
   title: string;

@@ -1,11 +1,12 @@
 import { svg } from 'lit';
 import * as v from 'valibot';
-import type { Evaluation } from '../../api/types';
-import type { Scene, ShownRun } from '../../figure/scene';
-import { Frame } from '../../plot/frame';
-import { difference, inner, times, type Vector } from '../../plot/linear';
-import { plot } from '../../plot/plot';
-import { defineView, leadRun, type OptionsOf } from '../view';
+import { Frame } from '../../base/plot/frame';
+import { difference, inner, times, type Vector } from '../../base/plot/linear';
+import { plot } from '../../base/plot/plot';
+import type { OptionsOf } from '../../base/schema';
+import type { Evaluation } from '../../engine/types/api';
+import type { Scene, ShownRun } from '../../scene/scene';
+import { defineView, leadRun } from '../framework/view';
 
 const MOST_VECTORS = 24;
 /** A cosine below this is rounding error. */

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { variableName } from '../../figure/scene';
-import { num } from '../../text/numbers';
-import { rich } from '../../text/rich';
-import styles from './digits.css';
+import { num } from '../../base/text/numbers';
+import { rich } from '../../base/text/rich';
+import { variableName } from '../../scene/scene';
+import { defineView } from '../framework/view';
 import { iterateTable } from '../parts/tables';
-import { defineView } from '../view';
+import styles from './digits.css';
 
 const ROW_HEIGHT = 23;
 const DIGIT_WIDTH = 7.3;

@@ -1,10 +1,10 @@
 // The linear rate that theory predicts for each run, beside the one that it shows.
 
-import { valueAt } from '../../figure/paths';
-import type { Scene } from '../../figure/scene';
-import { num } from '../../text/numbers';
+import { valueAt } from '../../base/paths';
+import { num } from '../../base/text/numbers';
+import type { Scene } from '../../scene/scene';
+import type { Table } from '../framework/view';
 import type { Curve, Guide, Reading } from '../parts/curves';
-import type { Table } from '../view';
 
 /** The mean factor for each iteration over the later half of a run, when the start has worn off. */
 function observedRate(readings: Reading[]): number {

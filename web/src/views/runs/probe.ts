@@ -1,14 +1,14 @@
 import { nothing } from 'lit';
 import * as v from 'valibot';
-import { finite } from '../../figure/schema';
-import { handle, tidy } from '../../plot/handle';
-import { along, curveTag, nearbyLabels } from '../../plot/labels';
-import { dot, line } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { num } from '../../text/numbers';
+import { handle, tidy } from '../../base/plot/handle';
+import { along, curveTag, nearbyLabels } from '../../base/plot/labels';
+import { dot, line } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { finite } from '../../base/schema';
+import { num } from '../../base/text/numbers';
+import { defineView } from '../framework/view';
 import { section } from '../parts/section';
 import { acceptableOf, drawAcceptable, frameOf } from './slice';
-import { defineView } from '../view';
 
 /** φ(t) from the start, with a step to drag along it. */
 export const probe = defineView({

@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import * as v from 'valibot';
-import { loadAsset } from '../../engine/assets';
-import { isLit, pseudocodeOf, scriptsOf } from '../../narration/narrate';
-import { typeset } from '../../text/mathml';
+import { loadAsset } from '../../base/dom/assets';
+import { typeset } from '../../base/text/mathml';
+import { defineView, leadRun, type Panel } from '../framework/view';
+import { isLit, pseudocodeOf, scriptsOf } from '../narration/narrate';
 import styles from './pseudocode.css';
-import { defineView, leadRun, type Panel } from '../view';
 
 /** The listings are the build's own highlighting of the core, and hold nothing from a user. */
 function renderSource(panel: Panel): TemplateResult {

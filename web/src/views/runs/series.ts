@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import type { RunEvent } from '../../api/types';
-import { valueAt } from '../../figure/paths';
-import { interval } from '../../figure/schema';
-import { Frame, extent, logExtent, type Axis } from '../../plot/frame';
+import { valueAt } from '../../base/paths';
+import { Frame, extent, logExtent, type Axis } from '../../base/plot/frame';
+import { interval, type OptionsOf } from '../../base/schema';
+import type { RunEvent } from '../../engine/types/api';
+import { defineView, leadRun } from '../framework/view';
 import { plotCurves, type Curve } from '../parts/curves';
 import { titled } from '../parts/tables';
-import { defineView, leadRun, type OptionsOf } from '../view';
 
 const axisEntries = {
   field: v.string(),

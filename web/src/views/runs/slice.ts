@@ -1,14 +1,14 @@
 import { html, nothing } from 'lit';
-import type { Bracket, Direction, Trial } from '../../engine/events';
-import type { Scene, ShownRun } from '../../figure/scene';
-import { ofKind } from '../../figure/trace';
-import { Frame, extent, type Pixel } from '../../plot/frame';
-import { along, curveTag, nearbyLabels, type Tag } from '../../plot/labels';
-import { area, arrow, cross, dot, label, line, shifted, type Mark } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { counted, num } from '../../text/numbers';
+import { Frame, extent, type Pixel } from '../../base/plot/frame';
+import { along, curveTag, nearbyLabels, type Tag } from '../../base/plot/labels';
+import { area, arrow, cross, dot, label, line, shifted, type Mark } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { counted, num } from '../../base/text/numbers';
+import type { Bracket, Direction, Trial } from '../../engine/types/events';
+import type { Scene, ShownRun } from '../../scene/scene';
+import { ofKind } from '../../scene/trace';
+import { defineView, leadRun } from '../framework/view';
 import { section, type Samples } from '../parts/section';
-import { defineView, leadRun } from '../view';
 
 interface Search {
   iteration: number;

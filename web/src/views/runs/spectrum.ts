@@ -1,13 +1,13 @@
 import { nothing } from 'lit';
 import * as v from 'valibot';
-import type { BuiltinProblem, Result, Spec } from '../../api/types';
-import { Unpacker } from '../../engine/unpack';
-import { interval } from '../../figure/schema';
-import { Frame, extent } from '../../plot/frame';
-import { dot, line } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { counted } from '../../text/numbers';
-import { defineView, leadRun, type Panel } from '../view';
+import { Frame, extent } from '../../base/plot/frame';
+import { dot, line } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { interval } from '../../base/schema';
+import { counted } from '../../base/text/numbers';
+import type { BuiltinProblem, Result, Spec } from '../../engine/types/api';
+import { Unpacker } from '../../engine/wasm/unpack';
+import { defineView, leadRun, type Panel } from '../framework/view';
 
 const PROBES = 400;
 /** A start this small leaves no mark on any sum, so it cannot change the run. */

@@ -1,15 +1,15 @@
 import { svg } from 'lit';
 import * as v from 'valibot';
-import { valueAt, withValue } from '../../figure/paths';
-import { finite } from '../../figure/schema';
-import type { Round } from '../../jobs/sweep';
-import { Frame, extent, logExtent } from '../../plot/frame';
-import { handle } from '../../plot/handle';
-import { along, curveTag, nearbyLabels } from '../../plot/labels';
-import { dot, line } from '../../plot/marks';
-import { plot } from '../../plot/plot';
-import { num, rounded } from '../../text/numbers';
-import { defineView, leadRun, type OptionsOf, type Panel } from '../view';
+import { valueAt, withValue } from '../../base/paths';
+import { Frame, extent, logExtent } from '../../base/plot/frame';
+import { handle } from '../../base/plot/handle';
+import { along, curveTag, nearbyLabels } from '../../base/plot/labels';
+import { dot, line } from '../../base/plot/marks';
+import { plot } from '../../base/plot/plot';
+import { finite, type OptionsOf } from '../../base/schema';
+import { num, rounded } from '../../base/text/numbers';
+import type { Round } from '../../engine/jobs/sweep';
+import { defineView, leadRun, type Panel } from '../framework/view';
 
 const options = {
   /** A path into the spec. */

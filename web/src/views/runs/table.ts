@@ -1,11 +1,11 @@
 import { html, render, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import { stripMarkup } from '../../text/markup';
-import { num } from '../../text/numbers';
-import { rich } from '../../text/rich';
-import styles from './table.css';
+import { stripMarkup } from '../../base/text/markup';
+import { num } from '../../base/text/numbers';
+import { rich } from '../../base/text/rich';
+import { defineView, leadRun } from '../framework/view';
 import { MOST_VARIABLES, iterateColumns, iterateRow, iterateTable, titled } from '../parts/tables';
-import { defineView, leadRun } from '../view';
+import styles from './table.css';
 
 const ROW_PIXELS = 25;
 /** Rows drawn beyond each edge, so that scrolling does not show a gap. */

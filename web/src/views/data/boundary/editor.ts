@@ -1,11 +1,11 @@
 // Dragging, adding and removing the cases that a spec lists.
 
 import { html, svg, type TemplateResult } from 'lit';
-import type { Frame, Pixel } from '../../../plot/frame';
-import { handle, tidy } from '../../../plot/handle';
-import { dot } from '../../../plot/marks';
-import { pointerPixel } from '../../../plot/plot';
-import type { Panel } from '../../view';
+import type { Frame, Pixel } from '../../../base/plot/frame';
+import { handle, tidy } from '../../../base/plot/handle';
+import { dot } from '../../../base/plot/marks';
+import { pointerPixel } from '../../../base/plot/plot';
+import type { Panel } from '../../framework/view';
 
 interface Listed {
   X: number[][];

@@ -1,16 +1,17 @@
 import { html, nothing } from 'lit';
 import * as v from 'valibot';
-import type { LinearModelProblem } from '../../../api/types';
-import type { Scene } from '../../../figure/scene';
-import { interval } from '../../../figure/schema';
-import { variablesAt } from '../../../figure/trace';
-import { Frame, extent } from '../../../plot/frame';
-import { along, curveTag, nearbyLabels } from '../../../plot/labels';
-import { scaled } from '../../../plot/linear';
-import { area, dot, line, type Mark } from '../../../plot/marks';
-import { plot } from '../../../plot/plot';
-import { literal } from '../../../text/markup';
-import { counted, num } from '../../../text/numbers';
+import { Frame, extent } from '../../../base/plot/frame';
+import { along, curveTag, nearbyLabels } from '../../../base/plot/labels';
+import { scaled } from '../../../base/plot/linear';
+import { area, dot, line, type Mark } from '../../../base/plot/marks';
+import { plot } from '../../../base/plot/plot';
+import { interval } from '../../../base/schema';
+import { literal } from '../../../base/text/markup';
+import { counted, num } from '../../../base/text/numbers';
+import type { LinearModelProblem } from '../../../engine/types/api';
+import type { Scene } from '../../../scene/scene';
+import { variablesAt } from '../../../scene/trace';
+import { defineView } from '../../framework/view';
 import {
   askCases,
   batchHalo,
@@ -20,9 +21,8 @@ import {
   currentBatch,
   shownVariables,
   type Cases,
-} from '../cases';
-import { cutAt } from '../levels';
-import { defineView } from '../../view';
+} from '../../parts/cases';
+import { cutAt } from '../../parts/prediction-levels';
 import styles from './boundary.css';
 import { caseEditor } from './editor';
 

@@ -2,11 +2,11 @@
 
 import { svg } from 'lit';
 import { scaleLinear } from 'd3-scale';
-import { heightScale, type Relief } from '../../../jobs/relief';
-import type { Pixel } from '../../../plot/frame';
-import { textWidth } from '../../../plot/labels';
-import { label, line, shifted, type Mark } from '../../../plot/marks';
-import { digitsToTell, num } from '../../../text/numbers';
+import type { Pixel } from '../../../base/plot/frame';
+import { textWidth } from '../../../base/plot/labels';
+import { label, line, shifted, type Mark } from '../../../base/plot/marks';
+import { digitsToTell, num } from '../../../base/text/numbers';
+import { heightScale, type Relief } from '../../../engine/jobs/height-map';
 import type { Camera, Spot } from './camera';
 import type { Place, Terrain } from './terrain';
 

@@ -1,4 +1,4 @@
-import type { Pixel } from '../../../plot/frame';
+import type { Pixel } from '../../../base/plot/frame';
 
 /** A point of the unit cube: across the window, up the window, and height. */
 export type Spot = readonly [number, number, number];

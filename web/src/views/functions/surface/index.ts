@@ -1,21 +1,21 @@
 import { html, nothing, svg } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import * as v from 'valibot';
-import type { ShownRun } from '../../../figure/scene';
-import { finite } from '../../../figure/schema';
-import type { Relief } from '../../../jobs/relief';
-import { themeColour } from '../../../plot/colours';
-import { dot, dots, line, star, type Mark } from '../../../plot/marks';
-import { num } from '../../../text/numbers';
+import { themeColour } from '../../../base/plot/colours';
+import { dot, dots, line, star, type Mark } from '../../../base/plot/marks';
+import { finite, type OptionsOf } from '../../../base/schema';
+import { num } from '../../../base/text/numbers';
+import type { Relief } from '../../../engine/jobs/height-map';
+import { sketchOfIterates } from '../../../scene/downsample';
+import type { ShownRun } from '../../../scene/scene';
+import { defineView, type Panel, type Table } from '../../framework/view';
 import { iterateTable } from '../../parts/tables';
-import { sketchOfIterates } from '../../../figure/sketch';
-import { defineView, type OptionsOf, type Panel, type Table } from '../../view';
 import { checkAxes, heldPoint, planeAxis, planeOptions } from '../../parts/window';
 import { drawBox } from './box';
 import { Camera } from './camera';
+import { ELEVATIONS, allowed, turning, type Angles, type Hold } from './orbit';
 import styles from './surface.css';
 import { Terrain, type Place } from './terrain';
-import { ELEVATIONS, allowed, turning, type Angles, type Hold } from './turning';
 
 const options = {
   ...planeOptions,

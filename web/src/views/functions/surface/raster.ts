@@ -1,8 +1,8 @@
 // Draws a relief with a depth buffer. That takes no WebGL, and the same buffer tells the SVG on top
 // which parts of a path are hidden.
 
-import type { Relief } from '../../../jobs/relief';
-import type { Rgba } from '../../../plot/colours';
+import type { Rgba } from '../../../base/plot/colours';
+import type { Relief } from '../../../engine/jobs/height-map';
 import { BOX_HEIGHT, type Camera, type Spot } from './camera';
 
 /** A node of the mesh as the camera sees it. */

@@ -1,5 +1,5 @@
-import type { Relief } from '../../../jobs/relief';
-import type { Pixel } from '../../../plot/frame';
+import type { Pixel } from '../../../base/plot/frame';
+import type { Relief } from '../../../engine/jobs/height-map';
 import type { Camera, Spot } from './camera';
 import { Raster } from './raster';
 

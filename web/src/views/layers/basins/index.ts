@@ -1,14 +1,14 @@
 import { nothing, svg } from 'lit';
-import type { Spec } from '../../../api/types';
-import type { BasinMap } from '../../../jobs/basins';
-import type { Interval, Pixel } from '../../../plot/frame';
-import { nearbyLabels } from '../../../plot/labels';
-import { dot, type Mark } from '../../../plot/marks';
-import { counted } from '../../../text/numbers';
-import type { LegendEntry } from '../../parts/legend';
+import type { Interval, Pixel } from '../../../base/plot/frame';
+import { nearbyLabels } from '../../../base/plot/labels';
+import { dot, type Mark } from '../../../base/plot/marks';
+import { counted } from '../../../base/text/numbers';
+import type { BasinMap } from '../../../engine/jobs/basins';
+import type { Spec } from '../../../engine/types/api';
+import type { LegendEntry } from '../../framework/legend';
+import type { Panel, Table } from '../../framework/view';
+import { defineLayer, type Plane } from '../../parts/plane';
 import { titled } from '../../parts/tables';
-import type { Panel, Table } from '../../view';
-import { defineLayer, type Plane } from '../layer';
 import { opacityAt, paceOf, paintMap, paintSwatch } from './paint';
 import { regionsOf, type Region } from './regions';
 

@@ -1,7 +1,7 @@
 // A map of basins as pixels: the hue says where a start ends, and its thickness how long it takes.
 
-import type { BasinMap } from '../../../jobs/basins';
-import type { Interval } from '../../../plot/frame';
+import type { Interval } from '../../../base/plot/frame';
+import type { BasinMap } from '../../../engine/jobs/basins';
 import type { Region } from './regions';
 
 const OPACITY = { quickest: 0.16, slowest: 0.95, failed: 0.2, texture: 0.45 };

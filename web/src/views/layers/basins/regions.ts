@@ -1,7 +1,7 @@
 // How each fate on a map of basins is named and coloured.
 
-import type { BasinMap, Fate } from '../../../jobs/basins';
-import { point } from '../../../text/numbers';
+import { point } from '../../../base/text/numbers';
+import type { BasinMap, Fate } from '../../../engine/jobs/basins';
 
 /** Whether a pixel is on the pattern that tells a region from its neighbours without colour. */
 type Texture = (column: number, row: number) => boolean;

@@ -1,0 +1,53 @@
+// A student's work on one exercise, and the score that it earns.
+
+import * as v from 'valibot';
+import { valueAt } from '../../base/paths';
+import { kindOf, type Exercise } from './declaration';
+import type { Verdict } from './question/kind';
+
+const count = v.optional(v.pipe(v.number(), v.integer(), v.minValue(0)), 0);
+
+const progressSchema = v.object({
+  version: v.literal(1),
+  seed: v.string(),
+  /** The checks that counted, the answer of the last one, and its mark. */
+  tries: count,
+  answer: v.optional(v.unknown()),
+  mark: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1)), 0),
+  hints: count,
+  sawSolution: v.optional(v.boolean(), false),
+  /** What has been entered since. */
+  draft: v.optional(v.unknown()),
+});
+
+export type Progress = v.InferOutput<typeof progressSchema>;
+
+/** Fills in the defaults. Throws an `Error` that says whether the record is damaged or newer. */
+export function readProgress(record: unknown): Progress {
+  if (Number(valueAt(record, 'version')) > 1)
+    throw new Error('Your saved work on this exercise comes from a newer Descent Lab.');
+  const read = v.safeParse(progressSchema, record);
+  if (read.success) return read.output;
+  throw new Error('Your saved work on this exercise is damaged.');
+}
+
+export const freshProgress = (seed: string): Progress => readProgress({ version: 1, seed });
+
+/** From then on, the score stands. */
+export const isFinished = ({ mark, sawSolution }: Progress): boolean => mark === 1 || sawSolution;
+
+export function afterCheck(progress: Progress, answer: unknown, verdict: Verdict): Progress {
+  const isRepeat = progress.tries > 0 && JSON.stringify(answer) === JSON.stringify(progress.answer);
+  if (verdict.free || isFinished(progress)) return progress;
+  const tries = progress.tries + (isRepeat ? 0 : 1);
+  return { ...progress, tries, answer, mark: verdict.mark, draft: undefined };
+}
+
+/** The last answer's mark, less the penalty's share for each try before it. */
+export function scoreOf(
+  exercise: Exercise,
+  { mark, tries }: Pick<Progress, 'mark' | 'tries'>,
+): number {
+  const kept = 1 - (exercise.penalty ?? kindOf(exercise).penalty);
+  return Number((mark * kept ** Math.max(0, tries - 1)).toFixed(4));
+}

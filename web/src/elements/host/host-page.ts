@@ -1,0 +1,42 @@
+// Where a figure or an exercise stands: on one of the site's own pages, or as a guest elsewhere.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { loadAsset } from '../../base/dom/assets';
+import { keepKeys } from '../../base/dom/keys';
+
+/** Opens the dialog. Only the site's own pages have one: see entries/page.ts. */
+export type Embedder = (element: HTMLElement) => Promise<void>;
+
+const embedder = (): Embedder | undefined => globalThis.descentAssets?.embedder as Embedder;
+
+/** A figure within an exercise is only a part of it. */
+function isPart(element: Element): boolean {
+  const holder = (element.getRootNode() as ShadowRoot).host ?? element.parentElement;
+  return Boolean(holder?.closest('descent-exercise'));
+}
+
+/** A guest brings its own paper and fonts, and keeps its keys. Gives the class of its outermost box. */
+export function settleIn(element: Element): string {
+  if (embedder() || isPart(element)) return '';
+  const fonts = element.localName === 'descent-figure' ? ['label-font'] : ['label-font', 'fonts'];
+  for (const name of fonts) loadAsset(name).catch(() => undefined); // the system's will do
+  keepKeys(element);
+  return 'guest';
+}
+
+/** A quiet button under a figure or an exercise. If its dialog cannot open, it says why. */
+export function footButton(name: string, look: string, open: () => Promise<void>): TemplateResult {
+  const press = ({ currentTarget }: Event): void => {
+    const note = (currentTarget as Element).previousElementSibling as HTMLElement;
+    note.textContent = '';
+    open().catch((error: Error) => (note.textContent = error.message));
+  };
+  return html`<div class="foot-button ${look}">
+    <span aria-live="polite"></span><button aria-haspopup="dialog" @click=${press}>${name}</button>
+  </div>`;
+}
+
+export function embedButton(element: HTMLElement): TemplateResult | typeof nothing {
+  const open = embedder();
+  return open && !isPart(element) ? footButton('Embed', 'embedding', () => open(element)) : nothing;
+}

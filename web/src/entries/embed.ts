@@ -1,3 +1,0 @@
-import { startFrame } from '../embed/frame';
-
-startFrame();

@@ -1,5 +1,0 @@
-import { defineExercise } from '../exercise/element';
-import { defineFigure } from '../figure/element';
-
-defineFigure();
-defineExercise();

@@ -1,3 +1,0 @@
-import { defineFigure } from '../figure/element';
-
-defineFigure();

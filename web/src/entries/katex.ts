@@ -1,6 +1,0 @@
-// The lectures are typeset when they are built. Only a page on which formulas are typed loads this.
-
-import katex from 'katex';
-import { registerAsset } from '../engine/assets';
-
-registerAsset('katex', katex);

@@ -1,6 +1,0 @@
-// Loaded by assets/figure.js for a figure that needs more than its basic views.
-
-import { registerAsset } from '../engine/assets';
-import { views } from '../views';
-
-registerAsset('views', views);

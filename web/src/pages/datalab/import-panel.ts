@@ -1,0 +1,75 @@
+// The reader's questions about a file, and the options that overrule it.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { field, fold, menu } from '../../elements/forms/fields';
+import { CODE_PAGES } from '../../tables/decode';
+import type { Ambiguity, TableOptions } from '../../tables/types';
+import type { Intake, Upload } from './table-source';
+
+type Setting = [label: string, values: [value: unknown, label: string][]];
+
+const SETTINGS: Partial<Record<keyof TableOptions, Setting>> = {
+  separator: [
+    'Separator',
+    Object.entries({
+      ',': 'comma',
+      ';': 'semicolon',
+      '\t': 'tab',
+      '|': 'bar',
+      ' ': 'blanks',
+      none: 'none',
+    }),
+  ],
+  decimal: ['Decimal mark', Object.entries({ '.': 'point', ',': 'comma' })],
+  header: [
+    'Column names',
+    [
+      [false, 'none'],
+      ...Array.from({ length: 30 }, (_, i): [number, string] => [i + 1, `in row ${i + 1}`]),
+    ],
+  ],
+  encoding: ['Encoding', Object.entries({ 'utf-8': 'UTF-8', 'utf-16le': 'UTF-16', ...CODE_PAGES })],
+  keepIndex: [
+    'Row labels',
+    [
+      [true, 'keep them'],
+      [false, 'leave them out'],
+    ],
+  ],
+  strays: ['Text among numbers', Object.entries({ missing: 'is missing', text: 'makes all text' })],
+};
+
+function question(intake: Intake, upload: Upload, { why, choices }: Ambiguity): TemplateResult {
+  const isGiven = ({ options }: Ambiguity['choices'][number]): boolean =>
+    Object.entries(options).every(
+      ([name, to]) => upload.options[name as keyof TableOptions] === to,
+    );
+  const given = choices.findIndex(isGiven);
+  const isOverruled = given > 0;
+  return html`<div class="question">
+    <p>${isOverruled ? html`<b>You chose otherwise.</b> The first guess was: ` : nothing}${why}</p>
+    <div class="segments" role="group" aria-label=${why}>
+      ${choices.map(
+        ({ label, options }, k) =>
+          html`<button aria-pressed=${k === Math.max(0, given)} @click=${() => intake.reread(upload, options)}>${label}</button>`,
+      )}
+    </div>
+  </div>`;
+}
+
+export function questions(intake: Intake, upload: Upload): TemplateResult[] {
+  return upload.questions.map((each) => question(intake, upload, each));
+}
+
+export function readingOptions(intake: Intake, upload: Upload, title: string): TemplateResult {
+  const fields = Object.entries(SETTINGS).map(([name, [label, values]]) => {
+    const items = values.map(([, label], k) => ({ value: String(k), label }));
+    const chosen = values.findIndex(([to]) => to === upload.options[name as keyof TableOptions]);
+    const choose = (k: string): void => intake.reread(upload, { [name]: values[Number(k)]?.[0] });
+    return field(
+      label,
+      menu(label, [{ value: '-1', label: 'detect' }, ...items], String(chosen), choose),
+    );
+  });
+  return fold(title, '', fields);
+}

@@ -1,0 +1,126 @@
+import { messageOf } from '../../base/errors';
+import type { Client } from '../../engine/client';
+import { designOf, type TableDesign } from '../../tables/design';
+import type { Variable } from '../../tables/variables';
+import { areAlike, firstChoices, type Choices } from './choices';
+import { Fits, type Findings, type Subject } from './fits';
+import { MODELS } from './models';
+import { Intake, type Sheet } from './table-source';
+
+/** For this long the last plots stay up while new ones are made, which spares a flicker. */
+const LINGER_MS = 700;
+
+/** The data lab without its looks: the table, the choices and what they came to. */
+export class DataLabModel {
+  readonly intake: Intake;
+  readonly fits: Fits;
+  choices = firstChoices([]);
+  design?: TableDesign;
+  /** Why the choices give no design. */
+  fault?: string;
+  /** What the plots show, which may for a moment be of an earlier subject. */
+  shown?: Findings;
+  private subject?: Subject;
+  private designs = 0;
+  private lingerUntil = 0;
+
+  constructor(
+    readonly client: Client,
+    readonly redraw: () => void,
+    onProgress: () => void,
+  ) {
+    this.intake = new Intake(
+      client.engine,
+      (sheet, last) => this.adopt(sheet, last),
+      redraw,
+      onProgress,
+    );
+    this.fits = new Fits(client, () => this.advance(), onProgress);
+    this.intake.pick('diabetes');
+  }
+
+  get variables(): Variable[] {
+    return this.intake.sheet?.variables ?? [];
+  }
+
+  get response(): Variable | undefined {
+    return this.variables.find(({ name }) => name === this.choices.response);
+  }
+
+  get busy(): boolean {
+    return Boolean(this.intake.reading) || this.fits.tasks.some(({ state }) => state === 'running');
+  }
+
+  get isStale(): boolean {
+    return this.shown?.key !== this.subject?.key;
+  }
+
+  change(changes: Partial<Choices>): void {
+    const before = this.choices;
+    this.choices = { ...before, ...changes };
+    const shaping = ['response', 'ticked', 'positive', 'model'] as const;
+    if (shaping.some((name) => before[name] !== this.choices[name])) this.redesign();
+    this.advance();
+  }
+
+  cancel(): void {
+    for (const task of this.fits.tasks) task.cancel();
+    this.advance();
+  }
+
+  resume(): void {
+    for (const task of this.fits.tasks) task.resume();
+    this.advance();
+  }
+
+  askForRace(): void {
+    this.fits.raceAskedFor = this.subject?.key;
+    this.advance();
+  }
+
+  private adopt({ variables }: Sheet, last?: Sheet): void {
+    if (!last || !areAlike(variables, last.variables))
+      this.choices = firstChoices(variables, this.choices.model);
+    this.redesign();
+    this.advance();
+  }
+
+  private redesign(): void {
+    const { response, ticked, positive, model } = this.choices;
+    const classify = MODELS[model].classifies;
+    this.designs++;
+    this.design = this.fault = undefined;
+    try {
+      this.design = designOf(this.variables, {
+        response,
+        columns: this.variables.flatMap(({ name }) =>
+          name !== response && ticked.has(name) ? name : [],
+        ),
+        classify,
+        positive: classify || this.response?.levels ? positive : undefined,
+      });
+    } catch (error) {
+      this.fault = messageOf(error);
+    }
+  }
+
+  private advance(): void {
+    const { design, choices } = this;
+    const { model, standardize } = choices;
+    const key = [this.designs, standardize].join();
+    if (key !== this.subject?.key) {
+      this.lingerUntil = performance.now() + LINGER_MS;
+      setTimeout(() => this.show(), LINGER_MS + 10);
+    }
+    this.subject = design && { key, design, model, standardize };
+    this.fits.advance(this.subject, choices);
+    this.show();
+  }
+
+  private show(): void {
+    const findings = this.subject && this.fits.findings(this.subject);
+    const lingers = this.isStale && this.shown && this.busy && performance.now() < this.lingerUntil;
+    if (!findings || !lingers) this.shown = findings;
+    this.redraw();
+  }
+}

@@ -1,0 +1,92 @@
+// The table as it was read, and what became of it.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { counted } from '../../base/text/numbers';
+import { cellOf, type Variable } from '../../tables/variables';
+import { questions, readingOptions } from './import-panel';
+import type { DataLabModel } from './model';
+import type { Sheet } from './table-source';
+
+const MOST_ROWS = 30;
+const MOST_COLUMNS = 40;
+const OPEN_NOTICES = 3;
+const MOST_NOTICES = 200;
+
+function grid(
+  { variables, choices, response }: DataLabModel,
+  count: number,
+  digits: number,
+): TemplateResult {
+  const shown = variables.slice(0, MOST_COLUMNS);
+  if (response && !shown.includes(response)) shown.push(response);
+  const roleOf = (each: Variable): string =>
+    each === response ? 'response' : choices.ticked.has(each.name) ? '' : 'unused';
+  const gappy = variables.filter((each) => each.missing > 0 && roleOf(each) !== 'unused');
+  const cell = (each: Variable, i: number): TemplateResult => {
+    const value = cellOf(each, i);
+    const text = typeof value === 'number' ? String(Number(value.toPrecision(digits))) : value;
+    return html`<td class=${roleOf(each)}>${text ?? html`<span class="missing">missing</span>`}</td>`;
+  };
+  const rows = Array.from({ length: Math.min(count, MOST_ROWS) }, (_, i) => {
+    const isDropped = gappy.some((each) => cellOf(each, i) === null);
+    return html`<tr class=${isDropped ? 'dropped' : ''}>${shown.map((each) => cell(each, i))}</tr>`;
+  });
+  const parts = [
+    count > MOST_ROWS && `${MOST_ROWS} rows`,
+    shown.length < variables.length && `${MOST_COLUMNS} columns`,
+  ].filter(Boolean);
+  return html`<div class="scroller" tabindex="0" role="region" aria-label="Preview">
+    <table>
+      <thead><tr>${shown.map((each) => html`<th scope="col" class=${roleOf(each)} title=${each.name}>${each.name}</th>`)}</tr></thead>
+      <tbody>${rows}</tbody>
+    </table>
+    ${parts.length > 0 ? html`<p class="hint">The preview shows the first ${parts.join(' and ')}.</p>` : nothing}
+  </div>`;
+}
+
+function noticeList(notices: string[]): unknown {
+  const list = (part: string[]): TemplateResult =>
+    html`<ul class="notices">${part.map((notice) => html`<li>${notice}</li>`)}</ul>`;
+  if (notices.length <= OPEN_NOTICES + 1) return list(notices);
+  const unlisted = notices.length - MOST_NOTICES;
+  const rest = notices.slice(OPEN_NOTICES, MOST_NOTICES);
+  return html`${list(notices.slice(0, OPEN_NOTICES))}
+    <details class="fold">
+      <summary>${notices.length - OPEN_NOTICES} more notices</summary>
+      ${list(unlisted > 0 ? [...rest, `And ${unlisted} more.`] : rest)}
+    </details>`;
+}
+
+function account(title: string, notices: string[]): unknown {
+  return notices.length > 0 ? html`<div><h4>${title}</h4>${noticeList(notices)}</div>` : nothing;
+}
+
+export function preview(model: DataLabModel, sheet: Sheet): TemplateResult {
+  const { design, intake, choices } = model;
+  const { title, about, variables, upload } = sheet;
+  const count = variables[0]?.values.length ?? 0;
+  // A table's own digits show that it was read rightly. Random ones are only clutter.
+  const digits = sheet.source === 'generated' ? 3 : 10;
+  const leftOut = variables.flatMap(({ name, refusal, doubt }) =>
+    (refusal ?? doubt) && name !== choices.response && !choices.ticked.has(name)
+      ? `Column “${name}” is left out: it ${refusal ?? doubt}.`
+      : [],
+  );
+  return html`<section class="preview ${upload ? 'uploaded' : ''}" aria-label="The table">
+    <div class="heading">
+      <h3>${title}</h3>
+      <p class="size" role="status">
+        ${counted(count, 'row')}, ${counted(variables.length, 'column')}
+        ${design?.dropped ? html`<span class="loss">${counted(design.dropped, 'row')} dropped for missing cells</span>` : nothing}
+      </p>
+    </div>
+    ${about ? html`<p class="hint">${about}</p>` : nothing}
+    ${upload ? questions(intake, upload) : nothing}
+    ${grid(model, count, digits)}
+    <div class="account">
+      ${account('Reading the file', sheet.notices)}
+      ${account('Preparing the fit', [...(design?.notices ?? []), ...leftOut])}
+    </div>
+    ${upload ? readingOptions(intake, upload, 'Change how the file is read') : nothing}
+  </section>`;
+}

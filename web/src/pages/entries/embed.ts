@@ -1,0 +1,3 @@
+import { startFrame } from '../../course/embed/frame';
+
+startFrame();

@@ -1,0 +1,3 @@
+import { defineFigure } from '../../elements/figure/element';
+
+defineFigure();

@@ -1,0 +1,4 @@
+import { registerAsset } from '../../base/dom/assets';
+import * as typesetter from '../../elements/exercise/typesetter';
+
+registerAsset('typesetter', typesetter);

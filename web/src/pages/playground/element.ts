@@ -1,0 +1,105 @@
+import { LitElement, html, nothing, unsafeCSS, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { messageOf } from '../../base/errors';
+import { parseNumber } from '../../base/text/numbers';
+import controls from '../../elements/figure/controls.css';
+import figure from '../../elements/figure/figure.css';
+import fields from '../../elements/forms/fields.css';
+import { connect, type Client } from '../../engine/client';
+import { isAnchor, readAddress, writeAddress, writeAddressSoon } from './address';
+import { Steering } from './figure-sync';
+import { functionPanel } from './function-panel';
+import { openingState } from './gallery';
+import layout from './layout.css';
+import { methodsPanel } from './methods-panel';
+import { PlaygroundModel } from './model';
+import { settingsPanel } from './settings-panel';
+import { Sharing } from './sharing';
+import { toolbar } from './toolbar';
+import { Typeset } from './typeset';
+
+/** `<descent-playground>`: one figure, the controls that steer it, and the page's address. */
+export class DescentPlayground extends LitElement {
+  static override styles = [figure, controls, fields, layout].map(unsafeCSS);
+
+  private model?: PlaygroundModel;
+  private steering?: Steering;
+  private readonly typeset = new Typeset();
+  private readonly sharing = new Sharing(() => this.requestUpdate());
+  private linkFault?: string;
+  private startFault?: string;
+
+  protected override firstUpdated(): void {
+    this.append(this.typeset.element);
+    connect().then(
+      (client) => {
+        this.open(client);
+        addEventListener('hashchange', () => this.follow(client));
+      },
+      (error: unknown) => {
+        this.startFault = messageOf(error);
+        this.requestUpdate();
+      },
+    );
+  }
+
+  private follow(client: Client): void {
+    if (!isAnchor()) this.open(client);
+    else if (this.model?.shown) writeAddress(this.model.shown.state);
+  }
+
+  /** A link that cannot be read leaves on show whatever was there. */
+  private open(client: Client): void {
+    const { state, fault } = readAddress();
+    this.linkFault = fault;
+    this.steering = undefined;
+    const kept = fault ? this.model?.state : undefined;
+    const model = new PlaygroundModel(client, state ?? kept ?? openingState(), () => {
+      if (model === this.model) this.refresh(model);
+    });
+    this.model = model;
+    this.refresh(model);
+  }
+
+  private refresh(model: PlaygroundModel): void {
+    this.requestUpdate();
+    this.sharing.forget();
+    if (!model.shown) return;
+    this.steering ??= new Steering(model, model.shown, () => this.requestUpdate());
+    this.steering.send();
+    this.typeset.show(model.shown.reading.tex);
+    if (!model.isChanged) return;
+    this.linkFault = undefined;
+    writeAddressSoon(model.shown.state);
+  }
+
+  protected override render(): unknown {
+    const { model, linkFault, startFault } = this;
+    if (startFault) return html`<p class="error" role="alert">${startFault}</p>`;
+    if (!model) return html`<div class="loading">Loading the playground…</div>`;
+    const notice = html`<p class="error" role="alert">${linkFault} It stays in the address bar until you change something below.</p>`;
+    return html`${model.shown && this.steering ? this.sharing.render(model.shown.state, this.steering.figure) : nothing}
+      ${linkFault ? notice : nothing}${keyed(model, this.renderBench(model))}`;
+  }
+
+  /** A box that was flagged for its text may since have been filled by a slider or an example. */
+  protected override updated(): void {
+    for (const box of this.renderRoot.querySelectorAll<HTMLInputElement>('.number:invalid')) {
+      if (!box.value || !Number.isNaN(parseNumber(box.value))) box.setCustomValidity('');
+    }
+  }
+
+  private renderBench(model: PlaygroundModel): TemplateResult {
+    const { shown } = model;
+    return html`<div class="bench">
+      ${functionPanel(model)}
+      ${
+        shown
+          ? html`${methodsPanel(model, shown, this.steering?.figure.model?.scene())}
+            <section class="stage" aria-label="Plots">${toolbar(model, shown)}${this.steering?.figure}</section>
+            ${settingsPanel(model, shown)}`
+          : html`<div class="stage loading">The plots will appear once the function can be read.</div>`
+      }
+    </div>`;
+  }
+}

@@ -1,0 +1,108 @@
+// Puts each part of a state to the core on its own, so that one bad part does not spoil the rest.
+
+import { messageOf } from '../../base/errors';
+import { isTree } from '../../base/paths';
+import { num } from '../../base/text/numbers';
+import type { Client } from '../../engine/client';
+import type { Method, Problem, Spec } from '../../engine/types/api';
+import type { Catalogue, Facts } from '../../engine/types/catalogue';
+import { factsOf } from '../../scene/build-scene';
+import { scriptsOf } from '../../views/narration/narrate';
+import type { MethodChoice, State } from './state';
+
+export interface Entrant {
+  label: string;
+  method: Method;
+  /** Its place in the state's methods. */
+  index: number;
+  hasStepRule: boolean;
+}
+
+/** What can be run, and the core's complaint about each part that cannot. */
+export interface Race {
+  spec: Omit<Spec, 'method'>;
+  facts: Facts;
+  entrants: Entrant[];
+  /** Completes "It ..." for each method of the catalogue that does not fit. */
+  misfits: Map<string, string>;
+  faults: { bounds?: string; stop?: string; derivatives?: string; methods: (string | undefined)[] };
+}
+
+function faultOf(attempt: () => unknown): string | undefined {
+  try {
+    attempt();
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** The options that were set, in a few words. */
+function optionsInWords(catalogue: Catalogue, choice: object): string[] {
+  return Object.entries(choice).flatMap(([key, value]) => {
+    if (key === 'name') return [];
+    if (typeof value === 'number') return `${key} ${num(value)}`;
+    if (typeof value === 'boolean') return value ? key : `not ${key}`;
+    if (!isTree(value)) return String(value);
+    const rule = catalogue.steps.find(({ name }) => name === value.name);
+    return [rule?.label ?? key, ...optionsInWords(catalogue, value)];
+  });
+}
+
+export function summaryOf(catalogue: Catalogue, choice: object): string {
+  return optionsInWords(catalogue, choice).join(', ');
+}
+
+/** A method that races itself is told apart by its place in the list. */
+function labelOf(catalogue: Catalogue, methods: MethodChoice[], index: number): string {
+  const name = methods[index]?.name;
+  const label = catalogue.methods.find((entry) => entry.name === name)?.label ?? '';
+  const twins = methods.flatMap((each, i) => (each.name === name ? i : []));
+  return twins.length > 1 ? `${label} ${twins.indexOf(index) + 1}` : label;
+}
+
+/** The state's function must be one that the core can read. */
+export function planRace({ engine, catalogue }: Client, state: State): Race {
+  const { start, lower, upper } = state;
+  const tryRun = (spec: object): string | undefined => faultOf(() => engine.start(spec).dispose());
+  const factsFor = (problem: Problem): Facts =>
+    factsOf(engine, { problem, start } as unknown as Spec);
+
+  const free = state.problem as Problem;
+  const side = (bounds: State['lower']) => start.map((_, i) => bounds[i] ?? null);
+  const bounds = { lower: side(lower), upper: side(upper) };
+  const isBounded = [...bounds.lower, ...bounds.upper].some((bound) => bound !== null);
+  const probe = { problem: free, start, method: { name: 'gradient-descent' } };
+  const faults = {
+    bounds: isBounded ? faultOf(() => factsFor({ ...free, bounds })) : undefined,
+    stop: tryRun({ ...probe, stop: state.stop }),
+    derivatives: tryRun({ ...probe, derivatives: state.derivatives }),
+  };
+  const spec = {
+    problem: isBounded && !faults.bounds ? { ...free, bounds } : free,
+    start,
+    stop: faults.stop ? {} : state.stop,
+    derivatives: faults.derivatives ? {} : state.derivatives,
+  };
+
+  const facts = factsFor(spec.problem);
+  const fitIfFree = spec.problem === free ? facts.methods : factsFor(free).methods;
+  const misfits = new Map(
+    catalogue.methods
+      .filter(({ name }) => !facts.methods.includes(name))
+      .map(({ name, needs }) => [
+        name,
+        fitIfFree.includes(name) ? 'cannot keep to bounds' : `needs ${needs}`,
+      ]),
+  );
+  const methods = state.methods.map((method) =>
+    misfits.has(method.name) ? `It ${misfits.get(method.name)}.` : tryRun({ ...spec, method }),
+  );
+  const entrants = state.methods.flatMap((choice, index) => {
+    if (methods[index]) return [];
+    const method = choice as Method;
+    const hasStepRule = scriptsOf(catalogue, { ...spec, method }).step !== undefined;
+    return { label: labelOf(catalogue, state.methods, index), method, index, hasStepRule };
+  });
+  return { spec, facts, entrants, misfits, faults: { ...faults, methods } };
+}

@@ -1,0 +1,23 @@
+import type katex from 'katex';
+import { loadAsset } from '../../base/dom/assets';
+
+/** The reading of the function. It lives in the page itself, where KaTeX's styles and fonts are. */
+export class Typeset {
+  readonly element = Object.assign(document.createElement('div'), {
+    slot: 'reading',
+    tabIndex: 0,
+    role: 'group',
+    ariaLabel: 'The formula as it is read',
+  });
+  private tex?: string;
+
+  show(tex: string): void {
+    if (tex === this.tex) return;
+    this.tex = tex;
+    loadAsset<typeof katex>('katex')
+      .then(({ render }) =>
+        render(`\\displaystyle ${this.tex}`, this.element, { strict: 'ignore' }),
+      )
+      .catch(() => this.element.replaceChildren(this.tex ?? ''));
+  }
+}

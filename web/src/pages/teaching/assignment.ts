@@ -1,0 +1,145 @@
+import { LitElement, html, nothing, unsafeCSS, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { loadAsset } from '../../base/dom/assets';
+import { save, stemOf } from '../../base/dom/save';
+import { messageOf } from '../../base/errors';
+import { counted } from '../../base/text/numbers';
+import { selfContained } from '../../course/embed/file';
+import { cargoFor } from '../../course/embed/required-scripts';
+import { MOST_DECLARATIONS, type Setup } from '../../course/embed/setup';
+import { idOf, loadExercises, type ListedExercise } from '../../course/grades/exercise-list';
+import { LONGEST_TITLE, scormPackage } from '../../course/scorm/package';
+import { loadProse, type Prose } from '../../elements/exercise/prose';
+import { formStyles, typedIn } from '../../elements/forms/modal';
+import styles from './teaching.css';
+
+const tally = (count: number): string => counted(count, 'exercise');
+
+function checkbox(label: unknown, isOn: boolean, set: (isOn: boolean) => void): TemplateResult {
+  return html`<label class="check">
+    <input type="checkbox" .checked=${live(isOn)} @change=${() => set(!isOn)} /><span>${label}</span>
+  </label>`;
+}
+
+/** The instructor picks exercises, and takes them away as a SCORM package or as one HTML file. */
+export class Assignment extends LitElement {
+  static override styles = [...formStyles, unsafeCSS(styles)];
+
+  private all?: ListedExercise[];
+  private prose?: Prose;
+  private readonly picked = new Set<ListedExercise>();
+  private readonly offered = { hints: true, solution: true };
+  private typedTitle = '';
+  private status = '';
+
+  protected override firstUpdated(): void {
+    void this.report(async () => {
+      [this.all, this.prose] = await Promise.all([loadExercises(), loadProse()]);
+      this.shadowRoot?.adoptedStyleSheets.unshift(this.prose.sheet);
+      return '';
+    });
+  }
+
+  private async report(work: () => Promise<string>): Promise<void> {
+    this.status = await work().catch(messageOf);
+    this.requestUpdate();
+  }
+
+  private change(action: () => unknown): void {
+    action();
+    this.status = '';
+    this.requestUpdate();
+  }
+
+  private get defaultTitle(): string {
+    const pages = new Set([...this.picked].map(({ page }) => page.title));
+    return pages.size === 1 ? `${[...pages][0]}: exercises` : 'Exercises';
+  }
+
+  private setup(): Setup {
+    const picked = this.all?.filter((each) => this.picked.has(each)) ?? [];
+    if (picked.length === 0) throw new Error('Tick at least one exercise first.');
+    if (picked.length > MOST_DECLARATIONS)
+      throw new Error(`An assignment holds at most ${tally(MOST_DECLARATIONS)}.`);
+    const shownIf = (isOffered: boolean): string => (isOffered ? 'shown' : 'hidden');
+    const { hints, solution } = this.offered;
+    const access = { hints: shownIf(hints), solution: shownIf(solution), restart: 'hidden' };
+    return {
+      title: this.typedTitle.trim() || this.defaultTitle,
+      theme: 'light',
+      kind: 'exercise',
+      declarations: picked.map(({ declaration }) => ({ ...declaration, access })),
+    };
+  }
+
+  private async download(ending: 'zip' | 'html'): Promise<string> {
+    const setup = this.setup();
+    const cargo = await cargoFor(setup);
+    if (ending === 'zip') cargo.scripts.set('scorm', await loadAsset<string>('scorm-copy'));
+    const file =
+      ending === 'zip'
+        ? new Blob([scormPackage(setup, cargo)], { type: 'application/zip' })
+        : new Blob([selfContained(setup, cargo)], { type: 'text/html' });
+    const name = `${stemOf(setup.title, 'exercises')}.${ending}`;
+    save(file, name);
+    return `Made ${name}, with ${tally(setup.declarations.length)}.`;
+  }
+
+  private pick(exercises: ListedExercise[], isOn: boolean): void {
+    this.change(() => exercises.forEach((each) => this.picked[isOn ? 'add' : 'delete'](each)));
+  }
+
+  private renderExercise(exercise: ListedExercise): TemplateResult {
+    const { label, declaration, page } = exercise;
+    // A title's numbers are each student's own.
+    const title = this.prose?.inline(String(declaration.title).replace(/\{\{ .*? \}\}/g, '…'));
+    const text = html`<span class="hint">${label.replace('Exercise ', '')}</span> ${title}`;
+    const href = `${encodeURIComponent(page.address)}#exercise-${idOf(exercise)}`;
+    return html`<li>
+      ${checkbox(text, this.picked.has(exercise), (isOn) => this.pick([exercise], isOn))}
+      <span class="hint">${declaration.kind}</span>
+      <a href=${href} target="_blank" aria-label="Try ${label} in a new tab">Try</a>
+    </li>`;
+  }
+
+  private renderPage(exercises: ListedExercise[], isAlone: boolean): TemplateResult {
+    const { title, chapter } = (exercises[0] as ListedExercise).page;
+    const count = exercises.filter((each) => this.picked.has(each)).length;
+    return html`<details ?open=${isAlone}>
+      <summary>
+        <span class="name">${chapter === undefined ? '' : `${chapter}. `}${title}</span>
+        <span class="hint ${count > 0 ? 'some' : ''}">${count > 0 ? `${count} of ` : ''}${tally(exercises.length)}</span>
+      </summary>
+      <ul aria-label=${title}>
+        <li>${checkbox('All of them', count === exercises.length, (isOn) => this.pick(exercises, isOn))}</li>
+        ${exercises.map((each) => this.renderExercise(each))}
+      </ul>
+    </details>`;
+  }
+
+  private renderForm(all: ListedExercise[]): TemplateResult {
+    if (all.length === 0) return html`<p class="notice">This site has no exercises yet.</p>`;
+    const addresses = [...new Set(all.map(({ page }) => page.address))];
+    const on = (address: string): ListedExercise[] =>
+      all.filter(({ page }) => page.address === address);
+    const offer = (label: string, help: 'hints' | 'solution'): TemplateResult =>
+      checkbox(label, this.offered[help], (isOn) => this.change(() => (this.offered[help] = isOn)));
+    const retitle = (event: Event): void => this.change(() => (this.typedTitle = typedIn(event)));
+    return html`<div class="pages">${addresses.map((address) => this.renderPage(on(address), addresses.length === 1))}</div>
+      <label class="name">Title
+        <input class="text" maxlength=${LONGEST_TITLE} placeholder=${this.defaultTitle} @input=${retitle} />
+      </label>
+      <div class="row">${offer('Offer hints', 'hints')}${offer('Offer worked solutions', 'solution')}</div>
+      <div class="row">
+        <button class="action main" @click=${() => this.report(() => this.download('zip'))}>Download the SCORM package</button>
+        <button class="action" @click=${() => this.report(() => this.download('html'))}>Download as one HTML file</button>
+      </div>`;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="form"><div class="stack">
+      ${this.all ? this.renderForm(this.all) : nothing}
+      <p class="hint" role="status">${this.status || (this.all?.length ? `${tally(this.picked.size)} ticked.` : '')}</p>
+    </div></div>`;
+  }
+}

@@ -1,0 +1,63 @@
+// Reads what a class has handed in: results files, loose or in the zip that a course system makes.
+
+import { unzipSync, type UnzipFileInfo } from 'fflate';
+import { messageOf } from '../../base/errors';
+import { readResults, type Results } from '../../course/grades/results';
+
+const MOST_BYTES = 2_000_000;
+const MOST_ZIPPED_BYTES = 200_000_000;
+const TOO_LARGE = 'It is too large to be a results file.';
+
+export type HandIn = { file: string } & ({ results: Results } | { fault: string });
+
+/** A student who pastes the text into Notepad may save it as UTF-16. */
+function decoded(bytes: Uint8Array): string {
+  return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(
+    bytes,
+  );
+}
+
+function handIn(file: string, size: number, bytesOf: () => Uint8Array): HandIn {
+  if (size > MOST_BYTES) return { file, fault: TOO_LARGE };
+  try {
+    return { file, results: readResults(decoded(bytesOf())) };
+  } catch (error) {
+    return { file, fault: messageOf(error) };
+  }
+}
+
+function unzipped(zip: Uint8Array, filter: (entry: UnzipFileInfo) => boolean): Uint8Array[] {
+  try {
+    return Object.values(unzipSync(zip, { filter }));
+  } catch (cause) {
+    throw new Error('It is damaged, and cannot be unzipped.', { cause });
+  }
+}
+
+/** One entry at a time, so that a damaged one spoils no other. */
+function* handInsOfZip(file: string, zip: Uint8Array): Generator<HandIn> {
+  const entries: UnzipFileInfo[] = [];
+  unzipped(zip, (entry) => (entries.push(entry), false));
+  const isClutter = (name: string): boolean => /\/$|(^|\/)(__MACOSX\/|\.[^./])/.test(name);
+  if (entries.every(({ name }) => isClutter(name))) yield { file, fault: 'It holds no files.' };
+  for (const [place, { name, originalSize }] of entries.entries()) {
+    let at = 0;
+    const bytesOf = (): Uint8Array => unzipped(zip, () => at++ === place)[0] as Uint8Array;
+    if (!isClutter(name)) yield handIn(`${file}/${name}`, originalSize, bytesOf);
+  }
+}
+
+/** Never throws: whatever cannot be read comes with its `fault`. */
+export async function* handInsOf(source: File): AsyncGenerator<HandIn> {
+  const { name: file, size } = source;
+  if (size > MOST_ZIPPED_BYTES) return yield { file, fault: TOO_LARGE };
+  try {
+    const bytes = new Uint8Array(await source.arrayBuffer());
+    const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b;
+    if (isZip && /\.zip$/i.test(file)) yield* handInsOfZip(file, bytes);
+    else yield handIn(file, size, () => bytes);
+  } catch (error) {
+    const isUnreadable = error instanceof DOMException;
+    yield { file, fault: isUnreadable ? 'It is a folder, or cannot be opened.' : messageOf(error) };
+  }
+}

@@ -1,0 +1,98 @@
+import { messageOf } from '../base/errors';
+import type { Spec } from '../engine/types/api';
+import type { Facts } from '../engine/types/catalogue';
+import type { Engine } from '../engine/wasm/engine';
+import type { Design } from '../tables/data-set';
+import type { Declaration } from './declaration';
+import { baseSpec, leadOf, planRuns, type PlannedRun } from './plan';
+import type { Scene, ShownRun } from './scene';
+import { Timeline } from './timeline';
+import type { Trace } from './trace';
+
+/** One for each of the theme's colours, so that no run is known by its colour alone. */
+const DASHES = ['none', '9 4', '0.5 4', '9 4 0.5 4', '3 4', '16 4 3 4'];
+
+/** What is known of a declaration before its runs are made. */
+export interface Setting {
+  planned: PlannedRun[];
+  lead: number;
+  spec: Spec;
+  problemKey: string;
+  facts: Facts;
+  names: string[];
+}
+
+/** What a declaration came to. It stays on show until the next one's runs are in. */
+export interface Outcome extends Setting {
+  runs: (PlannedRun & { trace: Trace })[];
+}
+
+export function factsOf(engine: Engine, { problem, start }: Spec): Facts {
+  try {
+    const facts = engine.ask<Facts>('facts', { problem, x: start });
+    if ('parameters' in problem) return { variables: problem.parameters, ...facts };
+    if (!('formula' in problem) || 'model' in problem) return facts;
+    const { variables } = engine.ask<Facts>('formula', { formula: problem.formula });
+    return { variables, ...facts };
+  } catch (error) {
+    // The query calls its point x, but the reader knows it as the start.
+    throw new Error(messageOf(error).replace(/^x\b/, 'start'), { cause: error });
+  }
+}
+
+/** `previous` spares asking for the same facts again. */
+export function settingOf(
+  engine: Engine,
+  declaration: Declaration,
+  design: Design | undefined,
+  previous?: Setting,
+): Setting {
+  const planned = planRuns(declaration, design);
+  const lead = leadOf(declaration, planned);
+  const spec = planned[lead]?.spec ?? baseSpec(declaration, design);
+  const withoutData = design ? { ...spec.problem, X: declaration.data, y: 0 } : spec.problem;
+  const problemKey = JSON.stringify([withoutData, spec.start?.length]);
+  const facts = previous?.problemKey === problemKey ? previous.facts : factsOf(engine, spec);
+  return { planned, lead, spec, problemKey, facts, names: design?.names ?? [] };
+}
+
+export function timelineOf({ runs, lead }: Outcome): Timeline | undefined {
+  const racing = runs.filter((run) => !run.backdrop).map((run) => run.trace);
+  return runs[lead] && new Timeline(runs[lead].trace, racing);
+}
+
+export function sceneOf(
+  outcome: Outcome,
+  at: number | 'end',
+  figure: Pick<Scene, 'client' | 'declaration' | 'set' | 'seek'>,
+): Scene {
+  const timeline = timelineOf(outcome);
+  const moment = Math.min(at === 'end' ? Infinity : at, timeline?.last ?? 0);
+  let racing = 0;
+  const runs = outcome.runs.map((run): ShownRun => {
+    const { trace, backdrop } = run;
+    const position =
+      backdrop || !timeline ? trace.events.length - 1 : timeline.positionIn(trace, moment);
+    const place = backdrop ? 0 : racing++ % DASHES.length;
+    return {
+      ...run,
+      colour: backdrop ? 'var(--muted)' : `var(--run-${place})`,
+      dashes: backdrop ? '5 4' : (DASHES[place] ?? 'none'),
+      position,
+      event: trace.events[position] ?? { kind: 'iterate', iteration: 0 },
+      completed: trace.completedAt(position),
+    };
+  });
+  const { spec, problemKey, facts, names } = outcome;
+  return {
+    ...figure,
+    spec,
+    problemKey,
+    facts,
+    names,
+    runs,
+    lead: runs[outcome.lead],
+    timeline,
+    moment,
+  };
+}

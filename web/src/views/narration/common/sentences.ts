@@ -1,0 +1,28 @@
+import { digitsToTell, num, point } from '../../../base/text/numbers';
+import type { Direction, Iterate, Trial } from '../../../engine/types/events';
+import type { Script } from './script';
+
+/** "$f$ falls from 55 to 39.4", with enough digits to show it. */
+export function change(from: number, to: number): string {
+  const digits = digitsToTell(from, to);
+  if (from === to) return `$f$ stays at ${num(to)}`;
+  const verb = to < from ? 'falls' : 'rises';
+  if (digits > 5) return `$f$ ${verb} by ${num(Math.abs(to - from), 2)} to ${num(to, 5)}`;
+  return `$f$ ${verb} from ${num(from, digits)} to ${num(to, digits)}`;
+}
+
+/** What is said of an event when neither the method nor the step rule has its own words. */
+export const commonSentences: Script['say'] = {
+  iterate: ({ iteration, x, f }: Iterate, { before }) =>
+    iteration === 0
+      ? `The run starts at $x$ = ${point(x)}, where $f$ = ${num(f)}.`
+      : `Iteration ${iteration} moves to $x$ = ${point(x)}, and ${change(before.f, f)}.`,
+
+  direction: ({ direction, slope }: Direction) =>
+    `The direction is $d$ = ${point(direction)}, along which $f$ has slope ${num(slope)}.`,
+
+  trial: ({ step, f, accepted }: Trial) =>
+    Number.isNaN(f)
+      ? `The step $t$ = ${num(step)} leaves the domain of $f$, so the search steps back.`
+      : `The step $t$ = ${num(step)} gives $f$ = ${num(f)} and is ${accepted ? 'accepted' : 'rejected'}.`,
+};
