@@ -133,7 +133,7 @@ test('degenerate tables get a fit or a reason', async (t) => {
   await lab.upload('separable.csv', 'x,y\n1,no\n2,no\n3,no\n5,yes\n6,yes\n8,yes\n');
   assert.ok((await lab.weights()).x > 0);
   await lab.type('Penalty λ', 0);
-  assert.match(await lab.text('.outcome'), /separable/);
+  assert.match(await lab.text('.fit-results'), /separable/);
 
   await lab.choose('Data set', 'generated');
   await lab.type('Columns', 150);
@@ -167,7 +167,7 @@ test('five million cells are read and fitted, with progress and a way out', asyn
       }),
   );
   assert.match(await lab.text('.size'), /^100,?000 rows, 50 columns$/);
-  assert.match(await lab.text('.outcome'), /Cross-validating was cancelled/);
+  assert.match(await lab.text('.fit-results'), /Cross-validating was cancelled/);
   await lab.type('Penalty λ', 1e-6);
   const { x1, x2, x49 } = await lab.weights();
   assert.ok(Math.hypot(x1 - 3, x2, x49 + 2) < 1e-5);

@@ -85,7 +85,7 @@ test('a choice in a chapter explains a wrong option, tells the page, and survive
   await page.reload();
   await exercise.root.scrollIntoViewIfNeeded();
   await exercise.settled();
-  assert.equal(await exercise.text('.standing'), 'Solved · 50%');
+  assert.equal(await exercise.text('.score-status'), 'Solved · 50%');
 });
 
 test('a number has hints, a solution and new numbers, and a draft is kept', async (t) => {
@@ -103,7 +103,7 @@ test('a number has hints, a solution and new numbers, and a draft is kept', asyn
   await exercise.press('Give up and show the solution');
   assert.match(await exercise.text('.solution'), /Just so.*0\.181818/);
   await exercise.type('Your answer', '2/11');
-  assert.equal(await exercise.text('.standing'), 'Solution seen · 0%');
+  assert.equal(await exercise.text('.score-status'), 'Solution seen · 0%');
   await exercise.press('Try new numbers');
   await exercise.root.getByRole('button', { name: 'Hint', exact: true }).waitFor();
   assert.notEqual(await exercise.text('.prompt'), prompt);
@@ -127,7 +127,7 @@ test('a formula is typeset as it is typed, under a strict policy, and text stays
   const exercise = await show(t, fields, { headers });
   assert.equal(await exercise.root.locator('img, a, [href]').count(), 0);
   await exercise.box().fill('1/(x*x)');
-  await exercise.root.locator('.reading math mfrac').waitFor({ state: 'attached' });
+  await exercise.root.locator('.parsed math mfrac').waitFor({ state: 'attached' });
   assert.equal(await exercise.check(), 'Right.');
 });
 
@@ -224,7 +224,7 @@ test('a trap in the engine costs neither the answer nor a try', async (t) => {
   await exercise.page.evaluate(() => globalThis.recover());
   await exercise.press('Try again');
   assert.equal(await exercise.check(), 'Right.');
-  assert.equal(await exercise.text('.standing'), 'Solved · 100%');
+  assert.equal(await exercise.text('.score-status'), 'Solved · 100%');
 });
 
 test('a bad declaration says what is wrong', async (t) => {

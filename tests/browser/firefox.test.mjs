@@ -90,7 +90,7 @@ test('in Firefox, a figure steps by button and by key', async () => {
 
 test('in Firefox, the path follows a drag of the start', async () => {
   const { part, settled } = await visit('backtracking');
-  const path = async () => (await part('.route')).evaluate((it) => it.innerHTML);
+  const path = async () => (await part('.run-path')).evaluate((it) => it.innerHTML);
   const centre = async () =>
     (await part('.handle .knob')).evaluate((it) => {
       const { x, y, width, height } = it.getBoundingClientRect();

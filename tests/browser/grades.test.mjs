@@ -77,7 +77,7 @@ test('a sandboxed iframe reports through SPLICE and an event, and is restored by
   ]);
 
   await page.reload();
-  assert.equal(await slope.standing(), 'Solved · 80%');
+  assert.equal(await slope.status(), 'Solved · 80%');
   assert.equal(await slope.point(), point);
   // This sandbox allows no download.
   const dialog = await slope.resultsDialog('Bo');

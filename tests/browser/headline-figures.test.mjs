@@ -22,7 +22,7 @@ const onBowl = (start, gamma, size) => ({
 test('contours: the path follows a drag, and steps and rewinds with the core', async (t) => {
   const figure = await Figure.on(await open(t, 'gradient-descent.html'), 'bowl');
   await figure.openNumbers();
-  const path = figure.root.locator('.route .line:not(.future)').first();
+  const path = figure.root.locator('.run-path .line:not(.future)').first();
   const before = await path.getAttribute('d');
   await figure.drag('Start', 90, 170, async () =>
     assert.notEqual(await path.getAttribute('d'), before),
@@ -53,22 +53,22 @@ test('contours: the path follows a drag, and steps and rewinds with the core', a
 
 test('contours: the controls change the run, and the figure says why it ended', async (t) => {
   const figure = await Figure.on(await open(t, 'gradient-descent.html'), 'bowl');
-  assert.match(await figure.text('.ending'), /^Converged after/);
+  assert.match(await figure.text('.stop-reason'), /^Converged after/);
   await figure.press('2/L');
   assert.equal(await figure.valueOf('Step size t'), 0.2);
-  assert.match(await figure.text('.ending'), /^Stopped at the limit of 300 iterations/);
+  assert.match(await figure.text('.stop-reason'), /^Stopped at the limit of 300 iterations/);
 
   await figure.type('Curvature γ', '12,5');
   const { iterations } = lab.solve(onBowl([-9, 3], 12.5, 0.2));
   assert.match(
-    await figure.text('.ending'),
+    await figure.text('.stop-reason'),
     new RegExp(`^Diverged after ${iterations} iterations`),
   );
 
   await figure.root.getByRole('slider', { name: 'Curvature γ, slider' }).fill('0');
   await figure.settled();
   assert.equal(await figure.valueOf('Curvature γ'), 1);
-  assert.match(await figure.text('.ending'), /^Converged/);
+  assert.match(await figure.text('.stop-reason'), /^Converged/);
 });
 
 test('backtracking: each trial shows on both plots, lights its line and is told', async (t) => {
@@ -187,7 +187,7 @@ test('the transport plays, pauses, scrubs and obeys the keys', async (t) => {
     assert.equal(Number(await scrubber.inputValue()), moment, key);
   }
   await page.keyboard.press('End');
-  assert.match(await figure.text('.ending'), /^Converged/);
+  assert.match(await figure.text('.stop-reason'), /^Converged/);
 
   await figure.openNumbers();
   await figure.root.getByRole('slider', { name: 'Start', exact: true }).press('Shift+ArrowRight');

@@ -71,7 +71,7 @@ for (const [where, headers, workers] of [
     await box.press('Enter');
     assert.ok(await sawItWorking);
     await figure.type('First', 1);
-    assert.match(await figure.text('.ending'), /^Converged at the start/);
+    assert.match(await figure.text('.stop-reason'), /^Converged at the start/);
   });
 }
 

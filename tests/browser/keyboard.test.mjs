@@ -147,7 +147,7 @@ test('the keyboard alone works through a chapter, its figures and its exercises'
   for (const host of hosts) await answer(reader, host.replace('exercise-', ''));
   await reader.tabTo('', /^Credits$/);
   await settled(page);
-  assert.equal(await page.locator('.standing.solved').count(), hosts.length);
+  assert.equal(await page.locator('.score-status.solved').count(), hosts.length);
 });
 
 test('a step is announced once, and playing or dragging only when it is over', async (t) => {

@@ -13,7 +13,7 @@ const linkTo = (fields) => `#v1=${Buffer.from(JSON.stringify(fields)).toString('
 async function playground(t, hash = '', options = {}) {
   const page = await open(t, `playground.html${hash}`, options);
   const figure = new Figure(page, 'descent-figure');
-  const bench = new Figure(page, 'descent-playground');
+  const context = new Figure(page, 'descent-playground');
   await figure.settled();
   const named = (role, name, within = page) => within.getByRole(role, { name, exact: true });
   const settling =
@@ -28,7 +28,7 @@ async function playground(t, hash = '', options = {}) {
     named,
     formula: named('textbox', 'Formula'),
     method: (number) => named('group', `Method ${number}`),
-    text: (selector) => bench.text(selector),
+    text: (selector) => context.text(selector),
     type: settling((text) => named('textbox', 'Formula').fill(text)),
     press: settling((name) => named('button', name).click()),
     choose: settling((name, value) => named('combobox', name).selectOption(value)),
@@ -91,8 +91,8 @@ test('six methods race as the core says, and a bad option stops only its own', a
   const methods = ['gradient-descent', 'bfgs', 'newton', 'momentum', 'trust-region'].map(
     (name) => ({ name }),
   );
-  const endings = () => figure.root.locator('.runs .ending').allTextContents();
-  const shown = await endings();
+  const stopReasons = () => figure.root.locator('.runs .stop-reason').allTextContents();
+  const shown = await stopReasons();
   [...methods, { name: 'l-bfgs', memory: 2 }].forEach((each, i) => {
     const { iterations } = lab.solve({
       problem: { builtin: 'rosenbrock' },
@@ -104,7 +104,7 @@ test('six methods race as the core says, and a bad option stops only its own', a
 
   await enter('Pairs kept m', 0, method(6));
   assert.match(await method(6).getByRole('alert').textContent(), /Pairs kept m must be a whole/);
-  assert.deepEqual(await endings(), shown.slice(0, 5));
+  assert.deepEqual(await stopReasons(), shown.slice(0, 5));
   assert.match(
     await method(1).locator('option[value=conjugate-gradient]:disabled').textContent(),
     /needs/,

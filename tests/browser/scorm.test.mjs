@@ -84,7 +84,7 @@ test('the package scores, finishes on unload, and resumes on another computer', 
   const resumed = { ...ADA, entry: 'resume', lesson_status: 'incomplete', score: core.score };
   const second = await visit(t, { core: resumed, suspend_data });
   assert.equal(await second.slope.point(), point);
-  assert.equal(await second.slope.standing(), 'Solved · 80%');
+  assert.equal(await second.slope.status(), 'Solved · 80%');
   await (await Question.at(second.sco, 1)).check('right');
   const last = (await second.kept()).core;
   assert.deepEqual([last.score.raw, last.lesson_status], ['90', 'completed']);

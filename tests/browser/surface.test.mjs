@@ -51,7 +51,7 @@ test('the path follows the transport, and tall walls are said to be on a log sca
   assert.match(await figure.text('.title'), /log scale/);
 
   const front = await figure.root
-    .locator('.relief path.faded')
+    .locator('.surface-mesh path.faded')
     .first()
     .evaluate((edge) => {
       const { x, y, width } = edge.getBBox();
@@ -59,7 +59,7 @@ test('the path follows the transport, and tall walls are said to be on a log sca
     });
   await figure.press('Back to the start');
   await figure.press('Forward one iteration', 5);
-  const dot = figure.root.locator('.route .dot').last();
+  const dot = figure.root.locator('.run-path .dot').last();
   const shown = [
     (4 * ((await dot.getAttribute('cx')) - front.x)) / front.width - 2,
     (4 * (front.y - (await dot.getAttribute('cy')))) / front.width - 2,

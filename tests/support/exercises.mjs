@@ -15,10 +15,10 @@ export const declarationOf = (id) =>
   listed.find(({ declaration }) => declaration.id === id).declaration;
 
 /** What `pose` and `grade` need. */
-export const bench = {
+export const context = {
   engine: await createEngine(),
   dataSets: { get: (name) => builtAsset(`data/${name}`) },
 };
 
 /** A right answer to one of the site's exercises, for the student who has `seed`. */
-export const rightAnswer = (id, seed) => pose(declarationOf(id), seed, bench).question.right;
+export const rightAnswer = (id, seed) => pose(declarationOf(id), seed, context).question.right;

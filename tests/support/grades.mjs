@@ -75,8 +75,8 @@ export class Question {
     await this.check(verdict);
   }
 
-  standing() {
-    return this.root.locator('.standing').innerText();
+  status() {
+    return this.root.locator('.score-status').innerText();
   }
 
   async resultsDialog(name) {

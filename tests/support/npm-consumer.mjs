@@ -118,7 +118,7 @@ export function testAsDependency(source) {
   async function checkElements(t, script) {
     project.write({ 'page.html': pageWith(script) });
     const page = await open(t, urlOf('page.html'));
-    assert.match(await (await Figure.on(page, 'newton')).text('.ending'), /after 1 iteration/);
+    assert.match(await (await Figure.on(page, 'newton')).text('.stop-reason'), /after 1 iteration/);
     assert.equal(await (await Figure.on(page, 'lasso')).state(), 'ready');
     assert.ok(await isRight(page.locator('#slope'), '6'));
     await page.locator('#slope math').first().waitFor({ state: 'attached' });

@@ -8,7 +8,7 @@ import { createEngine } from '../../build/web/engine.mjs';
 import { inProject } from '../support/project.mjs';
 
 const engine = await createEngine();
-const kit = { files: new Map(), content: inProject('content') };
+const sharedAssets = { files: new Map(), content: inProject('content') };
 
 const CHAPTER = `---
 title: A <b> & B
@@ -41,7 +41,7 @@ async function build(t, source) {
   mkdirSync(join(folder, 'chapters'));
   writeFileSync(join(folder, 'chapters/07-demo.md'), source);
   writeFileSync(join(folder, 'site.yaml'), 'version: 1\ntitle: Demo\ntools: []');
-  return (await buildSite(engine, folder, kit)).files.get('demo.html');
+  return (await buildSite(engine, folder, sharedAssets)).files.get('demo.html');
 }
 
 test('a chapter has its maths typeset and its numbers computed', async (t) => {

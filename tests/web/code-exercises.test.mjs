@@ -2,14 +2,14 @@ import assert from 'node:assert/strict';
 import test from 'node:test';
 import { grade, pose } from '../../build/web/grading.mjs';
 import { Collector } from '../../web/src/elements/exercise/sandbox/reports.ts';
-import { codeBench as bench } from '../support/code.mjs';
+import { codeContext as context } from '../support/code.mjs';
 import { declarationOf, listed } from '../support/exercises.mjs';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 6) }, (_, i) => `student-${i}`);
 const coded = listed.map((each) => each.declaration).filter(({ kind }) => kind === 'code');
 const newton = declarationOf('write-newton-step');
 const stepWith = (body) =>
-  grade(newton, 1, `function newtonStep(gradient, hessian, x) {\n${body}\n}`, bench);
+  grade(newton, 1, `function newtonStep(gradient, hessian, x) {\n${body}\n}`, context);
 const STEP = 'return subtract(x, solve(hessian(x), gradient(x)));';
 
 /** Right answers that share no arithmetic with the declared ones, and use none of the helpers. */
@@ -51,7 +51,7 @@ const OTHER_WAYS = {
 for (const declaration of coded) {
   test(`${declaration.id}: another right way passes, and each usual mistake is named`, async () => {
     for (const seed of SEEDS) {
-      const { grade: mark, texts } = pose(declaration, seed, bench);
+      const { grade: mark, texts } = pose(declaration, seed, context);
       const other = await mark(OTHER_WAYS[declaration.id]);
       assert.equal(other.mark, 1, `seed ${seed}: ${other.feedback}`);
       for (const [i, mistake] of declaration.mistakes.entries()) {
@@ -68,7 +68,7 @@ test('the first step that parts is named, with enough digits to show it', async 
     function newtonStep(gradient, hessian, x) {
       return subtract(x, solve(hessian(x), scale(++calls < 3 ? 1 : 1.0001, gradient(x))));
     }`;
-  const { mark, feedback } = await grade(newton, 1, late, bench);
+  const { mark, feedback } = await grade(newton, 1, late, context);
   const [, step, got, due] = /at step (\d+), .* returns (.*) in place of (.*)\./.exec(feedback);
   assert.deepEqual([mark, step], [0, '3']);
   assert.notEqual(got, due);
@@ -96,7 +96,7 @@ test('what goes wrong in the code is explained, with its line', async () => {
     assert.equal(mark, 0);
     assert.match(feedback, expected);
   }
-  const misnamed = await grade(newton, 1, 'function step() {}', bench);
+  const misnamed = await grade(newton, 1, 'function step() {}', context);
   assert.match(misnamed.feedback, /must define a function named newtonStep/);
 });
 
@@ -111,7 +111,7 @@ test('counting the turns of loops changes nothing that they do', async () => {
 });
 
 test('a record that the code has spoiled earns nothing', () => {
-  const order = { programs: [''], trials: [{ spec: { start: [0, 0] }, steps: 1 }] };
+  const request = { programs: [''], trials: [{ spec: { start: [0, 0] }, steps: 1 }] };
   const ran = (points) => JSON.stringify({ ran: { points, calls: [] } });
   for (const message of [
     {},
@@ -121,7 +121,7 @@ test('a record that the code has spoiled earns nothing', () => {
     ran([['1', 2]]),
     ran(Array(99).fill([1, 2])),
   ]) {
-    const collector = new Collector(order);
+    const collector = new Collector(request);
     collector.take(message);
     const [[{ points, fault }]] = collector.byProgram();
     assert.deepEqual([points, fault.kind], [[], 'exception']);
@@ -142,13 +142,13 @@ test('an author is told what is wrong with a code exercise', async () => {
     [withSpec({ stop: { maxIterations: 0 } }), /cases\.0\.spec takes no step/],
   ];
   for (const [changes, expected] of cases)
-    assert.throws(() => pose({ ...newton, ...changes }, 1, bench), expected);
+    assert.throws(() => pose({ ...newton, ...changes }, 1, context), expected);
   const broken = { ...newton, answer: newton.starter, mistakes: [] };
-  await assert.rejects(grade(broken, 1, newton.starter, bench), /This exercise is at fault/);
+  await assert.rejects(grade(broken, 1, newton.starter, context), /This exercise is at fault/);
 });
 
 test('the core solves a linear system, symmetric or not', () => {
-  const solve = (A, b) => bench.engine.ask('solve', { A, b });
+  const solve = (A, b) => context.engine.ask('solve', { A, b });
   // prettier-ignore
   const x = solve([[0, 2], [4, 1]], [6, 11]);
   assert.deepEqual([...x], [2, 3]);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import test from 'node:test';
 import katex from 'katex';
 import { grade, pose } from '../../build/web/grading.mjs';
-import { codeBench as bench } from '../support/code.mjs';
+import { codeContext as context } from '../support/code.mjs';
 import { listed } from '../support/exercises.mjs';
 
 const SEEDS = ['0', '7', 'student-17', 'Ωmega', '1k3x9f', 'a@b.example'];
@@ -17,8 +17,8 @@ function proofread(text, path) {
 for (const { label, declaration } of listed) {
   test(`${label}, ${declaration.id}: the right answer is accepted, and others are not`, async () => {
     for (const seed of SEEDS) {
-      const { question, texts, grade: mark } = pose(declaration, seed, bench);
-      const right = await grade(declaration, seed, asSaved(question.right), bench);
+      const { question, texts, grade: mark } = pose(declaration, seed, context);
+      const right = await grade(declaration, seed, asSaved(question.right), context);
       assert.equal(right.mark, 1, `seed ${seed}: ${right.feedback}`);
       const wrong = await mark(asSaved(question.wrong));
       assert.ok(wrong.mark < 1 && !wrong.free, `seed ${seed}: a wrong answer costs a try`);

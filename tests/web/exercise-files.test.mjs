@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import test from 'node:test';
 import { buildSite } from '../../build/web/builder.mjs';
-import { bench } from '../support/exercises.mjs';
+import { context } from '../support/exercises.mjs';
 
 const CHAPTER = `---
 title: Demo
@@ -53,7 +53,7 @@ async function build(t, edit = (text) => text, name = '07-demo') {
   for (const part of ['chapters', 'exercises']) mkdirSync(join(folder, part));
   writeFileSync(join(folder, 'chapters/07-demo.md'), edit(CHAPTER));
   writeFileSync(join(folder, `exercises/${name}.yaml`), edit(EXERCISES));
-  const { files } = await buildSite(bench.engine, folder, { files: new Map(), content: folder });
+  const { files } = await buildSite(context.engine, folder, { files: new Map(), content: folder });
   return files.get('demo.html');
 }
 

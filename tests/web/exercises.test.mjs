@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import * as grading from '../../build/web/grading.mjs';
-import { bench, declarationOf } from '../support/exercises.mjs';
+import { context, declarationOf } from '../support/exercises.mjs';
 
 const { afterCheck, fingerprintOf, freshProgress, pose, readProgress, scoreOf } = grading;
 const posed = (fields, seed = '1') =>
-  pose({ id: 'a', title: 'A', prompt: 'Go.', solution: 'So.', ...fields }, seed, bench);
+  pose({ id: 'a', title: 'A', prompt: 'Go.', solution: 'So.', ...fields }, seed, context);
 
 /** Each case is an answer, then right, wrong or free (no try), then what the feedback says. */
 function assertGrades(variant, cases) {
@@ -91,7 +91,7 @@ test('the zig-zag from (γ, 1) is placed at (γr², r²) after two steps', () =>
     [['4.4', '2'], 'wrong', /step is shorter/],
     [['9', '-2'], 'wrong', /other way/],
   ]);
-  const shown = JSON.stringify(variant.board(variant.question.blank, false));
+  const shown = JSON.stringify(variant.bindFigure(variant.question.blank, false));
   assert.match(shown, /"maxIterations":1\b/);
   assert.doesNotMatch(shown, /5\.7[56]|target/);
 });
@@ -156,7 +156,7 @@ test("the chapters' answers agree with closed forms in the numbers that their pr
   for (const [id, [pattern, solve]] of Object.entries(closedForms)) {
     const prompts = new Set();
     for (let seed = 0; seed < 8; seed++) {
-      const { prompt, question } = pose(declarationOf(id), seed, bench);
+      const { prompt, question } = pose(declarationOf(id), seed, context);
       const expected = solve(...pattern.exec(prompt).slice(1).map(Number));
       const right = [question.right].flat();
       expected.forEach((value, i) => assert.ok(Math.abs(right[i] - value) < 1e-9, prompt));

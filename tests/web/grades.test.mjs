@@ -8,9 +8,9 @@ import { freshProgress } from '../../build/web/grading.mjs';
 import { readResults, writeResults } from '../../web/src/course/grades/results.ts';
 import { furtherOf, readState } from '../../build/web/state.mjs';
 import { LONGEST_SUSPEND, readSuspend, writeSuspend } from '../../web/src/course/scorm/suspend.ts';
-import { handInsOf } from '../../web/src/pages/teaching/submissions.ts';
-import { Ledger } from '../../build/web/ledger.mjs';
-import { bench } from '../support/exercises.mjs';
+import { submissionsOf } from '../../web/src/pages/teaching/submissions.ts';
+import { GradeTable } from '../../build/web/grade-table.mjs';
+import { context } from '../support/exercises.mjs';
 import { inProject, seeded } from '../support/project.mjs';
 import { listOf, pick, randomJson, randomText } from '../support/random.mjs';
 import { releasedResults, releasedStates } from '../support/released-grades.mjs';
@@ -26,13 +26,18 @@ const sample = () => JSON.parse(releasedResults[0].text);
 
 /** The CSV's rows, and the faults, for files given as `{name: content}`. */
 async function graded(files) {
-  const ledger = new Ledger(listed, async () => bench);
+  const gradeTable = new GradeTable(listed, async () => context);
   for (const [name, content] of Object.entries(files)) {
     const blob = new Blob([content.format ? JSON.stringify(content) : content]);
-    for await (const handIn of handInsOf(Object.assign(blob, { name }))) await ledger.add(handIn);
+    for await (const submission of submissionsOf(Object.assign(blob, { name })))
+      await gradeTable.add(submission);
   }
-  const { data } = Papa.parse(ledger.csv(), { header: true, skipEmptyLines: true, delimiter: ',' });
-  return { rows: data, faults: ledger.faults };
+  const { data } = Papa.parse(gradeTable.csv(), {
+    header: true,
+    skipEmptyLines: true,
+    delimiter: ',',
+  });
+  return { rows: data, faults: gradeTable.faults };
 }
 
 const randomResults = (random) => ({

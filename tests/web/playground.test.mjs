@@ -123,7 +123,7 @@ test('each bad part of a race is set aside, and the rest runs', () => {
     }),
   );
   assert.deepEqual(
-    race.entrants.map(({ label }) => label),
+    race.entries.map(({ label }) => label),
     ['BFGS'],
   );
   assert.deepEqual(race.spec, { problem: plain.problem, start: [1, 2], stop: {}, derivatives: {} });

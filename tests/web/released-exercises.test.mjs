@@ -4,8 +4,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import test from 'node:test';
-import { Ledger } from '../../build/web/ledger.mjs';
-import { codeBench } from '../support/code.mjs';
+import { GradeTable } from '../../build/web/grade-table.mjs';
+import { codeContext } from '../support/code.mjs';
 import { listed } from '../support/exercises.mjs';
 import { inProject } from '../support/project.mjs';
 
@@ -13,11 +13,11 @@ const released = JSON.parse(readFileSync(inProject('tests/released/exercises.jso
 
 /** The grade that the Teaching page gives a results file with this one answer. */
 async function regraded(given) {
-  const ledger = new Ledger(listed, async () => codeBench);
+  const gradeTable = new GradeTable(listed, async () => codeContext);
   const exercises = [{ ...given, hints: 0, sawSolution: false }];
-  await ledger.add({ file: 'results.json', results: { name: 'A student', exercises } });
-  while (ledger.waiting.length > 0) await ledger.runNext();
-  const [grade] = ledger.rows[0].grades.values();
+  await gradeTable.add({ file: 'results.json', results: { name: 'A student', exercises } });
+  while (gradeTable.waiting.length > 0) await gradeTable.runNext();
+  const [grade] = gradeTable.rows[0].grades.values();
   assert.ok(grade, `the site has no exercise ${given.id}`);
   return grade;
 }

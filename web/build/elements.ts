@@ -27,7 +27,7 @@ export function writeElements(): void {
     writeFileSync(inProject('build/package', name), text);
 
   // A module of its own, because it has to run before the elements are defined.
-  write('on-demand.mjs', `Object.assign((self.descentCarried ??= {}), {\n${loaders.join('')}});\n`);
+  write('on-demand.mjs', `Object.assign((self.descentBundled ??= {}), {\n${loaders.join('')}});\n`);
   write('elements.mjs', `import "./on-demand.mjs";\nimport ${pathTo('exercise.js')};\n`);
   write('elements.d.mts', TYPES);
 }

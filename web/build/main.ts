@@ -19,8 +19,11 @@ if (mistakes.length > 0) {
 writeCredits(inAssets, 'dist/assets/credits.txt');
 writeCredits(inCommand, 'build/package/credits.txt');
 writeSources();
-// What dist/ holds by now is the kit, which the command copies into every site that it builds.
-writeFileSync(inProject('build/package/kit.json'), JSON.stringify(filesIn(inProject('dist'))));
+// What dist/ holds by now are the shared assets, which the command copies into every site that it builds.
+writeFileSync(
+  inProject('build/package/shared-assets.json'),
+  JSON.stringify(filesIn(inProject('dist'))),
+);
 
 await bundleApi();
 const command = ['build/package/descent-lab.mjs', 'build', 'content', '--out', 'dist'];

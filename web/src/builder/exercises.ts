@@ -12,7 +12,7 @@ import { withValues } from '../elements/exercise/question/figure-edits';
 import type { Verdict } from '../elements/exercise/question/kind';
 import { pose, type Variant } from '../elements/exercise/variant';
 import type { Mistakes } from './errors';
-import { checkFigure, type Workshop } from './figures';
+import { checkFigure, type BuildContext } from './figures';
 import { addressOf, filesIn, readText } from './folder';
 import { checkPrograms } from './programs';
 import { checkedFields, readYaml, type YamlBlock } from './yaml';
@@ -69,14 +69,14 @@ function proofread({ texts }: Variant, block: YamlBlock): void {
   }
 }
 
-function checkBoards(variant: Variant, block: YamlBlock, workshop: Workshop): void {
+function checkExerciseFigures(variant: Variant, block: YamlBlock, context: BuildContext): void {
   const { blank, right } = variant.question;
-  const figures = [variant.board(blank, false), variant.board(right, true)].flatMap((board) =>
-    board ? JSON.stringify(withValues(board.declaration, board.values)) : [],
+  const figures = [variant.bindFigure(blank, false), variant.bindFigure(right, true)].flatMap(
+    (binding) => (binding ? JSON.stringify(withValues(binding.declaration, binding.values)) : []),
   );
   for (const figure of new Set(figures)) {
     const fields = { ...(JSON.parse(figure) as Tree), id: 'figure', caption: '' };
-    checkFigure(partOf(block, 'figure', fields), workshop);
+    checkFigure(partOf(block, 'figure', fields), context);
   }
 }
 
@@ -87,22 +87,22 @@ function solve({ exercise, question, grade }: Variant): void {
   if (wrong.mark === 1) throw new DeclarationError('answer', 'is not told from a wrong one');
 }
 
-function checkExercise(block: YamlBlock, workshop: Workshop): void {
+function checkExercise(block: YamlBlock, context: BuildContext): void {
   for (const seed of SEEDS) {
-    const variant = blaming(block, () => pose(block.fields, seed, workshop));
+    const variant = blaming(block, () => pose(block.fields, seed, context));
     blaming(block, () => solve(variant));
     if (seed !== SEEDS[0]) continue;
     proofread(variant, block);
-    checkBoards(variant, block, workshop);
+    checkExerciseFigures(variant, block, context);
   }
 }
 
-function readFile(file: string, workshop: Workshop, mistakes: Mistakes): CheckedExercise[] {
+function readFile(file: string, context: BuildContext, mistakes: Mistakes): CheckedExercise[] {
   const whole = readYaml(readText(file), file, 1);
   const home = addressOf(file.replace(/\.ya?ml$/, '.md'));
   return checkedFields(fileSchema, whole).exercises.map((fields, i) => {
     const block = partOf(whole, `exercises.${i}`, fields);
-    mistakes.attempt(() => checkExercise(block, workshop), file);
+    mistakes.attempt(() => checkExercise(block, context), file);
     return { id: String(fields.id), home, declaration: { version: 1, ...fields }, block };
   });
 }
@@ -110,13 +110,13 @@ function readFile(file: string, workshop: Workshop, mistakes: Mistakes): Checked
 /** The exercises of a course's folder. One that has added to `mistakes` is still listed. */
 export function readExercises(
   folder: string,
-  workshop: Workshop,
+  context: BuildContext,
   mistakes: Mistakes,
 ): CheckedExercise[] {
   const all = filesIn(folder)
     .filter((path) => /^exercises\/.*\.ya?ml$/.test(path))
     .map((path) => join(folder, path))
-    .flatMap((file) => mistakes.attempt(() => readFile(file, workshop, mistakes), file) ?? []);
+    .flatMap((file) => mistakes.attempt(() => readFile(file, context, mistakes), file) ?? []);
   for (const { id, block } of all) {
     const first = all.find((other) => other.id === id);
     if (first && first.block !== block)

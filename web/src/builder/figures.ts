@@ -7,7 +7,7 @@ import type { Client } from '../engine/client';
 import type { Result, RunEvent, Spec } from '../engine/types/api';
 import type { Catalogue, Facts } from '../engine/types/catalogue';
 import type { Engine } from '../engine/wasm/engine';
-import { factsOf, sceneOf, settingOf, type Outcome } from '../scene/build-scene';
+import { factsOf, sceneOf, planFigure, type FigureRuns } from '../scene/build-scene';
 import { resolveControl, type Changes } from '../scene/controls';
 import { generate } from '../scene/data';
 import { readDeclaration, type Declaration } from '../scene/declaration';
@@ -16,10 +16,10 @@ import { baseSpec, planRuns } from '../scene/plan';
 import { Trace } from '../scene/trace';
 import { select, type DataSet, type Design } from '../tables/data-set';
 import { views } from '../views';
-import { Stage } from '../views/renderer';
+import { PanelRenderer } from '../views/renderer';
 import type { YamlBlock } from './yaml';
 
-export interface Workshop {
+export interface BuildContext {
   engine: Engine;
   catalogue: Catalogue;
   /** A set whose file has a mistake has no value. */
@@ -51,7 +51,7 @@ function blaming<Value>(block: YamlBlock, places: string[], work: () => Value): 
   }
 }
 
-function designOf({ data }: Declaration, { dataSets, engine }: Workshop): Design | undefined {
+function designOf({ data }: Declaration, { dataSets, engine }: BuildContext): Design | undefined {
   if (!data) return undefined;
   if ('generate' in data) return generate(engine, data.generate);
   const set = dataSets.get(data.set);
@@ -82,10 +82,14 @@ function quotableOf({ events, result }: Trace): Quotable {
 function checkControl(
   index: number,
   declaration: Declaration,
-  outcome: Outcome,
-  workshop: Workshop,
+  figureRuns: FigureRuns,
+  context: BuildContext,
 ): void {
-  const control = resolveControl(index, { ...outcome, declaration, catalogue: workshop.catalogue });
+  const control = resolveControl(index, {
+    ...figureRuns,
+    declaration,
+    catalogue: context.catalogue,
+  });
   const extremes: Changes[] =
     control.type === 'choice'
       ? control.choices.map(({ changes }) => changes)
@@ -95,10 +99,10 @@ function checkControl(
       (root, [path, value]) => withValue(root, fullPath(path), value),
       declaration,
     );
-    const design = designOf(readDeclaration(changed, views), workshop);
+    const design = designOf(readDeclaration(changed, views), context);
     const runs = planRuns(changed, design);
-    for (const { spec } of runs) workshop.engine.start(spec).dispose();
-    if (runs.length === 0) factsOf(workshop.engine, baseSpec(changed, design));
+    for (const { spec } of runs) context.engine.start(spec).dispose();
+    if (runs.length === 0) factsOf(context.engine, baseSpec(changed, design));
   }
 }
 
@@ -106,24 +110,24 @@ function checkControl(
 function checkViews(
   block: YamlBlock,
   declaration: Declaration,
-  outcome: Outcome,
-  workshop: Workshop,
+  figureRuns: FigureRuns,
+  context: BuildContext,
 ): void {
-  const client = { ...workshop, run: () => new Promise(() => undefined) } as unknown as Client;
+  const client = { ...context, run: () => new Promise(() => undefined) } as unknown as Client;
   const ignore = (): void => undefined;
-  const scene = sceneOf(outcome, declaration.at, {
+  const scene = sceneOf(figureRuns, declaration.at, {
     client,
     declaration,
     set: ignore,
     seek: ignore,
   });
-  const stage = new Stage(ignore);
-  const { error } = stage.draw(scene, 1000);
-  stage.stop();
+  const renderer = new PanelRenderer(ignore);
+  const { error } = renderer.draw(scene, 1000);
+  renderer.stop();
   if (error) throw block.errorAt(`views.${error.view}`, error.message);
 }
 
-export function checkFigure(block: YamlBlock, workshop: Workshop): CheckedFigure {
+export function checkFigure(block: YamlBlock, context: BuildContext): CheckedFigure {
   const { id, caption, ...declared } = block.fields;
   if (typeof id !== 'string' || !/^[a-z][a-z0-9-]*$/.test(id)) {
     throw block.errorAt('id', 'A figure needs an id of small letters, digits and hyphens.');
@@ -131,27 +135,27 @@ export function checkFigure(block: YamlBlock, workshop: Workshop): CheckedFigure
   if (typeof caption !== 'string') throw block.errorAt('caption', 'A figure needs a caption.');
 
   const declaration = blaming(block, [], () => readDeclaration(declared, views));
-  const design = blaming(block, ['data'], () => designOf(declaration, workshop));
+  const design = blaming(block, ['data'], () => designOf(declaration, context));
   const planned = planRuns(declaration, design);
   const traces = planned.map(({ spec }, i) =>
     blaming(block, declaration.runs ? [`runs.${i}`, 'spec'] : ['spec'], () =>
-      traceOf(workshop.engine, spec),
+      traceOf(context.engine, spec),
     ),
   );
-  const setting = blaming(block, ['spec'], () => settingOf(workshop.engine, declaration, design));
-  const outcome: Outcome = {
+  const setting = blaming(block, ['spec'], () => planFigure(context.engine, declaration, design));
+  const figureRuns: FigureRuns = {
     ...setting,
     runs: planned.map((run, i) => ({ ...run, trace: traces[i] as Trace })),
   };
   declaration.controls.forEach((_, i) =>
-    blaming(block, [`controls.${i}`], () => checkControl(i, declaration, outcome, workshop)),
+    blaming(block, [`controls.${i}`], () => checkControl(i, declaration, figureRuns, context)),
   );
-  checkViews(block, declaration, outcome, workshop);
+  checkViews(block, declaration, figureRuns, context);
 
   const runs = traces.map(quotableOf);
   return {
     id,
     declared: { version: 1, ...declared },
-    quotable: { ...runs[outcome.lead], facts: outcome.facts, runs },
+    quotable: { ...runs[figureRuns.lead], facts: figureRuns.facts, runs },
   };
 }

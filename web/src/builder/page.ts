@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import type { PlacedExercise } from '../course/grades/exercise-list';
 import { ContentError, type Mistakes } from './errors';
 import type { CheckedExercise } from './exercises';
-import { checkFigure, type CheckedFigure, type Workshop } from './figures';
+import { checkFigure, type CheckedFigure, type BuildContext } from './figures';
 import { addressOf, filesIn, isPage, readText } from './folder';
 import { escapeHtml, parse, render, renderInline, type Token } from './markdown';
 import { placeExercises } from './place-exercises';
@@ -73,7 +73,7 @@ function checkFences(tokens: Token[], file: string, mistakes: Mistakes): void {
 function checkFigures(
   body: string,
   file: string,
-  workshop: Workshop,
+  context: BuildContext,
   mistakes: Mistakes,
 ): { id: string; figure?: CheckedFigure }[] {
   const ids = new Set<string>();
@@ -82,7 +82,7 @@ function checkFigures(
     .map((token) => {
       const figure = mistakes.attempt(() => {
         const block = blockOf(token, file);
-        const checked = checkFigure(block, workshop);
+        const checked = checkFigure(block, context);
         if (ids.has(checked.id)) throw block.errorAt('id', `The id "${checked.id}" is used twice.`);
         ids.add(checked.id);
         return checked;
@@ -116,7 +116,7 @@ function anchorSections(tokens: Token[], file: string): Page['sections'] {
 /** A page that has added to `mistakes` is incomplete. */
 export function readPage(
   file: string,
-  workshop: Workshop,
+  context: BuildContext,
   exercises: CheckedExercise[],
   mistakes: Mistakes,
 ): Page {
@@ -128,7 +128,7 @@ export function readPage(
   const body = source.replace(FRONT, (whole) => whole.replace(/.+/g, ''));
 
   checkFences(parse(body), file, mistakes);
-  const figures = checkFigures(body, file, workshop, mistakes);
+  const figures = checkFigures(body, file, context, mistakes);
   const numberOf = (i: number): string => `${chapter === undefined ? '' : `${chapter}.`}${i + 1}`;
   const quotable = Object.fromEntries(
     figures.map(({ id, figure }, i) => [

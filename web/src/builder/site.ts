@@ -5,7 +5,7 @@ import { readDataSets } from './data';
 import { addEmbedding } from './embedding';
 import { ContentError, Mistakes, type Remark } from './errors';
 import { readExercises } from './exercises';
-import type { Workshop } from './figures';
+import type { BuildContext } from './figures';
 import { filesIn, isCopied, isPage } from './folder';
 import { resolveLinks } from './links';
 import './node-18';
@@ -20,7 +20,7 @@ import { pageHtml } from './template';
 export { ContentError } from './errors';
 
 /** What every site is made with, besides its own folder. */
-export interface Kit {
+export interface SharedAssets {
   /** Scripts, styles and fonts. */
   files: SiteFiles;
   /** The folder of the project's own course, which lends its data sets and tools. */
@@ -47,23 +47,27 @@ function checkAddresses(claims: { file: string; address: string }[], taken: stri
 }
 
 /** The site of a course's folder, in memory. Throws one `ContentError` for all its mistakes. */
-export async function buildSite(engine: Engine, folder: string, kit: Kit): Promise<BuiltSite> {
+export async function buildSite(
+  engine: Engine,
+  folder: string,
+  sharedAssets: SharedAssets,
+): Promise<BuiltSite> {
   const mistakes = new Mistakes();
   const warnings: Remark[] = [];
   const warn = (remark: Remark): void => void warnings.push(remark);
   const paths = filesIn(folder);
-  const tools = toolsIn(kit.content);
+  const tools = toolsIn(sharedAssets.content);
   const settings =
     mistakes.attempt(() => readSettings(folder, tools), join(folder, 'site.yaml')) ??
     defaultSettings(folder, tools);
 
-  const isOwn = resolve(folder) === resolve(kit.content);
+  const isOwn = resolve(folder) === resolve(sharedAssets.content);
   const dataSets = new Map([
-    ...(isOwn ? [] : await readDataSets(kit.content, mistakes, () => undefined)),
+    ...(isOwn ? [] : await readDataSets(sharedAssets.content, mistakes, () => undefined)),
     ...(await readDataSets(folder, mistakes, warn)),
   ]);
-  const workshop: Workshop = { engine, catalogue: engine.ask('catalogue'), dataSets };
-  const exercises = readExercises(folder, workshop, mistakes);
+  const context: BuildContext = { engine, catalogue: engine.ask('catalogue'), dataSets };
+  const exercises = readExercises(folder, context, mistakes);
 
   const addresses = new Map(paths.filter(isPage).map((path) => [path, addressOf(path)]));
   const written = [...addresses.values()];
@@ -73,11 +77,13 @@ export async function buildSite(engine: Engine, folder: string, kit: Kit): Promi
   const linkTo = (path: string): string | undefined => {
     if (addresses.has(path)) return addresses.get(path);
     if (paths.includes(path)) copied.add(path);
-    return copied.has(path) || inSite.includes(path) || kit.files.has(path) ? path : undefined;
+    return copied.has(path) || inSite.includes(path) || sharedAssets.files.has(path)
+      ? path
+      : undefined;
   };
 
   const read = (file: string, finish: (page: Page) => string): Page[] => {
-    const page = mistakes.attempt(() => readPage(file, workshop, exercises, mistakes), file);
+    const page = mistakes.attempt(() => readPage(file, context, exercises, mistakes), file);
     return page ? [{ ...page, body: mistakes.attempt(() => finish(page)) ?? '' }] : [];
   };
   const pages = [
@@ -88,7 +94,7 @@ export async function buildSite(engine: Engine, folder: string, kit: Kit): Promi
     ),
     // A tool's text may lead to lectures that this course does not have.
     ...lent.flatMap((tool) =>
-      read(join(kit.content, `${tool}.md`), ({ body }) =>
+      read(join(sharedAssets.content, `${tool}.md`), ({ body }) =>
         body.replace(/<a href="([\w-]+\.html)[^>]*>(.*?)<\/a>/gs, (link, to, text) =>
           lent.includes(basename(to, '.html')) ? link : text,
         ),
@@ -98,7 +104,7 @@ export async function buildSite(engine: Engine, folder: string, kit: Kit): Promi
   if (!written.includes('index.html') && !copied.has('index.html'))
     pages.unshift(contentsPage(settings, pages));
 
-  const files: SiteFiles = new Map(kit.files);
+  const files: SiteFiles = new Map(sharedAssets.files);
   for (const [name, set] of dataSets) addAsset(files, `data/${name}`, set);
   addAsset(files, 'passages', pages.flatMap(passagesOf));
   addEmbedding(

@@ -2,7 +2,7 @@ import { loadAsset, shared } from '../base/dom/assets';
 import { isPrinting } from '../base/dom/printing';
 import { messageOf } from '../base/errors';
 import type { EngineName } from './choose-engine';
-import type { JobName, OutcomeOf, PartOf, RequestOf } from './jobs';
+import type { JobName, ResultOf, PartOf, RequestOf } from './jobs';
 import type { JobReply, Port } from './protocol';
 import type { Catalogue } from './types/catalogue';
 import type { Engine } from './wasm/engine';
@@ -41,24 +41,24 @@ export class Client {
     request: RequestOf<Name>,
     onPart?: (part: PartOf<Name>) => void,
     deadline = Infinity,
-  ): OutcomeOf<Name> | undefined {
+  ): ResultOf<Name> | undefined {
     const pass = (part: unknown): void => onPart?.(part as PartOf<Name>);
-    return this.finish(this.engine, job, request, pass, deadline) as OutcomeOf<Name> | undefined;
+    return this.finish(this.engine, job, request, pass, deadline) as ResultOf<Name> | undefined;
   }
 
   run<Name extends JobName>(
     job: Name,
     request: RequestOf<Name>,
     { onPart, signal }: JobOptions<PartOf<Name>> = {},
-  ): Promise<OutcomeOf<Name>> {
+  ): Promise<ResultOf<Name>> {
     const id = ++this.lastId;
     return new Promise((resolve, reject) => {
-      if (isPrinting()) return resolve(this.runHere(job, request, onPart) as OutcomeOf<Name>);
+      if (isPrinting()) return resolve(this.runHere(job, request, onPart) as ResultOf<Name>);
       this.waiting.set(id, (reply) => {
         if ('part' in reply) return onPart?.(reply.part as PartOf<Name>);
         this.waiting.delete(id);
         if ('error' in reply) reject(new Error(reply.error));
-        else resolve(reply.outcome as OutcomeOf<Name>);
+        else resolve(reply.result as ResultOf<Name>);
       });
       signal?.addEventListener('abort', () => {
         if (this.waiting.delete(id)) this.port.postMessage({ id, cancel: true });

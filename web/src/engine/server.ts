@@ -41,7 +41,7 @@ export function serve(engine: Engine, port: Port): void {
   function advance(id: number, job: Generator<unknown, unknown>): void {
     try {
       const { done, value } = job.next();
-      if (done) reply({ id, outcome: value });
+      if (done) reply({ id, result: value });
       else if (value !== undefined) reply({ id, part: detached(value) });
       if (done) active.delete(id);
     } catch (error) {

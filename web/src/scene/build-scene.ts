@@ -13,7 +13,7 @@ import type { Trace } from './trace';
 const DASHES = ['none', '9 4', '0.5 4', '9 4 0.5 4', '3 4', '16 4 3 4'];
 
 /** What is known of a declaration before its runs are made. */
-export interface Setting {
+export interface FigurePlan {
   planned: PlannedRun[];
   lead: number;
   spec: Spec;
@@ -23,7 +23,7 @@ export interface Setting {
 }
 
 /** What a declaration came to. It stays on show until the next one's runs are in. */
-export interface Outcome extends Setting {
+export interface FigureRuns extends FigurePlan {
   runs: (PlannedRun & { trace: Trace })[];
 }
 
@@ -41,12 +41,12 @@ export function factsOf(engine: Engine, { problem, start }: Spec): Facts {
 }
 
 /** `previous` spares asking for the same facts again. */
-export function settingOf(
+export function planFigure(
   engine: Engine,
   declaration: Declaration,
   design: Design | undefined,
-  previous?: Setting,
-): Setting {
+  previous?: FigurePlan,
+): FigurePlan {
   const planned = planRuns(declaration, design);
   const lead = leadOf(declaration, planned);
   const spec = planned[lead]?.spec ?? baseSpec(declaration, design);
@@ -56,20 +56,20 @@ export function settingOf(
   return { planned, lead, spec, problemKey, facts, names: design?.names ?? [] };
 }
 
-export function timelineOf({ runs, lead }: Outcome): Timeline | undefined {
+export function timelineOf({ runs, lead }: FigureRuns): Timeline | undefined {
   const racing = runs.filter((run) => !run.backdrop).map((run) => run.trace);
   return runs[lead] && new Timeline(runs[lead].trace, racing);
 }
 
 export function sceneOf(
-  outcome: Outcome,
+  figureRuns: FigureRuns,
   at: number | 'end',
   figure: Pick<Scene, 'client' | 'declaration' | 'set' | 'seek'>,
 ): Scene {
-  const timeline = timelineOf(outcome);
+  const timeline = timelineOf(figureRuns);
   const moment = Math.min(at === 'end' ? Infinity : at, timeline?.last ?? 0);
   let racing = 0;
-  const runs = outcome.runs.map((run): ShownRun => {
+  const runs = figureRuns.runs.map((run): ShownRun => {
     const { trace, backdrop } = run;
     const position =
       backdrop || !timeline ? trace.events.length - 1 : timeline.positionIn(trace, moment);
@@ -83,7 +83,7 @@ export function sceneOf(
       completed: trace.completedAt(position),
     };
   });
-  const { spec, problemKey, facts, names } = outcome;
+  const { spec, problemKey, facts, names } = figureRuns;
   return {
     ...figure,
     spec,
@@ -91,7 +91,7 @@ export function sceneOf(
     facts,
     names,
     runs,
-    lead: runs[outcome.lead],
+    lead: runs[figureRuns.lead],
     timeline,
     moment,
   };

@@ -29,7 +29,7 @@ export interface Choice {
 export type Control = Slider | Choice;
 
 /** What a control is resolved against. A `Scene` has all but the catalogue. */
-export interface ControlSetting {
+export interface ControlContext {
   catalogue: Catalogue;
   declaration: Declaration;
   facts: Facts;
@@ -56,10 +56,10 @@ function optionsAt(catalogue: Catalogue, spec: Spec, owner: string): Option[] {
   return byOwner[owner] ?? [];
 }
 
-function optionAt(path: string, setting: ControlSetting): Option | undefined {
+function optionAt(path: string, context: ControlContext): Option | undefined {
   const [, run, owner = '', name] = /^(?:spec|runs\.(\d+))\.(.*)\.([^.]+)$/.exec(path) ?? [];
-  const spec = setting.runs[Number(run)]?.spec ?? setting.spec;
-  return optionsAt(setting.catalogue, spec, owner).find((option) => option.name === name);
+  const spec = context.runs[Number(run)]?.spec ?? context.spec;
+  return optionsAt(context.catalogue, spec, owner).find((option) => option.name === name);
 }
 
 function resolveMark(mark: ControlDeclaration['marks'][0], facts: Facts): Slider['marks'][0] {
@@ -87,13 +87,13 @@ function choicesOf(option: Option | undefined): ControlDeclaration['choices'] {
 }
 
 /** Completes a declared control from the catalogue. Throws a `DeclarationError`. */
-export function resolveControl(index: number, setting: ControlSetting): Control {
-  const control = setting.declaration.controls[index] as ControlDeclaration;
+export function resolveControl(index: number, context: ControlContext): Control {
+  const control = context.declaration.controls[index] as ControlDeclaration;
   const paths = [control.set].flat().map(fullPath);
-  const option = paths[0] === undefined ? undefined : optionAt(paths[0], setting);
+  const option = paths[0] === undefined ? undefined : optionAt(paths[0], context);
   const label = control.label ?? option?.label ?? '';
   const current = (path = ''): unknown =>
-    valueAt(setting.declaration, fullPath(path)) ?? optionAt(fullPath(path), setting)?.default;
+    valueAt(context.declaration, fullPath(path)) ?? optionAt(fullPath(path), context)?.default;
   const changesFor = (value: unknown): Changes =>
     Object.fromEntries(paths.map((path) => [path, value]));
 
@@ -132,7 +132,7 @@ export function resolveControl(index: number, setting: ControlSetting): Control 
   if (!(min < max) || (log && min <= 0)) refuse('needs min below max, and above 0 on a log scale');
   if (typeof value !== 'number')
     return refuse(`sets ${paths[0]}, which must first be given a number`);
-  const marks = control.marks.map((mark) => resolveMark(mark, setting.facts));
+  const marks = control.marks.map((mark) => resolveMark(mark, context.facts));
   return {
     type: 'slider',
     label,

@@ -8,7 +8,7 @@ const OPENING = 1000;
 const NEARBY = 100;
 const PAIRS = 900;
 
-export interface Sketch<Item> {
+export interface Downsampled<Item> {
   items: Item[];
   /** How many of them the transport has reached. */
   reached: number;
@@ -18,10 +18,10 @@ export interface Sketch<Item> {
  * The items worth drawing: the opening, those around the present, the last, and evenly spaced pairs.
  * Single items at even spacing could all fall on one side of a zig-zag.
  */
-export function sketch<Item>(items: Item[], reached: number): Sketch<Item> {
+export function downsample<Item>(items: Item[], reached: number): Downsampled<Item> {
   if (items.length <= MOST_DRAWN) return { items, reached };
   const stride = Math.ceil(items.length / PAIRS);
-  const kept: Sketch<Item> = { items: [], reached: 0 };
+  const kept: Downsampled<Item> = { items: [], reached: 0 };
   for (let i = 0; i < items.length;) {
     kept.items.push(items[i] as Item);
     if (i < reached) kept.reached = kept.items.length;
@@ -32,6 +32,6 @@ export function sketch<Item>(items: Item[], reached: number): Sketch<Item> {
   return kept;
 }
 
-export function sketchOfIterates({ trace, completed }: ShownRun): Sketch<Iterate> {
-  return sketch(trace.iterates, completed + 1);
+export function downsampledIterates({ trace, completed }: ShownRun): Downsampled<Iterate> {
+  return downsample(trace.iterates, completed + 1);
 }

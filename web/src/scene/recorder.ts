@@ -12,7 +12,7 @@ export const QUICK_MS = 25;
 /** More events than this are too many to bring in whole for every frame of a drag. */
 const MANY_EVENTS = 1500;
 
-export interface Order {
+export interface RecordRequest {
   runs: readonly PlannedRun[];
   /** Whether quick runs may be made on the spot, and shown before `request` returns. */
   mayHurry?: boolean;
@@ -61,7 +61,7 @@ class Recording {
 export class Recorder {
   private finished = new Map<string, Trace>();
   private current?: { abort: AbortController; isSlow: boolean };
-  private next?: Order;
+  private next?: RecordRequest;
   private wasQuick = true;
   /** For each run, whether its last whole trace was long. */
   private wasLong: boolean[] = [];
@@ -72,7 +72,7 @@ export class Recorder {
     return this.current !== undefined;
   }
 
-  request(order: Order): void {
+  request(order: RecordRequest): void {
     if (this.current && !this.current.isSlow) this.next = order;
     else this.begin(order);
   }
@@ -82,7 +82,7 @@ export class Recorder {
     this.current = this.next = undefined;
   }
 
-  private begin(order: Order): void {
+  private begin(order: RecordRequest): void {
     this.cancel();
     const recordingOf = (run: PlannedRun, index: number): Recording => {
       const outline = Boolean(order.mayOutline && this.wasLong[index]);
@@ -116,7 +116,7 @@ export class Recorder {
     });
   }
 
-  private recordInWorker(recordings: Recording[], order: Order): void {
+  private recordInWorker(recordings: Recording[], order: RecordRequest): void {
     const current = { abort: new AbortController(), isSlow: false };
     this.current = current;
     const { signal } = current.abort;

@@ -11,7 +11,7 @@ export interface Size {
 }
 
 /** How a figure makes do with a frame that cannot grow. */
-export interface Tightness {
+export interface Compaction {
   /** The share of their height that plots get. */
   plots: number;
   /** What waits in a drawer: the caption, or the pseudocode as well. */

@@ -5,14 +5,14 @@ import { named } from '../base/schema';
 import { rich } from '../base/text/rich';
 import type { PanelOptions } from '../scene/panel';
 import type { Scene } from '../scene/scene';
-import { Memory } from './framework/cache';
+import { PanelCache } from './framework/cache';
 import { legend } from './framework/legend';
 import type { Drawing, Table } from './framework/view';
 import { views } from './index';
 import { layOut, squeezed, type Size } from './layout';
 
 /** Every view of a figure, drawn once. */
-export interface Staged {
+export interface DrawnPanels {
   plots: TemplateResult[];
   /** Views that stand beside the narration rather than above the transport. */
   asides: TemplateResult[];
@@ -23,28 +23,28 @@ export interface Staged {
   error?: { view: number; message: string };
 }
 
-/** Draws a figure's views, and keeps each one's memory. */
-export class Stage {
-  private readonly memories = new Map<string, Memory>();
+/** Draws a figure's views, and keeps each one's cache. */
+export class PanelRenderer {
+  private readonly caches = new Map<string, PanelCache>();
 
   constructor(private readonly redraw: () => void) {}
 
   get busy(): boolean {
-    return [...this.memories.values()].some((memory) => memory.busy);
+    return [...this.caches.values()].some((cache) => cache.busy);
   }
 
   stop(): void {
-    for (const memory of this.memories.values()) memory.stop();
-    this.memories.clear();
+    for (const cache of this.caches.values()) cache.stop();
+    this.caches.clear();
   }
 
-  draw(scene: Scene, width: number, squeeze = 1): Staged {
+  draw(scene: Scene, width: number, squeeze = 1): DrawnPanels {
     const all = scene.declaration.views;
     const viewOf = (options: PanelOptions) => named(views, options.view, 'view');
     const plots = all.filter((options) => !viewOf(options).aside);
     const sizes = layOut(plots, width).map((size) => squeezed(size, squeeze));
     const drawings: Drawing[] = [];
-    const staged: Staged = {
+    const panels: DrawnPanels = {
       plots: [],
       asides: [],
       remarks: [],
@@ -54,42 +54,42 @@ export class Stage {
 
     all.forEach((options, index) => {
       const size: Size | undefined = sizes[plots.indexOf(options)];
-      const drawing = this.attempt(staged, index, () =>
+      const drawing = this.attempt(panels, index, () =>
         viewOf(options).draw({
           scene,
           options,
           ...(size ?? { width, height: 0 }),
-          memory: this.memoryOf(`${index} ${options.view}`),
-          handles: staged.handles,
+          cache: this.cacheOf(`${index} ${options.view}`),
+          handles: panels.handles,
           setOption: (name, value) => scene.set(`views.${index}.${name}`, value),
         }),
       );
       drawings.push(drawing);
-      if (drawing.remark) staged.remarks.push(drawing.remark);
+      if (drawing.remark) panels.remarks.push(drawing.remark);
       const title = options.title ?? drawing.title;
       const panel = html`<div class="panel" data-view=${options.view} .style=${size ? `width: ${size.width}px` : ''}>
         ${title ? html`<div class="title">${rich(title)}</div>` : nothing}${drawing.picture}${legend(drawing.legend ?? [])}
       </div>`;
-      const above = size && options.under && staged.plots.pop();
+      const above = size && options.under && panels.plots.pop();
       const placed = above ? html`<div class="column">${above}${panel}</div>` : panel;
-      (size ? staged.plots : staged.asides).push(placed);
+      (size ? panels.plots : panels.asides).push(placed);
     });
-    for (const memory of this.memories.values()) memory.dropUnwanted();
-    return staged;
+    for (const cache of this.caches.values()) cache.dropUnwanted();
+    return panels;
   }
 
-  private attempt(staged: Staged, view: number, draw: () => Drawing): Drawing {
+  private attempt(panels: DrawnPanels, view: number, draw: () => Drawing): Drawing {
     try {
       return draw();
     } catch (error) {
-      staged.error ??= { view, message: messageOf(error) };
+      panels.error ??= { view, message: messageOf(error) };
       return { picture: html`` };
     }
   }
 
-  private memoryOf(key: string): Memory {
-    const memory = this.memories.get(key) ?? new Memory(this.redraw);
-    this.memories.set(key, memory);
-    return memory;
+  private cacheOf(key: string): PanelCache {
+    const cache = this.caches.get(key) ?? new PanelCache(this.redraw);
+    this.caches.set(key, cache);
+    return cache;
   }
 }

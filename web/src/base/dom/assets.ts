@@ -4,7 +4,7 @@
 declare global {
   var descentAssets: Record<string, unknown> | undefined;
   /** The scripts that a self-contained file or a bundle carries within it, by name. */
-  var descentCarried: Record<string, () => unknown> | undefined;
+  var descentBundled: Record<string, () => unknown> | undefined;
   var descentShared: Record<string, unknown> | undefined;
 }
 
@@ -28,9 +28,9 @@ export function assetUrl(name: string): string {
 
 function addScript(name: string): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    const carried = globalThis.descentCarried?.[name];
-    if (carried)
-      return resolve(Promise.resolve(carried()).then(() => globalThis.descentAssets?.[name]));
+    const bundled = globalThis.descentBundled?.[name];
+    if (bundled)
+      return resolve(Promise.resolve(bundled()).then(() => globalThis.descentAssets?.[name]));
     const script = document.createElement('script');
     script.src = assetUrl(name);
     script.onload = () => resolve(globalThis.descentAssets?.[name]);

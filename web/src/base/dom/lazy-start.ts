@@ -5,7 +5,7 @@ export async function parsed(): Promise<void> {
 }
 
 /** Resolves when an element should start work: once it is near the viewport, or about to be printed. */
-export async function turnOf(element: Element): Promise<void> {
+export async function whenNearViewport(element: Element): Promise<void> {
   await parsed();
   if (element.getAttribute('loading') === 'eager') return;
   return new Promise((start) => {

@@ -7,7 +7,7 @@ import { filesIn, isPage } from '../folder';
 import { RECORD, writeSite } from '../output';
 import { buildSite, type BuiltSite } from '../site';
 import type { Command } from './command';
-import { readKit } from './package';
+import { readSharedAssets } from './package';
 
 export function checkCourse(folder: string): void {
   if (!existsSync(folder))
@@ -21,7 +21,7 @@ export function checkCourse(folder: string): void {
 /** The site in memory. Its warnings go to the terminal. */
 export async function buildCourse(folder: string): Promise<BuiltSite> {
   checkCourse(folder);
-  const site = await buildSite(await createEngine(), folder, readKit());
+  const site = await buildSite(await createEngine(), folder, readSharedAssets());
   for (const warning of site.warnings)
     console.error(remarkText({ ...warning, message: `note: ${warning.message}` }));
   return site;

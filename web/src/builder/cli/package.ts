@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import type { Kit } from '../site';
+import type { SharedAssets } from '../site';
 
 export const inPackage = (path: string): string =>
   fileURLToPath(new URL(path, new URL('../../', import.meta.url)));
@@ -11,8 +11,8 @@ const readJson = <Value>(path: string): Value => JSON.parse(readFileSync(inPacka
 
 export const packageVersion = (): string => readJson<{ version: string }>('package.json').version;
 
-export function readKit(): Kit {
-  const paths = readJson<string[]>('build/package/kit.json');
+export function readSharedAssets(): SharedAssets {
+  const paths = readJson<string[]>('build/package/shared-assets.json');
   return {
     files: new Map(paths.map((path) => [path, readFileSync(inPackage(`dist/${path}`))])),
     content: inPackage('content'),

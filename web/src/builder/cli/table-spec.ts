@@ -39,7 +39,7 @@ function numberIn(options: Given['options'], name: string): number | undefined {
   throw new UsageError(`--${name} must be a number such as 0.5, but is "${text}".`);
 }
 
-function readingIn(options: Given['options']): TableOptions {
+function tableOptionsIn(options: Given['options']): TableOptions {
   const { separator, decimal, encoding, sheet } = options;
   return {
     separator: separator === '\\t' ? '\t' : separator,
@@ -72,7 +72,7 @@ export async function tableSpec(
     maxIterations: numberIn(options, 'max-iterations'),
   };
 
-  const table = await readTable(bytes, readingIn(options));
+  const table = await readTable(bytes, tableOptionsIn(options));
   table.notices.forEach(tell);
   const columns = options.columns?.split(',').map((name) => name.trim());
   const choices = { response, columns, positive, classify: usual.classify };

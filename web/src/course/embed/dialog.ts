@@ -7,11 +7,11 @@ import { rich } from '../../base/text/rich';
 import { Modal, copyFrom, formStyles, typedIn } from '../../elements/forms/modal';
 import { isPublic, rememberAddress, rememberedAddress, siteFolder } from './address';
 import styles from './dialog.css';
-import type { Part, Subject } from './embeddable';
+import type { Part, Embeddable } from './embeddable';
 import { selfContained } from './file';
 import { writeLink } from './link';
 import { Preview } from './preview';
-import { cargoFor } from './required-scripts';
+import { attachmentsFor } from './required-scripts';
 import type { Setup } from './setup';
 import { FRAME_HEIGHT, frameSnippet, scriptSnippet } from './snippets';
 
@@ -56,7 +56,7 @@ export class EmbedDialog extends Modal {
   private link: { hash?: string; fault?: string } = {};
   private status = '';
 
-  constructor(private readonly subject: Subject) {
+  constructor(private readonly embeddable: Embeddable) {
     super();
   }
 
@@ -72,8 +72,8 @@ export class EmbedDialog extends Modal {
   }
 
   private get setup(): Setup {
-    const { title, kind, declaration } = this.subject;
-    const seed = this.numbers === 'same' ? this.subject.seed : undefined;
+    const { title, kind, declaration } = this.embeddable;
+    const seed = this.numbers === 'same' ? this.embeddable.seed : undefined;
     return { title, theme: this.theme, kind, seed, declarations: [declaration] };
   }
 
@@ -97,7 +97,7 @@ export class EmbedDialog extends Modal {
 
   private set(path: string, value: unknown): void {
     this.change(
-      () => (this.subject.declaration = withValue(this.subject.declaration, path, value)),
+      () => (this.embeddable.declaration = withValue(this.embeddable.declaration, path, value)),
     );
   }
 
@@ -108,14 +108,16 @@ export class EmbedDialog extends Modal {
 
   private async download(): Promise<string> {
     const { setup } = this;
-    const file = new Blob([selfContained(setup, await cargoFor(setup))], { type: 'text/html' });
+    const file = new Blob([selfContained(setup, await attachmentsFor(setup))], {
+      type: 'text/html',
+    });
     const name = `${stemOf(setup.title, setup.kind)}.html`;
     save(file, name);
     return `Made ${name}, of ${(file.size / 1e6).toFixed(1)} MB.`;
   }
 
   protected heading(): string {
-    return `Embed this ${this.subject.kind}`;
+    return `Embed this ${this.embeddable.kind}`;
   }
 
   protected body(): TemplateResult {
@@ -135,13 +137,13 @@ export class EmbedDialog extends Modal {
         ${choice('Preview', heights, preview.isFixed ? 'fixed' : 'free', (to) => this.act(() => preview.fix(to === 'fixed')))}
         ${this.link.fault ? html`<p class="notice">It is too large to preview.</p>` : nothing}
         <div ?hidden=${Boolean(this.link.fault)}>${preview.frame}</div>
-        <p class="hint">${PREVIEW_HINTS[this.subject.kind]}</p>
+        <p class="hint">${PREVIEW_HINTS[this.embeddable.kind]}</p>
       </div>
     </div>`;
   }
 
   private renderChoices(): TemplateResult {
-    const { kind, declaration, parts, seed } = this.subject;
+    const { kind, declaration, parts, seed } = this.embeddable;
     const access = ({ label, path, accesses }: Part): TemplateResult =>
       choice(
         label,

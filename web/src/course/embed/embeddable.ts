@@ -16,7 +16,7 @@ export interface Part {
   accesses: readonly Access[];
 }
 
-export interface Subject {
+export interface Embeddable {
   kind: Setup['kind'];
   title: string;
   /** As the element stands now. */
@@ -33,14 +33,14 @@ function titleOf(element: Element): string {
     : page;
 }
 
-function figureSubject(figure: DescentFigure): Subject {
+function embeddableFigure(figure: DescentFigure): Embeddable {
   const { model } = figure;
   const scene = model?.scene();
   if (!model || !scene || model.error) throw new Error('Mend the figure before embedding it.');
   const part = (label: string, path: string): Part => ({ label, path, accesses: ACCESSES });
-  const setting = { ...scene, catalogue: scene.client.catalogue };
+  const context = { ...scene, catalogue: scene.client.catalogue };
   const controls = scene.declaration.controls.map((_, i) =>
-    part(resolveControl(i, setting).label || `Choice ${i + 1}`, `controls.${i}.access`),
+    part(resolveControl(i, context).label || `Choice ${i + 1}`, `controls.${i}.access`),
   );
   return {
     kind: 'figure',
@@ -54,7 +54,7 @@ function figureSubject(figure: DescentFigure): Subject {
   };
 }
 
-function exerciseSubject(exercise: DescentExercise): Subject {
+function embeddableExercise(exercise: DescentExercise): Embeddable {
   const declaration = exercise.declaredJson() as Tree;
   const { hasOwnNumbers } = exercise;
   const part = (label: string, name: string): Part => ({
@@ -75,8 +75,8 @@ function exerciseSubject(exercise: DescentExercise): Subject {
   };
 }
 
-export function subjectOf(element: HTMLElement): Subject {
+export function embeddableOf(element: HTMLElement): Embeddable {
   return element.matches('descent-exercise')
-    ? exerciseSubject(element as DescentExercise)
-    : figureSubject(element as DescentFigure);
+    ? embeddableExercise(element as DescentExercise)
+    : embeddableFigure(element as DescentFigure);
 }

@@ -1,4 +1,4 @@
-import { setupScript, type Cargo } from './required-scripts';
+import { setupScript, type Attachments } from './required-scripts';
 import type { Setup } from './setup';
 import { shell } from './shell';
 
@@ -11,8 +11,8 @@ const inlined = (script: string): string => script.replace(/<(?=\/script|!--)/gi
  * the file loads itself as its script. An SVG `<script>` does that, since browsers fetch an HTML one
  * ahead of time, even if the inline script is about to comment it out.
  */
-export function selfContained(setup: Setup, { scripts, credits }: Cargo): string {
-  const carried = [...scripts].map(
+export function selfContained(setup: Setup, { scripts, credits }: Attachments): string {
+  const bundled = [...scripts].map(
     ([name, script]) => `${JSON.stringify(name)}() {\n${inlined(script)}\n},`,
   );
   return [
@@ -20,10 +20,10 @@ export function selfContained(setup: Setup, { scripts, credits }: Cargo): string
     `if (document.currentScript instanceof HTMLScriptElement) document.write('\\x3c!--');`,
     inlined(credits.replace(/^/gm, '// ')),
     setupScript(setup),
-    'self.descentCarried = {',
-    ...carried,
+    'self.descentBundled = {',
+    ...bundled,
     '};',
-    'descentCarried.embed();',
+    'descentBundled.embed();',
     '//</script><svg display="none"><script href="#script"></script></svg><!-- --></body></html>',
     '',
   ].join('\n');

@@ -1,7 +1,7 @@
 // A framed page asks its host for the height that it needs. If that is not given, it shrinks to fit.
 
 import type { DescentFigure } from '../../elements/figure/element';
-import type { Tightness } from '../../views/layout';
+import type { Compaction } from '../../views/layout';
 import { MEASURE, RESIZE } from './messages';
 
 /** How long a host has to answer. */
@@ -12,7 +12,7 @@ const SLACK = 24;
 const OPENED = 90;
 
 /** Ever tighter. A zoom of 0.75 brings the type down to 11 px. */
-const STEPS: (Tightness & { zoom: number })[] = [
+const STEPS: (Compaction & { zoom: number })[] = [
   { plots: 1, zoom: 1 },
   { plots: 0.9, zoom: 1 },
   { plots: 0.8, zoom: 1 },
@@ -121,13 +121,13 @@ export class Fitter {
   }
 
   private async take(step: number): Promise<void> {
-    const tightness = STEPS[step];
-    if (!tightness || step === this.step) return;
+    const compaction = STEPS[step];
+    if (!compaction || step === this.step) return;
     this.step = step;
-    this.content.style.zoom = String(tightness.zoom);
+    this.content.style.zoom = String(compaction.zoom);
     this.content.querySelector('descent-exercise')?.toggleAttribute('tight', step > 0);
     for (const figure of figuresIn(this.content)) {
-      figure.tightness = tightness;
+      figure.compaction = compaction;
       figure.requestUpdate();
     }
     // A figure learns of its new width in one frame, and redraws in the next.

@@ -43,17 +43,17 @@ export function startFrame(): void {
 
   const main = document.querySelector('main') as HTMLElement;
   const fitter = parent === window ? undefined : new Fitter(main);
-  const carried = globalThis.descentAssets?.setup as Setup | undefined;
+  const bundled = globalThis.descentAssets?.setup as Setup | undefined;
   async function show(): Promise<void> {
     const { hash } = location;
-    const content = await Promise.resolve(carried ?? readLink(hash))
-      .then((setup) => contentOf(setup, !carried))
+    const content = await Promise.resolve(bundled ?? readLink(hash))
+      .then((setup) => contentOf(setup, !bundled))
       .catch((error: unknown) => [make('p', { role: 'alert', textContent: messageOf(error) })]);
-    if (hash !== location.hash && !carried) return;
+    if (hash !== location.hash && !bundled) return;
     main.replaceChildren(make('h1', { textContent: document.title }), ...content);
     main.classList.toggle('several', content.length > 1);
     fitter?.restart();
   }
-  if (!carried) addEventListener('hashchange', show);
+  if (!bundled) addEventListener('hashchange', show);
   void show();
 }

@@ -21,13 +21,13 @@ async function scriptsFor(setup: Setup): Promise<Map<string, string>> {
 }
 
 /** What a self-contained file or a SCORM package carries. */
-export interface Cargo {
+export interface Attachments {
   scripts: Map<string, string>;
   /** The licences of its libraries, fonts and data. */
   credits: string;
 }
 
-export async function cargoFor(setup: Setup): Promise<Cargo> {
+export async function attachmentsFor(setup: Setup): Promise<Attachments> {
   const [scripts, credits] = await Promise.all([scriptsFor(setup), loadAsset<string>('credits')]);
   return { scripts, credits };
 }

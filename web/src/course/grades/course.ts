@@ -15,7 +15,7 @@ export interface Student {
   name?: string;
 }
 
-export interface Standing {
+export interface GradeSummary {
   /** The mean of the exercises' scores, from 0 to 1. */
   score: number;
   count: number;
@@ -29,7 +29,7 @@ export interface Course {
   /** Says who the student is and what state it was last given: now, later or never. */
   open(receive: (known: { student?: Student; state?: unknown }) => void): void;
   /** Called at every change, down to a keystroke. */
-  update(standing: Standing): void;
+  update(summary: GradeSummary): void;
 }
 
 /** One exercise of a page, and what has been done on it. */

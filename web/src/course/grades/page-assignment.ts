@@ -8,7 +8,7 @@ import { Store } from '../../elements/exercise/store';
 import type { Course, Student, Work } from './course';
 import type { ResultsOpener } from './results-dialog';
 import { splice } from './splice';
-import { furtherOf, gistOf, readState, stateOf } from './state';
+import { furtherOf, gradedPartOf, readState, stateOf } from './state';
 
 const NOTICES = {
   damaged: 'The course’s record of your work is damaged, so this browser’s copy is used.',
@@ -55,7 +55,7 @@ class PageAssignment implements Assignment {
     this.course.open(({ student, state }) => {
       const saved = readState(state);
       this.known = { student, saved };
-      this.told = typeof saved === 'string' ? '' : gistOf(saved);
+      this.told = typeof saved === 'string' ? '' : gradedPartOf(saved);
       for (const each of this.entries.values()) this.resume(each);
     });
   }
@@ -99,7 +99,7 @@ class PageAssignment implements Assignment {
     const works = this.works();
     if (works.length === 0) return;
     const state = stateOf(works);
-    const isNews = this.told !== (this.told = gistOf(state));
+    const isNews = this.told !== (this.told = gradedPartOf(state));
     this.course?.update({
       score: works.reduce((sum, { score }) => sum + score, 0) / works.length,
       count: works.length,

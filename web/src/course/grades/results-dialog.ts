@@ -11,7 +11,7 @@ export type ResultsOpener = (
   theme: string | null,
 ) => void;
 
-function standingOf({ progress, score }: Work): string {
+function statusOf({ progress, score }: Work): string {
   if (progress?.tries || progress?.sawSolution) return percent(score);
   return progress?.draft === undefined ? 'not begun' : 'not checked yet';
 }
@@ -73,7 +73,7 @@ export class ResultsDialog extends Modal {
       copyFrom(this.renderRoot.querySelector('textarea') as HTMLTextAreaElement);
     return html`<div class="stack">
       <ul class="listing">
-        ${this.works.map((work) => html`<li class="row apart"><span>${work.label}</span><span>${standingOf(work)}</span></li>`)}
+        ${this.works.map((work) => html`<li class="row apart"><span>${work.label}</span><span>${statusOf(work)}</span></li>`)}
       </ul>
       ${this.renderField('Your name', 'name')}
       ${this.renderField('Student number (optional)', 'studentId')}

@@ -27,7 +27,7 @@ export function readState(given: unknown): State | 'damaged' | 'newer' {
 }
 
 /** All of a state that bears on a grade. Drafts, and exercises not yet begun, are left out. */
-export function gistOf({ exercises }: State): string {
+export function gradedPartOf({ exercises }: State): string {
   return Object.entries(exercises)
     .filter(([, { tries, hints, sawSolution }]) => tries > 0 || hints > 0 || sawSolution)
     .map(([key, { seed, tries, hints, sawSolution }]) => [key, seed, tries, hints, sawSolution])

@@ -1,7 +1,7 @@
 // The bar at the top of a SCORM package: the score, and whether the course has it.
 
 import { percent } from '../../base/text/numbers';
-import type { Standing } from '../grades/course';
+import type { GradeSummary } from '../grades/course';
 import styles from './banner.css';
 import type { Delivery } from './session';
 
@@ -16,7 +16,7 @@ const NEWS: Record<Delivery, string> = {
   review: 'This visit is not graded.',
 };
 
-export function addBanner(): (standing: Standing, delivery: Delivery) => void {
+export function addBanner(): (summary: GradeSummary, delivery: Delivery) => void {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(styles);
   document.adoptedStyleSheets.push(sheet);

@@ -2,7 +2,7 @@
 
 import { strToU8, zipSync } from 'fflate';
 import { hash } from '../../elements/exercise/language/random';
-import { setupScript, type Cargo } from '../embed/required-scripts';
+import { setupScript, type Attachments } from '../embed/required-scripts';
 import type { Setup } from '../embed/setup';
 import { escaped, framePage } from '../embed/shell';
 
@@ -40,7 +40,10 @@ ${paths.map((path) => `      <file href="${escaped(encodeURI(path))}"/>`).join('
 `;
 }
 
-export function scormPackage(setup: Setup, { scripts, credits }: Cargo): Uint8Array<ArrayBuffer> {
+export function scormPackage(
+  setup: Setup,
+  { scripts, credits }: Attachments,
+): Uint8Array<ArrayBuffer> {
   const files = new Map([
     ['index.html', framePage(setup.title, ['setup', 'scorm', 'embed'])],
     ['credits.txt', credits],

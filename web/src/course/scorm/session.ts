@@ -1,6 +1,6 @@
 // One visit to a SCORM 1.2 package, from LMSInitialize to LMSFinish.
 
-import type { Course, Standing } from '../grades/course';
+import type { Course, GradeSummary } from '../grades/course';
 import { findApi, succeeds, type Api } from './api';
 import { readSuspend, writeSuspend } from './suspend';
 
@@ -19,13 +19,13 @@ export class Session implements Course {
   /** Absent unless the course system is taking work. */
   private api?: Api;
   private delivery: Delivery = 'absent';
-  private unsent?: Standing;
+  private unsent?: GradeSummary;
   private timer?: ReturnType<typeof setTimeout>;
   private hasUpdated = false;
   /** A score whose record cannot be read is not taken away. */
   private leastScore = 0;
 
-  constructor(private readonly show: (standing: Standing, delivery: Delivery) => void) {}
+  constructor(private readonly show: (summary: GradeSummary, delivery: Delivery) => void) {}
 
   open(receive: Parameters<Course['open']>[0]): void {
     const api = findApi();
@@ -47,14 +47,14 @@ export class Session implements Course {
     receive({ student: id ? { id, name: get('core.student_name') } : undefined, state });
   }
 
-  update(standing: Standing): void {
+  update(summary: GradeSummary): void {
     clearTimeout(this.timer);
     // The first update only shows what has been resumed, unless the browser had more.
-    if (this.hasUpdated || standing.isNews) this.unsent = standing;
+    if (this.hasUpdated || summary.isNews) this.unsent = summary;
     this.hasUpdated = true;
-    if (standing.isNews) this.send();
+    if (summary.isNews) this.send();
     else this.timer = setTimeout(() => this.send(), PAUSE_MS);
-    this.show(standing, this.delivery);
+    this.show(summary, this.delivery);
   }
 
   /** Sets every value in order, even after one is refused. */
@@ -66,20 +66,20 @@ export class Session implements Course {
   }
 
   private send(): void {
-    const standing = this.unsent;
-    if (!standing || !this.api) return;
-    const { text, isWhole } = writeSuspend(standing.state);
-    const score = Math.max(this.leastScore, Number((100 * standing.score).toFixed(2)));
+    const summary = this.unsent;
+    if (!summary || !this.api) return;
+    const { text, isWhole } = writeSuspend(summary.state);
+    const score = Math.max(this.leastScore, Number((100 * summary.score).toFixed(2)));
     const isTaken = this.commit({
       'core.score.min': '0',
       'core.score.max': '100',
       'core.score.raw': String(score),
-      ...(standing.finished === standing.count && { 'core.lesson_status': 'completed' }),
+      ...(summary.finished === summary.count && { 'core.lesson_status': 'completed' }),
       suspend_data: text,
     });
     if (isTaken) this.unsent = undefined;
     this.delivery = isTaken ? (isWhole ? 'saved' : 'abridged') : 'refused';
-    this.show(standing, this.delivery);
+    this.show(summary, this.delivery);
   }
 
   private finish(api: Api): void {

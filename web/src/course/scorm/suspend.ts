@@ -11,7 +11,7 @@ const packed = (state: State): string =>
   `v${state.version}=${toBase64url(zlibSync(strToU8(JSON.stringify(state)), { level: 9 }))}`;
 
 /** What may go, in turn: drafts, then answers, each from the longest, and at last whole records. */
-function sacrifices({ exercises }: State): (() => void)[] {
+function trimmingSteps({ exercises }: State): (() => void)[] {
   const lengthOf = (value: unknown): number => JSON.stringify(value)?.length ?? 0;
   const fields = (['draft', 'answer'] as const).flatMap((field) =>
     Object.values(exercises)
@@ -33,7 +33,7 @@ function sacrifices({ exercises }: State): (() => void)[] {
 /** Never longer than `LONGEST_SUSPEND`. */
 export function writeSuspend(state: State): { text: string; isWhole: boolean } {
   const rest = structuredClone(state);
-  const spare = sacrifices(rest);
+  const spare = trimmingSteps(rest);
   for (let isWhole = true; ; isWhole = false) {
     const text = packed(rest);
     if (text.length <= LONGEST_SUSPEND) return { text, isWhole };

@@ -19,7 +19,7 @@ export interface Check {
 }
 
 /** A student at work on a variant, without its looks. */
-export class Sitting {
+export class Attempt {
   /** On the answer as it stands. */
   verdict?: Verdict;
   checking = false;

@@ -1,22 +1,22 @@
 import { LitElement, html, unsafeCSS, type TemplateResult } from 'lit';
-import { parsed, turnOf } from '../../base/dom/lazy-start';
+import { parsed, whenNearViewport } from '../../base/dom/lazy-start';
 import theme from '../../base/dom/theme.css';
 import { messageOf } from '../../base/errors';
 import { connect, type Client } from '../../engine/client';
-import { embedButton, footButton, settleIn } from '../host/host-page';
-import standing from '../host/host-page.css';
-import { Sitting } from './attempt';
+import { embedButton, footButton, adaptToHost } from '../host/host-page';
+import hostPage from '../host/host-page.css';
+import { Attempt } from './attempt';
 import { readExercise } from './declaration';
 import styles from './exercise.css';
 import { kinds } from './kinds';
 import answers from './kinds/answers.css';
 import { isRandom } from './language/definitions';
-import { benchFor } from './load-context';
+import { loadContext } from './load-context';
 import { freshProgress, readProgress, type Progress } from './progress';
 import { loadProse, type Prose } from './prose';
-import { Easel } from './question/answer-figure';
+import { AnswerFigure } from './question/answer-figure';
 import { Store } from './store';
-import { renderError, renderSheet } from './template';
+import { renderError, renderExercise } from './template';
 import { pose } from './variant';
 
 const randomSeed = (): string => (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0).toString(36);
@@ -25,8 +25,8 @@ interface Open {
   client: Client;
   prose: Prose;
   store: Store;
-  sitting: Sitting;
-  easel?: Easel;
+  attempt: Attempt;
+  answerFigure?: AnswerFigure;
 }
 
 /** Gathers the work on all of a page's exercises. */
@@ -43,7 +43,7 @@ export interface Assignment {
 export class DescentExercise extends LitElement {
   static override styles = [
     theme,
-    standing,
+    hostPage,
     styles,
     answers,
     ...Object.values(kinds).map((kind) => kind.styles ?? ''),
@@ -59,7 +59,7 @@ export class DescentExercise extends LitElement {
   onProgress?: (progress: Progress) => void;
   /** Not public: what is amiss with the course system's record. */
   courseNotice?: string;
-  private standing = '';
+  private hostClass = '';
   private open?: Open;
   private error?: string;
   private restored?: Progress;
@@ -68,12 +68,12 @@ export class DescentExercise extends LitElement {
 
   /** Not public: the student's work, once the exercise is ready or has been restored. */
   get progress(): Progress | undefined {
-    return this.restored ?? this.open?.sitting.progress;
+    return this.restored ?? this.open?.attempt.progress;
   }
 
   /** Not public: whether another seed would give other numbers. */
   get hasOwnNumbers(): boolean {
-    return Object.values(this.open?.sitting.variant.exercise.let ?? {}).some(isRandom);
+    return Object.values(this.open?.attempt.variant.exercise.let ?? {}).some(isRandom);
   }
 
   /** Not public: takes up a saved record, with its seed. Throws if that is damaged or newer. */
@@ -86,9 +86,9 @@ export class DescentExercise extends LitElement {
     super.connectedCallback();
     if (this.starts > 0) return;
     this.setAttribute('state', 'loading');
-    this.standing = settleIn(this);
+    this.hostClass = adaptToHost(this);
     void parsed().then(() => DescentExercise.assignment.add(this));
-    void turnOf(this).then(() => this.starts === 0 && this.start());
+    void whenNearViewport(this).then(() => this.starts === 0 && this.start());
   }
 
   private start(): void {
@@ -103,28 +103,32 @@ export class DescentExercise extends LitElement {
   private async load(start: number): Promise<void> {
     const declared = this.declaredJson();
     const exercise = readExercise(declared);
-    const [client, bench, prose] = await Promise.all([connect(), benchFor(exercise), loadProse()]);
+    const [client, context, prose] = await Promise.all([
+      connect(),
+      loadContext(exercise),
+      loadProse(),
+    ]);
     if (start !== this.starts) return;
 
     const store = new Store(exercise.id, declared, this.seed);
     const progress = this.restored ?? store.load() ?? freshProgress(this.seed ?? randomSeed());
     let saved = JSON.stringify(progress);
-    const sitting = new Sitting(pose(exercise, progress.seed, bench), progress, () => {
+    const attempt = new Attempt(pose(exercise, progress.seed, context), progress, () => {
       this.requestUpdate();
-      if (saved === (saved = JSON.stringify(sitting.progress))) return;
-      store.save(sitting.progress);
-      this.onProgress?.(sitting.progress);
+      if (saved === (saved = JSON.stringify(attempt.progress))) return;
+      store.save(attempt.progress);
+      this.onProgress?.(attempt.progress);
     });
     store.save(progress);
-    const easel = exercise.figure && new Easel((answer) => sitting.setAnswer(answer));
-    if (easel) {
+    const answerFigure = exercise.figure && new AnswerFigure((answer) => attempt.setAnswer(answer));
+    if (answerFigure) {
       const watch = new MutationObserver(() => this.reflectState());
-      watch.observe(easel.element, { attributeFilter: ['state', 'aria-busy'] });
+      watch.observe(answerFigure.element, { attributeFilter: ['state', 'aria-busy'] });
     }
     const sheets = this.shadowRoot?.adoptedStyleSheets;
     if (!sheets?.includes(prose.sheet)) sheets?.unshift(prose.sheet);
     this.restored = undefined;
-    this.open = { client, prose, store, sitting, easel };
+    this.open = { client, prose, store, attempt, answerFigure };
   }
 
   /** Not public. */
@@ -141,9 +145,9 @@ export class DescentExercise extends LitElement {
     }
   }
 
-  private async check(sitting: Sitting): Promise<void> {
-    if (sitting.checking) return;
-    const detail = await sitting.check();
+  private async check(attempt: Attempt): Promise<void> {
+    if (attempt.checking) return;
+    const detail = await attempt.check();
     this.dispatchEvent(new CustomEvent('descent-check', { detail, bubbles: true, composed: true }));
   }
 
@@ -160,7 +164,7 @@ export class DescentExercise extends LitElement {
 
   protected override render(): TemplateResult {
     // Until it is drawn it has no control to stop the Tab key, and so to bring it into view.
-    return html`<section class=${this.standing} tabindex=${this.open || this.error ? -1 : 0} role="group" aria-labelledby="heading">${this.renderBody()}</section>`;
+    return html`<section class=${this.hostClass} tabindex=${this.open || this.error ? -1 : 0} role="group" aria-labelledby="heading">${this.renderBody()}</section>`;
   }
 
   private renderBody(): TemplateResult {
@@ -174,13 +178,13 @@ export class DescentExercise extends LitElement {
   }
 
   private renderOpen(open: Open): TemplateResult {
-    const { sitting, easel, store } = open;
-    const board = sitting.variant.board(sitting.answer, sitting.finished);
-    if (board) easel?.show(board, sitting.variant.conceals && !sitting.finished);
-    return renderSheet({
+    const { attempt, answerFigure, store } = open;
+    const binding = attempt.variant.bindFigure(attempt.answer, attempt.finished);
+    if (binding) answerFigure?.show(binding, attempt.variant.conceals && !attempt.finished);
+    return renderExercise({
       ...open,
       label: this.label,
-      figure: easel?.element,
+      figure: answerFigure?.element,
       notice: this.courseNotice ?? store.notice,
       foot: [
         footButton('Download results', 'results', () =>
@@ -189,7 +193,7 @@ export class DescentExercise extends LitElement {
         embedButton(this),
       ],
       hasOwnNumbers: this.hasOwnNumbers,
-      check: () => void this.check(sitting),
+      check: () => void this.check(attempt),
       startAgain: this.seed === null ? () => this.startAgain() : undefined,
       redraw: () => this.requestUpdate(),
     });
@@ -200,10 +204,10 @@ export class DescentExercise extends LitElement {
   }
 
   private reflectState(): void {
-    const figure = this.open?.easel?.element;
+    const figure = this.open?.answerFigure?.element;
     const wasReady = this.getAttribute('state') === 'ready';
     const drawn = figure && !wasReady ? (figure.getAttribute('state') ?? 'loading') : 'ready';
-    const busy = this.open?.sitting.checking || figure?.getAttribute('aria-busy') === 'true';
+    const busy = this.open?.attempt.checking || figure?.getAttribute('aria-busy') === 'true';
     this.setAttribute('state', this.error ? 'error' : this.open ? drawn : 'loading');
     this.setAttribute('aria-busy', String(busy));
   }

@@ -6,14 +6,14 @@ import { guarded } from '../../base/access';
 import { percent } from '../../base/text/numbers';
 import type { Client } from '../../engine/client';
 import { isCrash } from '../../engine/wasm/crash';
-import type { Sitting } from './attempt';
+import type { Attempt } from './attempt';
 import type { Prose } from './prose';
 import type { Form, Verdict } from './question/kind';
 
-export interface Sheet {
+export interface ExerciseProps {
   client: Client;
   prose: Prose;
-  sitting: Sitting;
+  attempt: Attempt;
   label: string | null;
   figure?: HTMLElement;
   notice?: string;
@@ -26,11 +26,17 @@ export interface Sheet {
   redraw(): void;
 }
 
-function standing({ progress, score, finished, worth }: Sitting): TemplateResult | typeof nothing {
-  if (progress.mark === 1) return html`<p class="standing solved">Solved · ${percent(score)}</p>`;
-  if (finished) return html`<p class="standing">Solution seen · ${percent(score)}</p>`;
-  if (score > 0) return html`<p class="standing">${percent(score)} so far</p>`;
-  return worth < 1 ? html`<p class="standing">Now worth ${percent(worth)}</p>` : nothing;
+function renderStatus({
+  progress,
+  score,
+  finished,
+  worth,
+}: Attempt): TemplateResult | typeof nothing {
+  if (progress.mark === 1)
+    return html`<p class="score-status solved">Solved · ${percent(score)}</p>`;
+  if (finished) return html`<p class="score-status">Solution seen · ${percent(score)}</p>`;
+  if (score > 0) return html`<p class="score-status">${percent(score)} so far</p>`;
+  return worth < 1 ? html`<p class="score-status">Now worth ${percent(worth)}</p>` : nothing;
 }
 
 function renderVerdict({ mark, feedback, free }: Verdict, prose: Prose): TemplateResult {
@@ -42,16 +48,16 @@ function renderVerdict({ mark, feedback, free }: Verdict, prose: Prose): Templat
   return html`<div class="verdict ${look}">${prose.blocks(`${opening} ${feedback}`)}</div>`;
 }
 
-function renderActions(sheet: Sheet): TemplateResult {
-  const { sitting, startAgain } = sheet;
-  const { progress, finished, variant } = sitting;
+function renderActions(props: ExerciseProps): TemplateResult {
+  const { attempt, startAgain } = props;
+  const { progress, finished, variant } = attempt;
   const left = variant.hints.length - progress.hints;
-  const hint = (): void => void (left > 0 && sitting.update({ hints: progress.hints + 1 }));
-  const solve = (): void => sitting.update({ sawSolution: true });
+  const hint = (): void => void (left > 0 && attempt.update({ hints: progress.hints + 1 }));
+  const solve = (): void => attempt.update({ sawSolution: true });
   const { access } = variant.exercise;
   // A used-up button stays where it is, so that the keyboard does not lose its place.
   return html`<div class="actions">
-    <button class="primary" aria-disabled=${sitting.checking} @click=${sheet.check}>Check</button>
+    <button class="primary" aria-disabled=${attempt.checking} @click=${props.check}>Check</button>
     ${
       variant.hints.length > 0
         ? guarded(
@@ -65,14 +71,14 @@ function renderActions(sheet: Sheet): TemplateResult {
       finished && startAgain
         ? guarded(
             access.restart,
-            html`<button @click=${startAgain}>${sheet.hasOwnNumbers ? 'Try new numbers' : 'Start again'}</button>`,
+            html`<button @click=${startAgain}>${props.hasOwnNumbers ? 'Try new numbers' : 'Start again'}</button>`,
           )
         : nothing
     }
   </div>`;
 }
 
-function renderHelp({ sitting: { variant, progress }, prose }: Sheet): TemplateResult {
+function renderHelp({ attempt: { variant, progress }, prose }: ExerciseProps): TemplateResult {
   const { hints, solution, question } = variant;
   const answer = question.shownAnswer ? `\n\n**Answer:** ${question.shownAnswer}` : '';
   return html`<div aria-live="polite">
@@ -97,44 +103,44 @@ export function renderError(message: string, retry: () => void): TemplateResult 
   </div>`;
 }
 
-export function renderSheet(sheet: Sheet): TemplateResult {
-  const { sitting, prose, label, notice } = sheet;
-  const { variant, verdict, finished, answer } = sitting;
+export function renderExercise(props: ExerciseProps): TemplateResult {
+  const { attempt, prose, label, notice } = props;
+  const { variant, verdict, finished, answer } = attempt;
   const form: Form<unknown> = {
-    client: sheet.client,
+    client: props.client,
     answer,
-    setAnswer: (to) => sitting.setAnswer(to),
-    check: sheet.check,
+    setAnswer: (to) => attempt.setAnswer(to),
+    check: props.check,
     verdict,
     finished,
     blocks: prose.blocks,
     inline: prose.inline,
-    redraw: sheet.redraw,
+    redraw: props.redraw,
   };
   // A sandboxed frame submits no forms, so Enter is handled here.
   const checkOnEnter = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || event.isComposing || !(event.target instanceof HTMLInputElement))
       return;
     event.preventDefault();
-    sheet.check();
+    props.check();
   };
   return html`<div class="text">
       <header>
         <div id="heading" role="heading" aria-level="3">
           <span class="tag">${label ?? 'Exercise'}</span> <span class="title">${prose.inline(variant.title)}</span>
         </div>
-        ${standing(sitting)}
+        ${renderStatus(attempt)}
       </header>
       <div class="prompt">${prose.blocks(variant.prompt)}</div>
     </div>
-    ${sheet.figure ?? nothing}
+    ${props.figure ?? nothing}
     <div class="answer" @keydown=${checkOnEnter}>${variant.question.render(form)}</div>
     <div class="text">
       <p class="rule" id="rule">${prose.inline(variant.question.rule ?? '')}</p>
-      ${renderActions(sheet)}
-      <div role="status">${verdict ? keyed(sitting.checks, renderVerdict(verdict, prose)) : nothing}</div>
-      ${renderHelp(sheet)}
+      ${renderActions(props)}
+      <div role="status">${verdict ? keyed(attempt.checks, renderVerdict(verdict, prose)) : nothing}</div>
+      ${renderHelp(props)}
       ${notice ? html`<p class="notice">${notice}</p>` : nothing}
-      <div class="foot">${sheet.foot}</div>
+      <div class="foot">${props.foot}</div>
     </div>`;
 }

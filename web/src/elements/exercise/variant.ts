@@ -8,10 +8,16 @@ import { isCrash } from '../../engine/wasm/crash';
 import { fullPath } from '../../scene/paths';
 import { kindOf, readExercise, type Exercise } from './declaration';
 import { isRandom } from './language/definitions';
-import type { Bench } from './language/runs';
+import type { GradingContext } from './language/runs';
 import { Scope } from './language/scope';
 import { withDragging } from './question/figure-edits';
-import { notYet, type Board, type Flaw, type Question, type Verdict } from './question/kind';
+import {
+  notYet,
+  type FigureBinding,
+  type Rejection,
+  type Question,
+  type Verdict,
+} from './question/kind';
 
 const MOST_DRAWS = 200;
 /** An unlucky draw may fail, as when a run ends before the iterate asked for. A slip fails them all. */
@@ -31,10 +37,10 @@ export interface Variant {
   conceals: boolean;
   /** Takes any JSON. */
   grade(answer: unknown): Verdict | Promise<Verdict>;
-  board(answer: unknown, finished: boolean): Board<unknown> | undefined;
+  bindFigure(answer: unknown, finished: boolean): FigureBinding<unknown> | undefined;
 }
 
-/** A figure whose runs end early and cannot be steered, so that it gives nothing away. */
+/** A figure whose runs end early and cannot be changed, so that it gives nothing away. */
 function stoppedAfter(figure: Tree, iterations: number): Tree {
   const stop = (spec: unknown): unknown => withValue(spec, 'stop.maxIterations', iterations);
   const runs = (figure.runs as Tree[] | undefined)?.map((run) => (run.backdrop ? run : stop(run)));
@@ -71,41 +77,45 @@ function completed(exercise: Exercise, scope: Scope, question: Question<unknown>
         ? question.grade(read.output)
         : notYet('That is not an answer to this kind of exercise.');
     },
-    board(answer, finished) {
+    bindFigure(answer, finished) {
       const figure = figures?.[finished ? 1 : 0];
-      return figure && (question.board?.(figure, answer, finished) ?? { declaration: figure });
+      return figure && (question.bindFigure?.(figure, answer, finished) ?? { declaration: figure });
     },
   };
 }
 
-function variantOrFlaw(exercise: Exercise, scope: Scope): Variant | Flaw {
+function variantOrRejection(exercise: Exercise, scope: Scope): Variant | Rejection {
   const unmet = exercise.where.findIndex((test, i) => !scope.holds(test, `where.${i}`));
   if (unmet >= 0) return { path: `where.${unmet}`, complaint: 'does not hold' };
   const question = kindOf(exercise).pose(exercise, scope);
-  return question.flaw ?? completed(exercise, scope, question);
+  return question.rejection ?? completed(exercise, scope, question);
 }
 
 /** The same for ever, for one declaration and seed. Throws a `DeclarationError`. */
-export function pose(declaration: unknown, seed: string | number, bench: Bench): Variant {
+export function pose(
+  declaration: unknown,
+  seed: string | number,
+  context: GradingContext,
+): Variant {
   const exercise = readExercise(declaration);
   const draws = Object.values(exercise.let).some(isRandom) ? MOST_DRAWS : 1;
   const errors: unknown[] = [];
-  let flaw: Flaw | undefined;
+  let rejection: Rejection | undefined;
   for (let draw = 0; draw < draws && errors.length < MOST_ERRORS; draw++) {
     try {
-      const scope = new Scope(bench, exercise, [String(seed), exercise.id, draw]);
-      const drawn = variantOrFlaw(exercise, scope);
+      const scope = new Scope(context, exercise, [String(seed), exercise.id, draw]);
+      const drawn = variantOrRejection(exercise, scope);
       if ('question' in drawn) return drawn;
-      flaw = drawn;
+      rejection = drawn;
     } catch (error) {
       // A crash says nothing about these numbers, and must not change which ones a seed gives.
       if (isCrash(messageOf(error))) throw error;
       errors.push(error);
     }
   }
-  if (!flaw || errors.length > 0) throw errors[0];
+  if (!rejection || errors.length > 0) throw errors[0];
   const tried = draws > 1 ? ` (the last of ${draws} draws, none of which would do)` : '';
-  throw new DeclarationError(flaw.path, flaw.complaint + tried);
+  throw new DeclarationError(rejection.path, rejection.complaint + tried);
 }
 
 /** Marks one answer, given as plain JSON. `scoreOf` also takes account of earlier tries. */
@@ -113,7 +123,7 @@ export async function grade(
   declaration: unknown,
   seed: string | number,
   answer: unknown,
-  bench: Bench,
+  context: GradingContext,
 ): Promise<Verdict> {
-  return pose(declaration, seed, bench).grade(answer);
+  return pose(declaration, seed, context).grade(answer);
 }

@@ -4,7 +4,7 @@ import { save } from '../../base/dom/save';
 import type { DescentFigure } from '../figure/element';
 import { rowsAsCsv, runAsCsv } from './csv';
 import { rasterized } from './png';
-import { sheetOf } from './svg';
+import { svgOf } from './svg';
 
 /** Without the byte order mark, Excel misreads whatever is not ASCII. */
 const csvFile = (text: string): Blob => new Blob(['\ufeff', text], { type: 'text/csv' });
@@ -17,12 +17,12 @@ export function saveRows(rows: (string | number)[][], name: string): void {
 
 /** The figure's plots as they stand, with their titles and legends. */
 export function saveSvg(figure: DescentFigure, name = 'figure.svg'): void {
-  save(new Blob([sheetOf(figure).source], { type: 'image/svg+xml' }), name);
+  save(new Blob([svgOf(figure).source], { type: 'image/svg+xml' }), name);
 }
 
 /** The same at twice the size, in pixels. */
 export async function savePng(figure: DescentFigure, name = 'figure.png'): Promise<void> {
-  save(await rasterized(sheetOf(figure), 2), name);
+  save(await rasterized(svgOf(figure), 2), name);
 }
 
 /** Every iterate of one of the figure's runs, by default the lead. */

@@ -1,6 +1,9 @@
-import type { Sheet } from './svg';
+import type { SvgDocument } from './svg';
 
-export async function rasterized({ source, width, height }: Sheet, scale: number): Promise<Blob> {
+export async function rasterized(
+  { source, width, height }: SvgDocument,
+  scale: number,
+): Promise<Blob> {
   const image = new Image();
   image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(source)}`;
   await image.decode().catch((cause: unknown) => {

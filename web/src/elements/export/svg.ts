@@ -11,7 +11,7 @@ const MARGIN = 16;
 const LINE_HEIGHT = 21;
 const BASELINE = 15;
 
-export interface Sheet {
+export interface SvgDocument {
   source: string;
   width: number;
   height: number;
@@ -89,7 +89,7 @@ function runKey({ label, colour, dashes }: ShownRun, plots: Element): Block {
   return flow([{ content: [line], width: 28, height: LINE_HEIGHT }, words], Infinity, 7);
 }
 
-export function sheetOf(figure: DescentFigure): Sheet {
+export function svgOf(figure: DescentFigure): SvgDocument {
   const plots = figure.shadowRoot?.querySelector('.plots');
   const panels = [...(plots?.querySelectorAll('.panel:has(svg.plot)') ?? [])];
   if (!plots || panels.length === 0) throw new Error('The figure has no plot to save.');

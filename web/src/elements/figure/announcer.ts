@@ -5,7 +5,7 @@ import { spoken } from '../../base/text/markup';
 /** Longer than the repeat of a key that is held down. */
 const QUIET_MS = 200;
 
-/** Tells a screen reader what is new in a figure's story, each time that the figure comes to rest. */
+/** Tells a screen reader what is new in a figure's narration, each time that the figure comes to rest. */
 export class Announcer {
   readonly element = document.createElement('div');
   private told?: string[];

@@ -27,7 +27,7 @@ function hasViewsFor(json: unknown): boolean {
 }
 
 /** `json` is a declaration that has yet to be checked. */
-export async function equip(json: unknown): Promise<Client> {
+export async function loadDependencies(json: unknown): Promise<Client> {
   // One engine serves the page, so it must suit the other figures too.
   const others = [...document.querySelectorAll('descent-figure > script')];
   const declared = JSON.stringify(json) + others.map((each) => each.textContent).join();

@@ -1,6 +1,6 @@
 import { LitElement, html, nothing, unsafeCSS, type TemplateResult } from 'lit';
 import { guarded, isOpen } from '../../base/access';
-import { turnOf } from '../../base/dom/lazy-start';
+import { whenNearViewport } from '../../base/dom/lazy-start';
 import { isPrinting } from '../../base/dom/printing';
 import { messageOf } from '../../base/errors';
 import { typeset } from '../../base/text/mathml';
@@ -10,14 +10,14 @@ import { readDeclaration } from '../../scene/declaration';
 import { restricted } from '../../scene/locks';
 import type { Scene } from '../../scene/scene';
 import { views } from '../../views';
-import type { Tightness } from '../../views/layout';
+import type { Compaction } from '../../views/layout';
 import { renderControl } from '../../views/parts/inputs';
-import { Stage } from '../../views/renderer';
-import { embedButton, settleIn } from '../host/host-page';
+import { PanelRenderer } from '../../views/renderer';
+import { embedButton, adaptToHost } from '../host/host-page';
 import { Announcer } from './announcer';
-import { addViews, equip, viewStyles } from './dependencies';
+import { addViews, loadDependencies, viewStyles } from './dependencies';
 import { FigureModel } from './model';
-import { renderStory, sentencesOf } from './narration';
+import { renderNarration, sentencesOf } from './narration';
 import { folded, renderDrawer } from './numbers-drawer';
 import { Player } from './player';
 import { styleSheets } from './styles';
@@ -33,14 +33,14 @@ const PRINTED_WIDTH = 798;
 export class DescentFigure extends LitElement {
   static override styles = [...styleSheets.map(unsafeCSS), viewStyles];
 
-  /** Not public: the project's own pages steer a figure through it. */
+  /** Not public: the project's own pages control a figure through it. */
   model?: FigureModel;
   /** Not public: called when the model's declaration, runs or moment change. */
   onModelChange?: (model: FigureModel) => void;
   /** Not public: set by the page inside an iframe. */
-  tightness: Tightness = { plots: 1 };
+  compaction: Compaction = { plots: 1 };
   private readonly redraw = (): void => this.requestUpdate();
-  private readonly stage = new Stage(this.redraw);
+  private readonly renderer = new PanelRenderer(this.redraw);
   private readonly player = new Player(() => this.model?.scene(), this.redraw);
   private readonly announcer = new Announcer();
   private readonly resizes = new ResizeObserver(([entry]) => {
@@ -54,7 +54,7 @@ export class DescentFigure extends LitElement {
   /** As wide as the room inside the figure, whatever padding it has. */
   private readonly ruler = document.createElement('div');
   private width = 640;
-  private standing = '';
+  private hostClass = '';
   private started = false;
   private startError?: string;
   private shownError?: string;
@@ -68,7 +68,7 @@ export class DescentFigure extends LitElement {
     this.model?.replace(this.model.declaration); // it may have been moved in mid-run
     if (this.started) return;
     this.started = true;
-    this.standing = settleIn(this);
+    this.hostClass = adaptToHost(this);
     this.setAttribute('state', 'loading');
     this.start().catch((error: unknown) => {
       this.startError = messageOf(error);
@@ -83,13 +83,13 @@ export class DescentFigure extends LitElement {
     for (const name of ['beforeprint', 'afterprint']) removeEventListener(name, this.redraw);
     this.player.pause();
     this.model?.stop();
-    this.stage.stop();
+    this.renderer.stop();
   }
 
   private async start(): Promise<void> {
-    await turnOf(this);
+    await whenNearViewport(this);
     const json = this.declaredJson();
-    const client = await equip(json);
+    const client = await loadDependencies(json);
     this.model = new FigureModel(client, readDeclaration(json, views), () => {
       this.redraw();
       if (this.model) this.onModelChange?.(this.model);
@@ -113,9 +113,9 @@ export class DescentFigure extends LitElement {
     this.shownError = this.startError ?? this.model?.error;
     const scene = this.isConnected ? this.model?.scene() : undefined;
     const body = scene ? this.renderScene(scene) : this.renderError();
-    const caption = this.tightness.folded ? undefined : this.model?.declaration.caption;
+    const caption = this.compaction.folded ? undefined : this.model?.declaration.caption;
     // Until it is drawn it has no control to stop the Tab key, and so to bring it into view.
-    return html`<figure class=${this.standing} tabindex=${body === nothing ? 0 : -1}>
+    return html`<figure class=${this.hostClass} tabindex=${body === nothing ? 0 : -1}>
       ${this.ruler}
       ${body === nothing ? html`<div class="loading">Loading the figure…</div>` : body}
       <figcaption>${caption ? html`<p class="caption">${typeset(caption)}</p>` : nothing}<slot></slot></figcaption>
@@ -124,9 +124,9 @@ export class DescentFigure extends LitElement {
 
   protected override updated(): void {
     const drawn =
-      this.model?.scene() && (this.getAttribute('state') !== 'loading' || !this.stage.busy);
+      this.model?.scene() && (this.getAttribute('state') !== 'loading' || !this.renderer.busy);
     this.mark('state', this.shownError ? 'error' : drawn ? 'ready' : 'loading');
-    this.mark('aria-busy', String(Boolean(this.model?.busy) || this.stage.busy));
+    this.mark('aria-busy', String(Boolean(this.model?.busy) || this.renderer.busy));
   }
 
   /** Setting even the same value again would wake the host page's observers in every frame. */
@@ -137,7 +137,7 @@ export class DescentFigure extends LitElement {
   private renderError(): TemplateResult | typeof nothing {
     if (!this.shownError) return nothing;
     const retry = (): void => {
-      this.stage.stop();
+      this.renderer.stop();
       this.model?.replace(this.model.declaration);
     };
     return html`<p class="error" role="alert">
@@ -150,10 +150,10 @@ export class DescentFigure extends LitElement {
     const apply = (changes: Changes): void => {
       for (const [path, value] of Object.entries(changes)) scene.set(path, value);
     };
-    const setting = { ...scene, catalogue: scene.client.catalogue };
+    const context = { ...scene, catalogue: scene.client.catalogue };
     return scene.declaration.controls.flatMap(({ access }, index) => {
       try {
-        return guarded(access, renderControl(resolveControl(index, setting), apply));
+        return guarded(access, renderControl(resolveControl(index, context), apply));
       } catch (error) {
         // After a choice, the scene lags behind the declaration until the new runs are in.
         if (!this.model?.busy) this.shownError ??= messageOf(error);
@@ -165,12 +165,12 @@ export class DescentFigure extends LitElement {
   private renderScene(scene: Scene): TemplateResult {
     const controls = this.renderControls(scene);
     const width = isPrinting() ? Math.min(this.width, PRINTED_WIDTH) : this.width;
-    const staged = this.stage.draw(restricted(scene), width, this.tightness.plots);
+    const panels = this.renderer.draw(restricted(scene), width, this.compaction.plots);
     const { transport, caption } = scene.declaration;
-    const foldsAsides = this.tightness.folded === 'all' && staged.asides.length > 0;
-    if (!this.model?.busy) this.shownError ??= staged.error?.message;
-    const isAtRest = !this.player.playing && !this.model?.busy && !this.stage.busy;
-    this.announcer.follow(sentencesOf(scene, staged.remarks), isAtRest);
+    const foldsAsides = this.compaction.folded === 'all' && panels.asides.length > 0;
+    if (!this.model?.busy) this.shownError ??= panels.error?.message;
+    const isAtRest = !this.player.playing && !this.model?.busy && !this.renderer.busy;
+    this.announcer.follow(sentencesOf(scene, panels.remarks), isAtRest);
     const openDrawer = (open: boolean): void => {
       this.drawerOpen = open;
       this.redraw();
@@ -182,14 +182,14 @@ export class DescentFigure extends LitElement {
     >
       <div class="controls">${controls}</div>
       ${this.renderError()}
-      <div class="plots">${staged.plots}</div>
+      <div class="plots">${panels.plots}</div>
       ${guarded(transport, renderTransport(scene, this.player))}
-      <div class="story">${renderStory(scene, staged.remarks)}${foldsAsides ? nothing : staged.asides}</div>
+      <div class="narration">${renderNarration(scene, panels.remarks)}${foldsAsides ? nothing : panels.asides}</div>
       ${this.announcer.element}
-      ${foldsAsides ? folded('Pseudocode', staged.asides) : nothing}
-      ${this.tightness.folded && caption ? folded('Caption', typeset(caption)) : nothing}
+      ${foldsAsides ? folded('Pseudocode', panels.asides) : nothing}
+      ${this.compaction.folded && caption ? folded('Caption', typeset(caption)) : nothing}
       ${embedButton(this)}
-      ${renderDrawer(staged.handles, this.drawerOpen ? staged.tables() : undefined, openDrawer)}
+      ${renderDrawer(panels.handles, this.drawerOpen ? panels.tables() : undefined, openDrawer)}
     </div>`;
   }
 }

@@ -4,7 +4,7 @@ import { messageOf } from '../../base/errors';
 import { withValue } from '../../base/paths';
 import { connect, type Client } from '../../engine/client';
 import type { Spec } from '../../engine/types/api';
-import { sceneOf, settingOf, timelineOf, type Outcome } from '../../scene/build-scene';
+import { sceneOf, planFigure, timelineOf, type FigureRuns } from '../../scene/build-scene';
 import { generate } from '../../scene/data';
 import type { Declaration } from '../../scene/declaration';
 import type { PanelOptions } from '../../scene/panel';
@@ -21,7 +21,7 @@ export class FigureModel {
   error?: string;
   /** The moment asked for, which may lie beyond the end of the runs. */
   at: number | 'end';
-  private outcome?: Outcome;
+  private figureRuns?: FigureRuns;
   private data?: { key: string; design: Design };
   private recorder: Recorder;
   private refreshDue = false;
@@ -52,7 +52,7 @@ export class FigureModel {
 
   /** At the last moment the figure stays at the end, however long the next run is. */
   seek(moment: number): void {
-    const last = (this.outcome && timelineOf(this.outcome)?.last) ?? 0;
+    const last = (this.figureRuns && timelineOf(this.figureRuns)?.last) ?? 0;
     this.at = moment >= last ? 'end' : Math.max(0, moment);
     this.onChange();
   }
@@ -62,8 +62,8 @@ export class FigureModel {
   }
 
   scene(): Scene | undefined {
-    if (!this.outcome) return undefined;
-    return sceneOf(this.outcome, this.at, {
+    if (!this.figureRuns) return undefined;
+    return sceneOf(this.figureRuns, this.at, {
       client: this.client,
       declaration: this.declaration,
       set: (path, value) => this.set(path, value),
@@ -98,16 +98,16 @@ export class FigureModel {
     this.refreshDue = false;
 
     const design = selection && this.data?.design;
-    const setting = settingOf(this.client.engine, this.declaration, design, this.outcome);
+    const plan = planFigure(this.client.engine, this.declaration, design, this.figureRuns);
     const drag = endOfDrag();
     this.recorder.request({
-      runs: setting.planned,
+      runs: plan.planned,
       mayHurry: true,
-      mayOutline: drag !== undefined && this.needsOnlyOutline(setting.spec),
+      mayOutline: drag !== undefined && this.needsOnlyOutline(plan.spec),
       fail: (message) => this.fail(message),
       show: (traces) => {
-        const runs = setting.planned.map((run, i) => ({ ...run, trace: traces[i] as Trace }));
-        this.outcome = { ...setting, runs };
+        const runs = plan.planned.map((run, i) => ({ ...run, trace: traces[i] as Trace }));
+        this.figureRuns = { ...plan, runs };
         this.error = undefined;
         if (traces.some((trace) => trace.isOutline)) void drag?.then(() => this.refreshSoon());
         this.onChange();
@@ -135,7 +135,7 @@ export class FigureModel {
         this.recorder.cancel();
         this.client = client;
         this.recorder = new Recorder(client);
-        if (this.outcome) this.outcome.problemKey = ''; // its facts list too few methods
+        if (this.figureRuns) this.figureRuns.problemKey = ''; // its facts list too few methods
         this.refreshSoon();
       })
       .catch((error: unknown) => {

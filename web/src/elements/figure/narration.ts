@@ -19,10 +19,10 @@ function prettify(message: string): string {
     .replace(/(?<= )[fx](?=[ ,.])/g, '$$$&$$');
 }
 
-function ending(run: ShownRun): TemplateResult | typeof nothing {
+function stopReason(run: ShownRun): TemplateResult | typeof nothing {
   const { result } = run.trace;
   if (!result || !hasEnded(run)) return nothing;
-  return html`<span class="ending" data-status=${result.status}>${rich(prettify(result.message))}</span>`;
+  return html`<span class="stop-reason" data-status=${result.status}>${rich(prettify(result.message))}</span>`;
 }
 
 function runLine(scene: Scene, run: ShownRun): TemplateResult {
@@ -34,11 +34,11 @@ function runLine(scene: Scene, run: ShownRun): TemplateResult {
       aria-pressed=${run === scene.lead}
       @click=${() => scene.set('lead', scene.runs.indexOf(run))}
     ><svg width="28" height="8" aria-hidden="true"><path d="M1 4h26" stroke-dasharray=${run.dashes} /></svg>${rich(run.label)}</button>
-    ${hasEnded(run) ? ending(run) : html`<span class="waiting">Under way.</span>`}
+    ${hasEnded(run) ? stopReason(run) : html`<span class="waiting">Under way.</span>`}
   </li>`;
 }
 
-/** All that `renderStory` says, as markup. */
+/** All that `renderNarration` says, as markup. */
 export function sentencesOf(scene: Scene, remarks: string[]): string[] {
   const racing = scene.runs.filter((run) => !run.backdrop);
   const by = (run: ShownRun, words: string): string =>
@@ -51,21 +51,21 @@ export function sentencesOf(scene: Scene, remarks: string[]): string[] {
 }
 
 /** `remarks` are the views' own sentences. */
-export function renderStory(scene: Scene, remarks: string[]): TemplateResult {
+export function renderNarration(scene: Scene, remarks: string[]): TemplateResult {
   const { lead } = scene;
   const racing = scene.runs.filter((run) => !run.backdrop);
   const isRace = racing.length > 1;
-  const speaker =
+  const runLabel =
     isRace && lead
-      ? html`<span class="speaker" .style="color: ${lead.colour}">${rich(lead.label)}</span> `
+      ? html`<span class="run-label" .style="color: ${lead.colour}">${rich(lead.label)}</span> `
       : nothing;
   return html`<div class="words">
-    ${lead && html`<p class="sentence">${speaker}${typeset(narrate(scene, lead))}</p>`}
+    ${lead && html`<p class="sentence">${runLabel}${typeset(narrate(scene, lead))}</p>`}
     ${remarks.map((sentence) => html`<p class="sentence">${typeset(sentence)}</p>`)}
     ${
       isRace
         ? html`<ul class="runs">${racing.map((run) => runLine(scene, run))}</ul>`
-        : lead && html`<p class="verdict">${lead.trace.result ? ending(lead) : 'Working…'}</p>`
+        : lead && html`<p class="verdict">${lead.trace.result ? stopReason(lead) : 'Working…'}</p>`
     }
   </div>`;
 }

@@ -2,11 +2,11 @@ import { LitElement, html, unsafeCSS, type TemplateResult } from 'lit';
 import theme from '../../base/dom/theme.css';
 import controls from '../figure/controls.css';
 import figure from '../figure/figure.css';
-import standing from '../host/host-page.css';
+import hostPage from '../host/host-page.css';
 import fields from './fields.css';
 import forms from './forms.css';
 
-export const formStyles = [theme, standing, figure, controls, fields, forms].map(unsafeCSS);
+export const formStyles = [theme, hostPage, figure, controls, fields, forms].map(unsafeCSS);
 
 /** A dialog that opens when it is added to the page, and leaves the page when it is shut. */
 export abstract class Modal extends LitElement {

@@ -1,10 +1,10 @@
-// Where a figure or an exercise stands: on one of the site's own pages, or as a guest elsewhere.
+// A figure or an exercise is either on one of the site's own pages, or embedded in another's.
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { loadAsset } from '../../base/dom/assets';
 import { keepKeys } from '../../base/dom/keys';
 
-/** Opens the dialog. Only the site's own pages have one: see entries/page.ts. */
+/** Opens the dialog. Only the site's own pages have one: see pages/entries/page.ts. */
 export type Embedder = (element: HTMLElement) => Promise<void>;
 
 const embedder = (): Embedder | undefined => globalThis.descentAssets?.embedder as Embedder;
@@ -15,13 +15,16 @@ function isPart(element: Element): boolean {
   return Boolean(holder?.closest('descent-exercise'));
 }
 
-/** A guest brings its own paper and fonts, and keeps its keys. Gives the class of its outermost box. */
-export function settleIn(element: Element): string {
+/**
+ * An embedded element brings its own background and fonts, and keeps its key presses from the host.
+ * Gives the class of its outermost box.
+ */
+export function adaptToHost(element: Element): string {
   if (embedder() || isPart(element)) return '';
   const fonts = element.localName === 'descent-figure' ? ['label-font'] : ['label-font', 'fonts'];
   for (const name of fonts) loadAsset(name).catch(() => undefined); // the system's will do
   keepKeys(element);
-  return 'guest';
+  return 'embedded';
 }
 
 /** A quiet button under a figure or an exercise. If its dialog cannot open, it says why. */

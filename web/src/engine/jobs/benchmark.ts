@@ -1,7 +1,7 @@
 import type { LinearModelProblem, Method, Spec } from '../types/api';
 import type { Engine } from '../wasm/engine';
 
-export interface Contest {
+export interface BenchmarkRequest {
   /** A request for the core's `synthetic` query. */
   data: { rows: number; columns: number; correlation: number };
   /** Its X and y are replaced by the generated ones. */
@@ -59,14 +59,17 @@ function* time(engine: Engine, spec: Spec): Generator<undefined, Timing> {
 }
 
 /** Generates regression data, and times each method on them. */
-export function* stopwatch(engine: Engine, contest: Contest): Generator<undefined, Timing[]> {
+export function* benchmark(
+  engine: Engine,
+  request: BenchmarkRequest,
+): Generator<undefined, Timing[]> {
   const { X, y } = engine.ask<{
     X: { rows: number; columns: number; values: number[] };
     y: number[];
-  }>('synthetic', contest.data);
-  const problem = { ...contest.problem, X: { ...X, values: Float64Array.from(X.values) }, y };
+  }>('synthetic', request.data);
+  const problem = { ...request.problem, X: { ...X, values: Float64Array.from(X.values) }, y };
   const timings: Timing[] = [];
-  for (const method of contest.methods)
-    timings.push(yield* time(engine, { problem, method, stop: contest.stop }));
+  for (const method of request.methods)
+    timings.push(yield* time(engine, { problem, method, stop: request.stop }));
   return timings;
 }

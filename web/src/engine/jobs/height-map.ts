@@ -2,7 +2,7 @@ import type { Engine } from '../wasm/engine';
 import { levelsOf, samplePatch, type Patch } from './contours';
 
 /** f on a square mesh, with every height between 0 and 1. */
-export interface Relief {
+export interface HeightMap {
   /** The window, from the first node to the last. */
   x: [number, number];
   y: [number, number];
@@ -22,7 +22,7 @@ const SIZE = 181;
 /** A wall is tall if it stands this many times as high as the middling ground. */
 const TALL = 5;
 
-function logScaleFor(sorted: Float64Array): Relief['log'] {
+function logScaleFor(sorted: Float64Array): HeightMap['log'] {
   const at = (share: number): number => sorted[Math.floor(share * (sorted.length - 1))] ?? 0;
   const [least, middle, most] = [at(0), at(0.5), at(1)];
   const spread = at(0.75) - at(0.25);
@@ -35,7 +35,10 @@ function logScaleFor(sorted: Float64Array): Relief['log'] {
 }
 
 /** The height, from 0 to 1, at which a value of f is drawn. */
-export function heightScale({ range, log }: Pick<Relief, 'range' | 'log'>): (f: number) => number {
+export function heightScale({
+  range,
+  log,
+}: Pick<HeightMap, 'range' | 'log'>): (f: number) => number {
   const bent = (f: number): number => (log ? Math.asinh((f - log.centre) / log.unit) : f);
   const [low, high] = [bent(range[0]), bent(range[1])];
   return (f) => (Number.isFinite(f) ? (bent(f) - low) / (high - low || 1) : NaN);
@@ -58,10 +61,10 @@ function evenOutRims(heights: Float32Array): void {
   }
 }
 
-export function* relief(
+export function* heightMap(
   engine: Engine,
   request: Omit<Patch, 'columns' | 'rows'>,
-): Generator<undefined, Relief> {
+): Generator<undefined, HeightMap> {
   // A patch is sampled at the centres of its cells.
   const overhung = ([low, high]: [number, number]): [number, number] => {
     const half = (high - low) / (SIZE - 1) / 2;

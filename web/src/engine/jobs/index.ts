@@ -1,8 +1,8 @@
 import type { Engine } from '../wasm/engine';
 import { basins } from './basins';
-import { stopwatch } from './benchmark';
+import { benchmark } from './benchmark';
 import { contours } from './contours';
-import { relief } from './height-map';
+import { heightMap } from './height-map';
 import { record } from './record';
 import { sweep } from './sweep';
 
@@ -10,17 +10,17 @@ import { sweep } from './sweep';
  * Long work, done off the page's thread. A job yields every few milliseconds: a part of its
  * answer, or nothing. It frees what it holds in a `finally`, which runs if it is cancelled.
  */
-export type Job<Request, Part, Outcome> = (
+export type Job<Request, Part, Result> = (
   engine: Engine,
   request: Request,
-) => Generator<Part | undefined, Outcome>;
+) => Generator<Part | undefined, Result>;
 
 export const jobs = {
   basins,
   contours,
   record,
-  stopwatch,
-  relief,
+  benchmark,
+  heightMap,
   sweep,
 };
 
@@ -29,5 +29,5 @@ type Steps<Name extends JobName> = ReturnType<(typeof jobs)[Name]>;
 export type RequestOf<Name extends JobName> = Parameters<(typeof jobs)[Name]>[1];
 export type PartOf<Name extends JobName> =
   Steps<Name> extends Generator<infer Part, unknown> ? NonNullable<Part> : never;
-export type OutcomeOf<Name extends JobName> =
-  Steps<Name> extends Generator<unknown, infer Outcome> ? Outcome : never;
+export type ResultOf<Name extends JobName> =
+  Steps<Name> extends Generator<unknown, infer Result> ? Result : never;

@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { num } from '../../base/text/numbers';
 import { rich } from '../../base/text/rich';
-import type { Findings } from './fits';
+import type { FitResults } from './fits';
 import { modelOf } from './models';
 
 /** What λ means here, and how to get the same fit elsewhere. */
 export function convention(
-  { model, design, standardize }: Findings,
+  { model, design, standardize }: FitResults,
   lambda: number,
 ): TemplateResult {
   const { objective, sklearn, glmnet } = modelOf(model);

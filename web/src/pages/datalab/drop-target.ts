@@ -1,12 +1,12 @@
 // A table may be dropped or pasted anywhere on the page.
 
-import type { Intake } from './table-source';
+import type { TableSource } from './table-source';
 
 const carriesFiles = ({ dataTransfer }: DragEvent): boolean =>
   dataTransfer?.types.includes('Files') ?? false;
 
 /** `onHover` is told whether a file is over the page. */
-export function acceptTables(intake: Intake, onHover: (isOver: boolean) => void): void {
+export function acceptTables(tableSource: TableSource, onHover: (isOver: boolean) => void): void {
   addEventListener('dragover', (event) => {
     if (!carriesFiles(event)) return;
     event.preventDefault();
@@ -18,7 +18,7 @@ export function acceptTables(intake: Intake, onHover: (isOver: boolean) => void)
     const [file] = event.dataTransfer?.files ?? [];
     if (!file) return;
     event.preventDefault();
-    intake.open(file);
+    tableSource.open(file);
   });
   addEventListener('paste', (event) => {
     const [target] = event.composedPath();
@@ -27,7 +27,7 @@ export function acceptTables(intake: Intake, onHover: (isOver: boolean) => void)
     const text = event.clipboardData?.getData('text/plain') ?? '';
     const [file] = event.clipboardData?.files ?? [];
     // A spreadsheet copies its cells as a picture too, so text of several lines comes first.
-    if (/\S\s*[\r\n]\s*\S/.test(text)) intake.paste(text);
-    else if (file) intake.open(file);
+    if (/\S\s*[\r\n]\s*\S/.test(text)) tableSource.paste(text);
+    else if (file) tableSource.open(file);
   });
 }

@@ -12,9 +12,9 @@ import { modelPanel } from './model-panel';
 import { preview } from './preview';
 import { Race } from './race';
 import { Results } from './results';
-import stage from './results.css';
+import resultStyles from './results.css';
 import { sourcePanel } from './source-panel';
-import { fitFaults, intakeFault, progress } from './status';
+import { fitFaults, tableFault, progress } from './status';
 import steps from './steps.css';
 
 interface Parts {
@@ -26,7 +26,7 @@ interface Parts {
 
 /** `<descent-data-lab>`: three steps down the side, and the table and its fit beside them. */
 export class DescentDataLab extends LitElement {
-  static override styles = [figure, controls, plot, fields, steps, stage].map(unsafeCSS);
+  static override styles = [figure, controls, plot, fields, steps, resultStyles].map(unsafeCSS);
 
   private parts?: Parts;
   private startFault?: string;
@@ -50,7 +50,7 @@ export class DescentDataLab extends LitElement {
         );
         const [columns, results] = [new ColumnsPanel(model), new Results(model)];
         this.parts = { model, columns, results, race: new Race(model) };
-        acceptTables(model.intake, (isOver) => this.toggleAttribute('dropping', isOver));
+        acceptTables(model.tableSource, (isOver) => this.toggleAttribute('dropping', isOver));
       },
       (error: unknown) => {
         this.startFault = messageOf(error);
@@ -65,8 +65,8 @@ export class DescentDataLab extends LitElement {
 
   protected override updated(): void {
     this.drawProgress();
-    const outcome = this.renderRoot.querySelector('.outcome');
-    if (outcome) this.resizes.observe(outcome);
+    const fitSection = this.renderRoot.querySelector('.fit-results');
+    if (fitSection) this.resizes.observe(fitSection);
     const state = this.startFault ? 'error' : this.parts && this.width ? 'ready' : 'loading';
     this.setAttribute('state', state);
     this.setAttribute('aria-busy', String(this.parts?.model.busy ?? !this.startFault));
@@ -76,12 +76,12 @@ export class DescentDataLab extends LitElement {
     if (this.startFault) return html`<p class="error" role="alert">${this.startFault}</p>`;
     if (!this.parts) return html`<div class="loading">Loading the data lab…</div>`;
     const { model, columns, results, race } = this.parts;
-    const { intake, shown } = model;
-    return html`<div class="bench">
-        <div class="steps">${sourcePanel(intake)}${columns.render()}${modelPanel(model)}</div>
-        <div class="stage">
-          <div class="table">${intakeFault(intake)}${intake.sheet ? preview(model, intake.sheet) : nothing}</div>
-          <section class="outcome ${model.isStale ? 'lingering' : ''}" aria-label="The fit">
+    const { tableSource, shown } = model;
+    return html`<div class="workspace">
+        <div class="steps">${sourcePanel(tableSource)}${columns.render()}${modelPanel(model)}</div>
+        <div class="main-area">
+          <div class="table">${tableFault(tableSource)}${tableSource.table ? preview(model, tableSource.table) : nothing}</div>
+          <section class="fit-results ${model.isStale ? 'outdated' : ''}" aria-label="The fit">
             ${fitFaults(model)}
             ${shown && this.width ? [results.render(shown, this.width), race.render(shown, this.width)] : nothing}
           </section>

@@ -1,13 +1,13 @@
 // The results as CSV. Every number reads back as the same double.
 
-import type { Findings } from './fits';
+import type { FitResults } from './fits';
 
 export type Rows = (string | number)[][];
 
 const INTERCEPT = '(intercept)';
 
 /** Weights in the data's units. The standardized ones are those that λ penalizes. */
-export function coefficientRows({ fit, design, standardize }: Findings): Rows | undefined {
+export function coefficientRows({ fit, design, standardize }: FitResults): Rows | undefined {
   const { weights, intercept = NaN, x = [] } = fit?.trace.result ?? {};
   if (!fit || !weights) return undefined;
   const values = [...weights, intercept];
@@ -20,7 +20,7 @@ export function coefficientRows({ fit, design, standardize }: Findings): Rows | 
   return [['column', 'weight', ...(standardize ? ['standardized'] : []), 'lambda'], ...rows];
 }
 
-export function pathRows({ path, design }: Findings): Rows | undefined {
+export function pathRows({ path, design }: FitResults): Rows | undefined {
   const solved = path?.trace.result?.path;
   if (!solved) return undefined;
   const { lambdas, weights, intercepts } = solved;
@@ -30,7 +30,7 @@ export function pathRows({ path, design }: Findings): Rows | undefined {
   ];
 }
 
-export function curveRows({ validation }: Findings): Rows | undefined {
+export function curveRows({ validation }: FitResults): Rows | undefined {
   const curve = validation?.trace.result?.crossValidation;
   if (!curve) return undefined;
   const { lambdas, mean, standardError, errorRate } = curve;

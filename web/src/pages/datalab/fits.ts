@@ -3,7 +3,7 @@ import type { Method, Spec } from '../../engine/types/api';
 import type { TableDesign } from '../../tables/design';
 import type { Choices } from './choices';
 import { MODELS, type ModelName } from './models';
-import { Task, type Order, type Run } from './task';
+import { Task, type TaskRequest, type Run } from './task';
 
 const GRID = 60;
 /** A path's weights must fit into a trace. */
@@ -13,7 +13,7 @@ const RACE_ITERATIONS = 100;
 const LARGE = 200_000;
 
 /** What is being fitted. */
-export interface Subject {
+export interface FitInput {
   key: string;
   design: TableDesign;
   model: ModelName;
@@ -21,7 +21,7 @@ export interface Subject {
 }
 
 /** The finished runs of one subject. */
-export interface Findings extends Subject {
+export interface FitResults extends FitInput {
   path?: Run;
   validation?: Run;
   fit?: Run & { lambda: number };
@@ -55,17 +55,17 @@ export class Fits {
     return [this.fit, this.path, this.validation, this.race];
   }
 
-  mayRace({ key, design }: Subject): boolean {
+  mayRace({ key, design }: FitInput): boolean {
     return design.X.values.length <= LARGE || this.raceAskedFor === key;
   }
 
   /** Starts whatever has become possible, and drops whatever is no longer wanted. */
-  advance(subject: Subject | undefined, choices: Choices): void {
-    if (!subject) {
+  advance(input: FitInput | undefined, choices: Choices): void {
+    if (!input) {
       this.lambda = undefined;
       return this.tasks.forEach((task) => task.order(undefined));
     }
-    const { design, model, standardize } = subject;
+    const { design, model, standardize } = input;
     const { X, y } = design;
     const { path, solvers, classifies } = MODELS[model];
     const specOf = (method: Method, stop: Spec['stop'], lambda?: number): Spec => ({
@@ -73,8 +73,8 @@ export class Fits {
       method,
       stop,
     });
-    const orderOf = (length: number, ...specs: Spec[]): Order => ({
-      subject: subject.key,
+    const orderOf = (length: number, ...specs: Spec[]): TaskRequest => ({
+      input: input.key,
       runs: specs.map((spec) => ({ label: this.labelOf(spec.method.name), spec })),
       length,
       delay: X.values.length > LARGE ? 300 : 0,
@@ -103,18 +103,18 @@ export class Fits {
       const batch = /^(sgd|stochastic)/.test(name) ? Math.ceil(X.rows / 20) : undefined;
       return specOf({ name, batch }, { tolerance: 1e-8, maxIterations: RACE_ITERATIONS }, lambda);
     });
-    const races = this.fit.result && this.mayRace(subject) && racers.length > 0;
+    const races = this.fit.result && this.mayRace(input) && racers.length > 0;
     this.race.order(races ? orderOf(RACE_ITERATIONS, ...racers) : undefined);
   }
 
-  findings(subject: Subject): Findings {
-    const [fit] = this.fit.runsOf(subject.key);
+  fitResults(input: FitInput): FitResults {
+    const [fit] = this.fit.runsOf(input.key);
     return {
-      ...subject,
-      path: this.path.runsOf(subject.key)[0],
-      validation: this.validation.runsOf(subject.key)[0],
+      ...input,
+      path: this.path.runsOf(input.key)[0],
+      validation: this.validation.runsOf(input.key)[0],
       fit: fit && { ...fit, lambda: (fit.spec.method.lambdas as number[] | undefined)?.[0] ?? 0 },
-      race: this.race.runsOf(subject.key),
+      race: this.race.runsOf(input.key),
     };
   }
 

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { field, fold, menu } from '../../elements/forms/fields';
 import { CODE_PAGES } from '../../tables/decode';
 import type { Ambiguity, TableOptions } from '../../tables/types';
-import type { Intake, Upload } from './table-source';
+import type { TableSource, Upload } from './table-source';
 
 type Setting = [label: string, values: [value: unknown, label: string][]];
 
@@ -39,7 +39,11 @@ const SETTINGS: Partial<Record<keyof TableOptions, Setting>> = {
   strays: ['Text among numbers', Object.entries({ missing: 'is missing', text: 'makes all text' })],
 };
 
-function question(intake: Intake, upload: Upload, { why, choices }: Ambiguity): TemplateResult {
+function question(
+  tableSource: TableSource,
+  upload: Upload,
+  { why, choices }: Ambiguity,
+): TemplateResult {
   const isGiven = ({ options }: Ambiguity['choices'][number]): boolean =>
     Object.entries(options).every(
       ([name, to]) => upload.options[name as keyof TableOptions] === to,
@@ -51,21 +55,26 @@ function question(intake: Intake, upload: Upload, { why, choices }: Ambiguity): 
     <div class="segments" role="group" aria-label=${why}>
       ${choices.map(
         ({ label, options }, k) =>
-          html`<button aria-pressed=${k === Math.max(0, given)} @click=${() => intake.reread(upload, options)}>${label}</button>`,
+          html`<button aria-pressed=${k === Math.max(0, given)} @click=${() => tableSource.reread(upload, options)}>${label}</button>`,
       )}
     </div>
   </div>`;
 }
 
-export function questions(intake: Intake, upload: Upload): TemplateResult[] {
-  return upload.questions.map((each) => question(intake, upload, each));
+export function questions(tableSource: TableSource, upload: Upload): TemplateResult[] {
+  return upload.questions.map((each) => question(tableSource, upload, each));
 }
 
-export function readingOptions(intake: Intake, upload: Upload, title: string): TemplateResult {
+export function importOptions(
+  tableSource: TableSource,
+  upload: Upload,
+  title: string,
+): TemplateResult {
   const fields = Object.entries(SETTINGS).map(([name, [label, values]]) => {
     const items = values.map(([, label], k) => ({ value: String(k), label }));
     const chosen = values.findIndex(([to]) => to === upload.options[name as keyof TableOptions]);
-    const choose = (k: string): void => intake.reread(upload, { [name]: values[Number(k)]?.[0] });
+    const choose = (k: string): void =>
+      tableSource.reread(upload, { [name]: values[Number(k)]?.[0] });
     return field(
       label,
       menu(label, [{ value: '-1', label: 'detect' }, ...items], String(chosen), choose),

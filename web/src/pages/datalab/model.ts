@@ -3,24 +3,24 @@ import type { Client } from '../../engine/client';
 import { designOf, type TableDesign } from '../../tables/design';
 import type { Variable } from '../../tables/variables';
 import { areAlike, firstChoices, type Choices } from './choices';
-import { Fits, type Findings, type Subject } from './fits';
+import { Fits, type FitResults, type FitInput } from './fits';
 import { MODELS } from './models';
-import { Intake, type Sheet } from './table-source';
+import { TableSource, type LoadedTable } from './table-source';
 
 /** For this long the last plots stay up while new ones are made, which spares a flicker. */
 const LINGER_MS = 700;
 
 /** The data lab without its looks: the table, the choices and what they came to. */
 export class DataLabModel {
-  readonly intake: Intake;
+  readonly tableSource: TableSource;
   readonly fits: Fits;
   choices = firstChoices([]);
   design?: TableDesign;
   /** Why the choices give no design. */
   fault?: string;
   /** What the plots show, which may for a moment be of an earlier subject. */
-  shown?: Findings;
-  private subject?: Subject;
+  shown?: FitResults;
+  private input?: FitInput;
   private designs = 0;
   private lingerUntil = 0;
 
@@ -29,18 +29,18 @@ export class DataLabModel {
     readonly redraw: () => void,
     onProgress: () => void,
   ) {
-    this.intake = new Intake(
+    this.tableSource = new TableSource(
       client.engine,
-      (sheet, last) => this.adopt(sheet, last),
+      (table, last) => this.adopt(table, last),
       redraw,
       onProgress,
     );
     this.fits = new Fits(client, () => this.advance(), onProgress);
-    this.intake.pick('diabetes');
+    this.tableSource.pick('diabetes');
   }
 
   get variables(): Variable[] {
-    return this.intake.sheet?.variables ?? [];
+    return this.tableSource.table?.variables ?? [];
   }
 
   get response(): Variable | undefined {
@@ -48,11 +48,13 @@ export class DataLabModel {
   }
 
   get busy(): boolean {
-    return Boolean(this.intake.reading) || this.fits.tasks.some(({ state }) => state === 'running');
+    return (
+      Boolean(this.tableSource.reading) || this.fits.tasks.some(({ state }) => state === 'running')
+    );
   }
 
   get isStale(): boolean {
-    return this.shown?.key !== this.subject?.key;
+    return this.shown?.key !== this.input?.key;
   }
 
   change(changes: Partial<Choices>): void {
@@ -74,11 +76,11 @@ export class DataLabModel {
   }
 
   askForRace(): void {
-    this.fits.raceAskedFor = this.subject?.key;
+    this.fits.raceAskedFor = this.input?.key;
     this.advance();
   }
 
-  private adopt({ variables }: Sheet, last?: Sheet): void {
+  private adopt({ variables }: LoadedTable, last?: LoadedTable): void {
     if (!last || !areAlike(variables, last.variables))
       this.choices = firstChoices(variables, this.choices.model);
     this.redesign();
@@ -108,19 +110,19 @@ export class DataLabModel {
     const { design, choices } = this;
     const { model, standardize } = choices;
     const key = [this.designs, standardize].join();
-    if (key !== this.subject?.key) {
+    if (key !== this.input?.key) {
       this.lingerUntil = performance.now() + LINGER_MS;
       setTimeout(() => this.show(), LINGER_MS + 10);
     }
-    this.subject = design && { key, design, model, standardize };
-    this.fits.advance(this.subject, choices);
+    this.input = design && { key, design, model, standardize };
+    this.fits.advance(this.input, choices);
     this.show();
   }
 
   private show(): void {
-    const findings = this.subject && this.fits.findings(this.subject);
+    const fitResults = this.input && this.fits.fitResults(this.input);
     const lingers = this.isStale && this.shown && this.busy && performance.now() < this.lingerUntil;
-    if (!findings || !lingers) this.shown = findings;
+    if (!fitResults || !lingers) this.shown = fitResults;
     this.redraw();
   }
 }

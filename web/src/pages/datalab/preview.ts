@@ -3,9 +3,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { counted } from '../../base/text/numbers';
 import { cellOf, type Variable } from '../../tables/variables';
-import { questions, readingOptions } from './import-panel';
+import { questions, importOptions } from './import-panel';
 import type { DataLabModel } from './model';
-import type { Sheet } from './table-source';
+import type { LoadedTable } from './table-source';
 
 const MOST_ROWS = 30;
 const MOST_COLUMNS = 40;
@@ -57,16 +57,16 @@ function noticeList(notices: string[]): unknown {
     </details>`;
 }
 
-function account(title: string, notices: string[]): unknown {
+function noticeGroup(title: string, notices: string[]): unknown {
   return notices.length > 0 ? html`<div><h4>${title}</h4>${noticeList(notices)}</div>` : nothing;
 }
 
-export function preview(model: DataLabModel, sheet: Sheet): TemplateResult {
-  const { design, intake, choices } = model;
-  const { title, about, variables, upload } = sheet;
+export function preview(model: DataLabModel, table: LoadedTable): TemplateResult {
+  const { design, tableSource, choices } = model;
+  const { title, about, variables, upload } = table;
   const count = variables[0]?.values.length ?? 0;
   // A table's own digits show that it was read rightly. Random ones are only clutter.
-  const digits = sheet.source === 'generated' ? 3 : 10;
+  const digits = table.source === 'generated' ? 3 : 10;
   const leftOut = variables.flatMap(({ name, refusal, doubt }) =>
     (refusal ?? doubt) && name !== choices.response && !choices.ticked.has(name)
       ? `Column “${name}” is left out: it ${refusal ?? doubt}.`
@@ -81,12 +81,12 @@ export function preview(model: DataLabModel, sheet: Sheet): TemplateResult {
       </p>
     </div>
     ${about ? html`<p class="hint">${about}</p>` : nothing}
-    ${upload ? questions(intake, upload) : nothing}
+    ${upload ? questions(tableSource, upload) : nothing}
     ${grid(model, count, digits)}
-    <div class="account">
-      ${account('Reading the file', sheet.notices)}
-      ${account('Preparing the fit', [...(design?.notices ?? []), ...leftOut])}
+    <div class="notice-group">
+      ${noticeGroup('Reading the file', table.notices)}
+      ${noticeGroup('Preparing the fit', [...(design?.notices ?? []), ...leftOut])}
     </div>
-    ${upload ? readingOptions(intake, upload, 'Change how the file is read') : nothing}
+    ${upload ? importOptions(tableSource, upload, 'Change how the file is read') : nothing}
   </section>`;
 }

@@ -2,14 +2,14 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { Announcer } from '../../elements/figure/announcer';
-import { renderStory, sentencesOf } from '../../elements/figure/narration';
+import { renderNarration, sentencesOf } from '../../elements/figure/narration';
 import { renderDrawer } from '../../elements/figure/numbers-drawer';
 import { Player } from '../../elements/figure/player';
 import { handleKey, renderTransport } from '../../elements/figure/transport';
 import { checkbox, segments } from '../../elements/forms/fields';
 import type { Scene } from '../../scene/scene';
-import { Stage } from '../../views/renderer';
-import type { Findings } from './fits';
+import { PanelRenderer } from '../../views/renderer';
+import type { FitResults } from './fits';
 import type { DataLabModel } from './model';
 import { MODELS } from './models';
 import { sceneFor } from './scenes';
@@ -17,7 +17,7 @@ import { sceneFor } from './scenes';
 const MEASURES = { iteration: 'By iteration', evaluations: 'By evaluations' };
 
 export class Race {
-  private readonly stage: Stage;
+  private readonly renderer: PanelRenderer;
   private readonly player: Player;
   private readonly announcer = new Announcer();
   private by: keyof typeof MEASURES = 'iteration';
@@ -26,11 +26,11 @@ export class Race {
   private drawerOpen = false;
 
   constructor(private readonly model: DataLabModel) {
-    this.stage = new Stage(model.redraw);
+    this.renderer = new PanelRenderer(model.redraw);
     this.player = new Player(() => this.scene(), model.redraw);
   }
 
-  render(findings: Findings, width: number): TemplateResult {
+  render(fitResults: FitResults, width: number): TemplateResult {
     const { model } = this;
     const { solvers, model: name } = model.choices;
     const offered: string[] = MODELS[name].solvers;
@@ -39,7 +39,7 @@ export class Race {
         solvers: offered.filter((each) => (each === solver ? isOn : solvers.includes(each))),
       });
     const scene = solvers.length > 0 ? this.scene() : undefined;
-    const waiting = model.fits.mayRace(findings)
+    const waiting = model.fits.mayRace(fitResults)
       ? html`<p class="empty">${solvers.length > 0 ? 'The race starts once the fit is in.' : 'Tick a solver.'}</p>`
       : html`<p class="empty"><button class="action" @click=${() => model.askForRace()}>Race them on this large table</button></p>`;
     return html`<section class="race" aria-label="Solvers">
@@ -60,12 +60,12 @@ export class Race {
   }
 
   private scene(): Scene | undefined {
-    const findings = this.model.shown;
-    if (!findings?.race.length) return undefined;
-    const scene: Scene = sceneFor(this.model, findings, findings.race, {
+    const fitResults = this.model.shown;
+    if (!fitResults?.race.length) return undefined;
+    const scene: Scene = sceneFor(this.model, fitResults, fitResults.race, {
       view: { view: 'convergence', by: this.by, height: 280 },
       letters: 60,
-      lead: this.lead < findings.race.length ? this.lead : 0,
+      lead: this.lead < fitResults.race.length ? this.lead : 0,
       at: this.at,
       set: (_, lead) => this.update({ lead, at: 'end' }),
       seek: (to) =>
@@ -75,14 +75,14 @@ export class Race {
   }
 
   private renderScene(scene: Scene, width: number): TemplateResult {
-    const { plots, remarks, tables, error } = this.stage.draw(scene, width);
+    const { plots, remarks, tables, error } = this.renderer.draw(scene, width);
     this.announcer.follow(sentencesOf(scene, remarks), !this.player.playing);
     return html`<div class="figure ${this.model.fits.race.state === 'cancelled' ? 'stale' : ''}" tabindex="-1"
       @keydown=${(event: KeyboardEvent) => handleKey(event, scene, this.player)}>
       ${error ? html`<p class="error">${error.message}</p>` : nothing}
       <div class="plots">${plots}</div>
       ${renderTransport(scene, this.player)}
-      <div class="story">${renderStory(scene, remarks)}</div>
+      <div class="narration">${renderNarration(scene, remarks)}</div>
       ${this.announcer.element}
       ${renderDrawer([], this.drawerOpen ? tables() : undefined, (drawerOpen) => this.update({ drawerOpen }))}
     </div>`;

@@ -6,10 +6,10 @@ import { num } from '../../base/text/numbers';
 import { rich } from '../../base/text/rich';
 import { saveRows } from '../../elements/export';
 import { renderDrawer, renderTable } from '../../elements/figure/numbers-drawer';
-import { Stage, type Staged } from '../../views/renderer';
+import { PanelRenderer, type DrawnPanels } from '../../views/renderer';
 import { convention } from './convention';
 import { coefficientRows, curveRows, pathRows, type Rows } from './exports';
-import type { Findings } from './fits';
+import type { FitResults } from './fits';
 import type { DataLabModel } from './model';
 import { sceneFor, solutionRun } from './scenes';
 import type { Run } from './task';
@@ -19,7 +19,7 @@ const HEIGHT = 310;
 const MOST_BARS = 20;
 const MOST_TABULATED = 40;
 
-const EXPORTS: Record<string, (findings: Findings) => Rows | undefined> = {
+const EXPORTS: Record<string, (fitResults: FitResults) => Rows | undefined> = {
   coefficients: coefficientRows,
   path: pathRows,
   'cross-validation': curveRows,
@@ -33,7 +33,7 @@ function caveat(run: Run | undefined, name: string): unknown {
 }
 
 /** The numbers that judge the λ on show. */
-function verdict({ fit, validation, design, model }: Findings): string {
+function verdict({ fit, validation, design, model }: FitResults): string {
   const curve = validation?.trace.result?.crossValidation;
   const weights = fit?.trace.result?.weights;
   if (!fit || !weights) return '';
@@ -53,8 +53,8 @@ function verdict({ fit, validation, design, model }: Findings): string {
   return `${opening} ${score}${isLast ? ' No smaller $λ$ was tried, and one might do better.' : ''}`;
 }
 
-function coefficientTable(findings: Findings): unknown {
-  const [, ...rows] = coefficientRows(findings) ?? [];
+function coefficientTable(fitResults: FitResults): unknown {
+  const [, ...rows] = coefficientRows(fitResults) ?? [];
   if (rows.length === 0) return nothing;
   const sizeOf = (row: Rows[number]): number => Math.abs(row.at(-2) as number);
   const intercept = rows.splice(-1);
@@ -69,13 +69,13 @@ function coefficientTable(findings: Findings): unknown {
 }
 
 export class Results {
-  private readonly stages = new Map<string, Stage>();
+  private readonly renderers = new Map<string, PanelRenderer>();
   private drawerOpen = false;
 
   constructor(private readonly model: DataLabModel) {}
 
-  render(findings: Findings, width: number): TemplateResult {
-    const { path, validation, fit, design, standardize } = findings;
+  render(fitResults: FitResults, width: number): TemplateResult {
+    const { path, validation, fit, design, standardize } = fitResults;
     const half = width < 640 ? width : Math.floor((width - GAP) / 2);
     const count = design.X.columns;
     const solution = fit ? [solutionRun(fit)] : [];
@@ -83,11 +83,11 @@ export class Results {
       const backdrops = [path, validation].flatMap((run) =>
         run ? { ...run, backdrop: true } : [],
       );
-      return needed && this.draw(findings, [...solution, ...backdrops], view, half);
+      return needed && this.draw(fitResults, [...solution, ...backdrops], view, half);
     };
     const bars = Math.min(count, MOST_BARS);
     const kind = standardize ? 'weights of the standardized columns' : 'weights';
-    const staged = [
+    const panels = [
       draw(path, {
         view: 'path',
         title: `The path: ${kind}`,
@@ -107,44 +107,50 @@ export class Results {
       }),
     ];
     const panel = (k: number, name: string): unknown =>
-      staged[k]?.plots ??
+      panels[k]?.plots ??
       html`<p class="empty" .style=${`width: ${half}px`}>${name} will appear here.</p>`;
     const openDrawer = (open: boolean): void => {
       this.drawerOpen = open;
       this.model.redraw();
     };
     // The path of a wide table is for its export: here it would be thousands of cells a row.
-    const tabulated = staged.slice(count > MOST_TABULATED ? 1 : 0, 2);
+    const tabulated = panels.slice(count > MOST_TABULATED ? 1 : 0, 2);
     const tables = this.drawerOpen ? tabulated.flatMap((each) => each?.tables() ?? []) : undefined;
 
     return html`<div class="plots">${panel(0, 'The path')}${panel(1, 'The cross-validation curve')}</div>
       <div class="words">
-        <p class="sentence" aria-live="polite">${rich(verdict(findings))}</p>
+        <p class="sentence" aria-live="polite">${rich(verdict(fitResults))}</p>
         ${caveat(fit, 'The fit')}${caveat(path, 'The path')}${caveat(validation, 'Cross-validation')}
-        ${staged.map((each) => (each?.error ? html`<p class="error">${each.error.message}</p>` : nothing))}
+        ${panels.map((each) => (each?.error ? html`<p class="error">${each.error.message}</p>` : nothing))}
       </div>
       ${renderDrawer([], tables, openDrawer)}
-      <div class="heading part"><h3>Coefficients</h3>${this.exportButtons(findings)}</div>
+      <div class="heading part"><h3>Coefficients</h3>${this.exportButtons(fitResults)}</div>
       <div class="plots coefficients" .style=${`--half: ${half}px; --bars: ${Math.min(13, Math.max(3, bars))}`}>
-        ${panel(2, 'The coefficients')}${coefficientTable(findings)}
+        ${panel(2, 'The coefficients')}${coefficientTable(fitResults)}
       </div>
-      ${fit ? convention(findings, fit.lambda) : nothing}`;
+      ${fit ? convention(fitResults, fit.lambda) : nothing}`;
   }
 
-  private draw(findings: Findings, runs: Run[], view: { view: string }, width: number): Staged {
-    const stage = this.stages.get(view.view) ?? new Stage(this.model.redraw);
-    this.stages.set(view.view, stage);
+  private draw(
+    fitResults: FitResults,
+    runs: Run[],
+    view: { view: string },
+    width: number,
+  ): DrawnPanels {
+    const renderer = this.renderers.get(view.view) ?? new PanelRenderer(this.model.redraw);
+    this.renderers.set(view.view, renderer);
     const set = (_: string, lambda: unknown): void => this.model.change({ lambda: Number(lambda) });
     const letters = width < 400 ? 17 : 23;
-    return stage.draw(sceneFor(this.model, findings, runs, { view, letters, set }), width);
+    return renderer.draw(sceneFor(this.model, fitResults, runs, { view, letters, set }), width);
   }
 
   /** A file is offered only while it answers the choices on show. */
-  private exportButtons(findings: Findings): TemplateResult {
+  private exportButtons(fitResults: FitResults): TemplateResult {
     const { fits, isStale } = this.model;
     const tasks = [fits.fit, fits.path, fits.validation];
     const buttons = Object.entries(EXPORTS).map(([name, rowsOf], k) => {
-      const save = (): void => saveRows(rowsOf(findings) ?? [], `${findings.model}-${name}.csv`);
+      const save = (): void =>
+        saveRows(rowsOf(fitResults) ?? [], `${fitResults.model}-${name}.csv`);
       return html`<button class="action" aria-label="Export ${name} as CSV"
         ?disabled=${isStale || !tasks[k]?.result} @click=${save}>${name}</button>`;
     });

@@ -6,12 +6,12 @@ import { readDeclaration } from '../../scene/declaration';
 import type { Scene } from '../../scene/scene';
 import { Trace } from '../../scene/trace';
 import { views } from '../../views';
-import type { Findings } from './fits';
+import type { FitResults } from './fits';
 import type { DataLabModel } from './model';
 import type { Run } from './task';
 
 /** What a scene needs beyond its runs. */
-export interface Staging extends Partial<Pick<Scene, 'set' | 'seek'>> {
+export interface SceneOptions extends Partial<Pick<Scene, 'set' | 'seek'>> {
   view: object;
   /** The room for a column's name, in letters. */
   letters: number;
@@ -37,7 +37,7 @@ function shortened(names: string[], letters: number): string[] {
 }
 
 /** The fit as a run at its λ that consists of the solution alone. */
-export function solutionRun({ lambda, ...run }: NonNullable<Findings['fit']>): Run {
+export function solutionRun({ lambda, ...run }: NonNullable<FitResults['fit']>): Run {
   const trace = new Trace();
   const { result, iterates } = run.trace;
   trace.append([{ ...iterates.at(-1), x: result?.x, iteration: 0 } as RunEvent]);
@@ -48,15 +48,15 @@ export function solutionRun({ lambda, ...run }: NonNullable<Findings['fit']>): R
 /** Asking the core for a problem's facts would take the page's thread through all of the data. */
 export function sceneFor(
   { client }: DataLabModel,
-  { key, design, fit }: Findings,
+  { key, design, fit }: FitResults,
   runs: Run[],
-  { view, letters, lead = 0, at = 'end', set = () => {}, seek = () => {} }: Staging,
+  { view, letters, lead = 0, at = 'end', set = () => {}, seek = () => {} }: SceneOptions,
 ): Scene {
   const { spec } = runs[lead] as Run;
   const result = fit?.trace.result;
   const isSolved =
     result?.status === 'converged' && 'X' in spec.problem && spec.problem.lambda === fit?.lambda;
-  const outcome = {
+  const figureRuns = {
     planned: runs,
     runs,
     lead,
@@ -70,5 +70,5 @@ export function sceneFor(
     names: shortened(design.names, letters),
   };
   const declaration = readDeclaration({ spec: {}, views: [view] }, views);
-  return sceneOf(outcome, at, { client, declaration, set, seek });
+  return sceneOf(figureRuns, at, { client, declaration, set, seek });
 }

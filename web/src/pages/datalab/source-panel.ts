@@ -3,22 +3,22 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { menu, optionFields } from '../../elements/forms/fields';
 import { FIRST_RECIPE, RECIPE_OPTIONS, SAMPLES, type Recipe } from './samples';
-import type { Intake } from './table-source';
+import type { TableSource } from './table-source';
 
 const inPanel = <Found extends Element>({ target }: Event, selector: string): Found | null =>
   (target as Element).closest('section')?.querySelector<Found>(selector) ?? null;
 
-function recipeFields(intake: Intake): TemplateResult {
+function recipeFields(tableSource: TableSource): TemplateResult {
   const set = (name: string, value: unknown = FIRST_RECIPE[name as keyof Recipe]): void =>
-    intake.generate({ ...intake.recipe, [name]: value });
-  return html`<div class="fields recipe">${optionFields(RECIPE_OPTIONS, intake.recipe, set)}</div>`;
+    tableSource.generate({ ...tableSource.recipe, [name]: value });
+  return html`<div class="fields recipe">${optionFields(RECIPE_OPTIONS, tableSource.recipe, set)}</div>`;
 }
 
-function pasteDialog(intake: Intake): TemplateResult {
+function pasteDialog(tableSource: TableSource): TemplateResult {
   // A sandboxed frame refuses to submit a form, so the buttons shut the dialog themselves.
   const shut = (event: Event): void => inPanel<HTMLDialogElement>(event, 'dialog')?.close();
   const read = (event: Event): void => {
-    intake.paste(inPanel<HTMLTextAreaElement>(event, 'textarea')?.value ?? '');
+    tableSource.paste(inPanel<HTMLTextAreaElement>(event, 'textarea')?.value ?? '');
     shut(event);
   };
   return html`<dialog aria-label="Paste a table">
@@ -31,8 +31,8 @@ function pasteDialog(intake: Intake): TemplateResult {
   </dialog>`;
 }
 
-export function sourcePanel(intake: Intake): TemplateResult {
-  const { sheet, own } = intake;
+export function sourcePanel(tableSource: TableSource): TemplateResult {
+  const { table, own } = tableSource;
   const items = [
     ...Object.entries(SAMPLES).map(([value, { label }]) => ({ value, label })),
     { value: 'generated', label: 'Generated data' },
@@ -41,13 +41,13 @@ export function sourcePanel(intake: Intake): TemplateResult {
   const open = ({ target }: Event): void => {
     const input = target as HTMLInputElement;
     const [file] = input.files ?? [];
-    if (file) intake.open(file);
+    if (file) tableSource.open(file);
     input.value = ''; // or choosing the same file again would do nothing
   };
   return html`<section class="source">
     <h2><span class="step">1</span> Data</h2>
-    ${menu('Data set', items, sheet?.source ?? '', (source) => intake.pick(source))}
-    ${sheet?.source === 'generated' ? recipeFields(intake) : nothing}
+    ${menu('Data set', items, table?.source ?? '', (source) => tableSource.pick(source))}
+    ${table?.source === 'generated' ? recipeFields(tableSource) : nothing}
     <div class="own">
       <p>Or drop your own table here</p>
       <div class="buttons">
@@ -57,6 +57,6 @@ export function sourcePanel(intake: Intake): TemplateResult {
       <p class="hint">CSV, TSV, text or xlsx, up to 6 million cells. It never leaves your browser.</p>
       <input type="file" hidden @change=${open} />
     </div>
-    ${pasteDialog(intake)}
+    ${pasteDialog(tableSource)}
   </section>`;
 }

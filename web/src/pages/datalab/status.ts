@@ -2,9 +2,9 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { readingOptions } from './import-panel';
+import { importOptions } from './import-panel';
 import type { DataLabModel } from './model';
-import type { Intake } from './table-source';
+import type { TableSource } from './table-source';
 
 function progressBar(activity: string, share: number | undefined, cancel: () => void) {
   return html`<div class="progress">
@@ -16,20 +16,20 @@ function progressBar(activity: string, share: number | undefined, cancel: () => 
 
 /** It floats over the page, so that it is seen from anywhere and moves nothing. */
 export function progress(model: DataLabModel): TemplateResult | typeof nothing {
-  const { reading } = model.intake;
+  const { reading } = model.tableSource;
   const task = model.fits.tasks.find(({ state }) => state === 'running');
   if (reading)
-    return progressBar(`Reading ${reading.name}`, reading.share, () => model.intake.cancel());
+    return progressBar(`Reading ${reading.name}`, reading.share, () => model.tableSource.cancel());
   return task ? progressBar(task.activity, task.share, () => model.cancel()) : nothing;
 }
 
-export function intakeFault(intake: Intake): TemplateResult | typeof nothing {
-  const { fault, sheet } = intake;
+export function tableFault(tableSource: TableSource): TemplateResult | typeof nothing {
+  const { fault, table } = tableSource;
   if (!fault) return nothing;
   return html`<div class="error">
-    <p role="alert">${fault.message} ${sheet ? 'The previous table is kept.' : ''}</p>
-    <button class="link" @click=${() => intake.cancel()}>Dismiss</button>
-    ${fault.upload ? readingOptions(intake, fault.upload, 'Try reading it another way') : nothing}
+    <p role="alert">${fault.message} ${table ? 'The previous table is kept.' : ''}</p>
+    <button class="link" @click=${() => tableSource.cancel()}>Dismiss</button>
+    ${fault.upload ? importOptions(tableSource, fault.upload, 'Try reading it another way') : nothing}
   </div>`;
 }
 

@@ -20,7 +20,7 @@ export interface Upload {
   questions: Ambiguity[];
 }
 
-export interface Sheet {
+export interface LoadedTable {
   /** The name of a shipped set, `generated` or `own`. */
   source: string;
   title: string;
@@ -30,13 +30,13 @@ export interface Sheet {
   upload?: Upload;
 }
 
-const subjectOf = ({ choices }: Ambiguity): string => Object.keys(choices[0]?.options ?? {}).join();
+const topicOf = ({ choices }: Ambiguity): string => Object.keys(choices[0]?.options ?? {}).join();
 
 /** Brings tables in. The one on show is replaced only by one that has been read whole. */
-export class Intake {
-  sheet?: Sheet;
+export class TableSource {
+  table?: LoadedTable;
   /** The user's last table, to come back to after looking at another. */
-  own?: Sheet;
+  own?: LoadedTable;
   recipe = FIRST_RECIPE;
   reading?: { name: string; share?: number; abort: AbortController };
   /** With the upload, so that other options can be tried on it. */
@@ -44,7 +44,7 @@ export class Intake {
 
   constructor(
     private readonly engine: Engine,
-    private readonly onSheet: (sheet: Sheet, previous?: Sheet) => void,
+    private readonly onTable: (table: LoadedTable, previous?: LoadedTable) => void,
     private readonly redraw: () => void,
     private readonly onProgress: () => void,
   ) {}
@@ -86,7 +86,7 @@ export class Intake {
     // Answers about one sheet say nothing of another.
     const kept =
       'sheet' in changes
-        ? { options: {}, questions: upload.questions.filter((each) => subjectOf(each) === 'sheet') }
+        ? { options: {}, questions: upload.questions.filter((each) => topicOf(each) === 'sheet') }
         : upload;
     this.read({ ...upload, questions: kept.questions, options: { ...kept.options, ...changes } });
   }
@@ -105,17 +105,17 @@ export class Intake {
         this.onProgress();
       });
       const answered = upload.questions.filter(
-        (each) => options[subjectOf(each) as keyof TableOptions] !== undefined,
+        (each) => options[topicOf(each) as keyof TableOptions] !== undefined,
       );
       const open = table.ambiguities.filter(
-        (each) => !answered.some((old) => subjectOf(old) === subjectOf(each)),
+        (each) => !answered.some((old) => topicOf(old) === topicOf(each)),
       );
       return {
         source: 'own',
         title: file.name,
         variables: table.variables,
         notices: table.notices.filter((notice) => !open.some(({ why }) => why === notice)),
-        upload: { ...upload, questions: [...answered, ...open].sort(bySubject) },
+        upload: { ...upload, questions: [...answered, ...open].sort(byTopic) },
       };
     });
   }
@@ -123,25 +123,25 @@ export class Intake {
   private async take(
     name: string,
     upload: Upload | undefined,
-    load: (signal: AbortSignal) => Promise<Sheet>,
+    load: (signal: AbortSignal) => Promise<LoadedTable>,
   ): Promise<void> {
     this.cancel();
     const abort = new AbortController();
     this.reading = { name, abort };
     try {
-      const sheet = await load(abort.signal);
-      if (!abort.signal.aborted) this.accept(sheet);
+      const table = await load(abort.signal);
+      if (!abort.signal.aborted) this.accept(table);
     } catch (error) {
       if (!abort.signal.aborted) this.fail(`“${name}” was not read. ${messageOf(error)}`, upload);
     }
   }
 
-  private accept(sheet: Sheet): void {
-    const previous = this.sheet;
+  private accept(table: LoadedTable): void {
+    const previous = this.table;
     this.cancel();
-    this.sheet = sheet;
-    if (sheet.upload) this.own = sheet;
-    this.onSheet(sheet, previous);
+    this.table = table;
+    if (table.upload) this.own = table;
+    this.onTable(table, previous);
   }
 
   private fail(message: string, upload?: Upload): void {
@@ -151,7 +151,7 @@ export class Intake {
 }
 
 /** A fixed order, so that a question stays where it is when it is answered. */
-function bySubject(a: Ambiguity, b: Ambiguity): number {
+function byTopic(a: Ambiguity, b: Ambiguity): number {
   const order = ['sheet', 'encoding', 'separator', 'header', 'keepIndex', 'decimal', 'strays'];
-  return order.indexOf(subjectOf(a)) - order.indexOf(subjectOf(b));
+  return order.indexOf(topicOf(a)) - order.indexOf(topicOf(b));
 }

@@ -1,15 +1,15 @@
 import type { Client } from '../../engine/client';
 import type { Result, Spec } from '../../engine/types/api';
 import type { Progress } from '../../engine/types/lasso-events';
-import type { Outcome } from '../../scene/build-scene';
+import type { FigureRuns } from '../../scene/build-scene';
 import { Recorder } from '../../scene/recorder';
 import type { Trace } from '../../scene/trace';
 
-export type Run = Outcome['runs'][number];
+export type Run = FigureRuns['runs'][number];
 
-export interface Order {
+export interface TaskRequest {
   /** The data and model that the runs are of. */
-  subject: string;
+  input: string;
   runs: { label: string; spec: Spec }[];
   /** How many iterations make a whole run. */
   length: number;
@@ -31,7 +31,7 @@ export class Task {
   /** From 0 to 1, while it runs. */
   share = 0;
   error?: string;
-  private finished?: { subject: string; runs: Run[] };
+  private finished?: { input: string; runs: Run[] };
   private key?: string;
   private timer?: ReturnType<typeof setTimeout>;
   private readonly recorder: Recorder;
@@ -46,8 +46,8 @@ export class Task {
   }
 
   /** The last finished runs, if they are of this subject. They may answer an earlier order. */
-  runsOf(subject: string): Run[] {
-    return this.finished?.subject === subject ? this.finished.runs : [];
+  runsOf(input: string): Run[] {
+    return this.finished?.input === input ? this.finished.runs : [];
   }
 
   /** The first run's result, if it answers the current order. */
@@ -55,10 +55,10 @@ export class Task {
     return this.state === 'done' ? this.finished?.runs[0]?.trace.result : undefined;
   }
 
-  order(order: Order | undefined): void {
+  order(order: TaskRequest | undefined): void {
     if (!order) return this.stop('idle');
     const planned = order.runs.map(({ label, spec }) => {
-      const problem = { ...spec.problem, X: order.subject, y: undefined };
+      const problem = { ...spec.problem, X: order.input, y: undefined };
       return { label, spec, backdrop: false, key: JSON.stringify({ ...spec, problem }) };
     });
     const key = planned.map((run) => run.key).join();
@@ -68,7 +68,7 @@ export class Task {
     const show = (traces: Trace[]): void => {
       const isOver = traces.every(({ result }) => result);
       const runs = planned.map((run, i) => ({ ...run, trace: traces[i] as Trace }));
-      if (isOver) this.finished = { subject: order.subject, runs };
+      if (isOver) this.finished = { input: order.input, runs };
       if (key === this.key && this.state === 'running') {
         const total = traces.reduce((sum, trace) => sum + shareOf(trace, order.length), 0);
         this.share = Math.max(this.share, total / traces.length);

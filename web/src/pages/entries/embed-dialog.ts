@@ -1,12 +1,12 @@
 import { registerAsset } from '../../base/dom/assets';
 import { EmbedDialog } from '../../course/embed/dialog';
-import { subjectOf } from '../../course/embed/embeddable';
+import { embeddableOf } from '../../course/embed/embeddable';
 import type { Embedder } from '../../elements/host/host-page';
 
 customElements.define('descent-embed-dialog', EmbedDialog);
 
 const open: Embedder = async (element) => {
   if (!document.querySelector('descent-embed-dialog'))
-    document.body.append(new EmbedDialog(subjectOf(element)));
+    document.body.append(new EmbedDialog(embeddableOf(element)));
 };
 registerAsset('embed-dialog', open);

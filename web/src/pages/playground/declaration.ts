@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { valueAt, type Tree } from '../../base/paths';
 import { literal } from '../../base/text/markup';
 import type { Declaration } from '../../scene/declaration';
-import type { Entrant, Race } from './race';
+import type { RaceEntry, Race } from './race';
 import { stateSchema, type State } from './state';
 import { isRoughlySquare } from './window';
 
@@ -12,13 +12,13 @@ const HEIGHT = 420;
 /** The gap and the title between two panels of one column. */
 const BETWEEN = 30;
 /** A layer draws nothing for a method that has no such step. */
-function innerLayers({ spec }: Race, lead?: Entrant): string[] {
+function innerLayers({ spec }: Race, lead?: RaceEntry): string[] {
   if (spec.problem.bounds) return []; // the box shows the inner steps among bounds itself
   const innerCg = lead?.method.name === 'newton-cg' ? ['inner-steps'] : [];
   return ['model', 'trust-region', 'two-loops', ...innerCg];
 }
 
-function landscape(state: State, race: Race, lead?: Entrant): Tree {
+function landscape(state: State, race: Race, lead?: RaceEntry): Tree {
   const { start, view, axes, inner, camera, window = { x: [-2, 2], y: [-2, 2] } } = state;
   const panel = { ...window, width: 0.6, height: HEIGHT };
   if (start.length === 1)
@@ -32,7 +32,7 @@ function landscape(state: State, race: Race, lead?: Entrant): Tree {
   return { ...plane, title, layers: ['box', ...(inner ? innerLayers(race, lead) : [])] };
 }
 
-function viewsOfRuns({ by, table }: State, { facts, spec }: Race, lead: Entrant): Tree[] {
+function viewsOfRuns({ by, table }: State, { facts, spec }: Race, lead: RaceEntry): Tree[] {
   // Runs may end in different minima, or in none, so only a known minimum can measure them all.
   const measure = facts.minimum === undefined || spec.problem.bounds ? 'optimality' : 'excess';
   const height = lead.hasStepRule ? (HEIGHT - BETWEEN) / 2 : HEIGHT;
@@ -46,13 +46,13 @@ function viewsOfRuns({ by, table }: State, { facts, spec }: Race, lead: Entrant)
 
 /** `before` lends the options that belong to the figure alone, such as whether its C++ is open. */
 export function declarationOf(state: State, race: Race, before?: Declaration): Tree {
-  const { entrants } = race;
-  const lead = entrants.find(({ index }) => index === state.lead) ?? entrants[0];
+  const { entries } = race;
+  const lead = entries.find(({ index }) => index === state.lead) ?? entries[0];
   const views = [landscape(state, race, lead), ...(lead ? viewsOfRuns(state, race, lead) : [])];
   return {
     spec: race.spec,
-    runs: entrants.map(({ label, method }) => ({ label: literal(label), method })),
-    lead: lead && entrants.indexOf(lead),
+    runs: entries.map(({ label, method }) => ({ label: literal(label), method })),
+    lead: lead && entries.indexOf(lead),
     views: views.map((view) => ({
       ...before?.views.find((old) => old.view === view.view),
       ...view,
@@ -72,7 +72,7 @@ export function changesIn(now: Declaration, before: Declaration, race: Race): Pa
     ...(differs('spec.start') && { start: now.spec.start as number[] }),
     ...(differs('spec.problem.bounds') && (valueAt(now, 'spec.problem.bounds') as Partial<State>)),
     ...((differs('views.0.azimuth') || differs('views.0.elevation')) && { camera }),
-    ...(differs('lead') && { lead: race.entrants[now.lead ?? 0]?.index ?? 0 }),
+    ...(differs('lead') && { lead: race.entries[now.lead ?? 0]?.index ?? 0 }),
     ...((differs('views.0.x') || differs('views.0.y')) && {
       window: window.success ? window.output : undefined,
     }),

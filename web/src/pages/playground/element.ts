@@ -7,7 +7,7 @@ import figure from '../../elements/figure/figure.css';
 import fields from '../../elements/forms/fields.css';
 import { connect, type Client } from '../../engine/client';
 import { isAnchor, readAddress, writeAddress, writeAddressSoon } from './address';
-import { Steering } from './figure-sync';
+import { FigureSync } from './figure-sync';
 import { functionPanel } from './function-panel';
 import { openingState } from './gallery';
 import layout from './layout.css';
@@ -18,12 +18,12 @@ import { Sharing } from './sharing';
 import { toolbar } from './toolbar';
 import { Typeset } from './typeset';
 
-/** `<descent-playground>`: one figure, the controls that steer it, and the page's address. */
+/** `<descent-playground>`: one figure, its controls, and the page's address. */
 export class DescentPlayground extends LitElement {
   static override styles = [figure, controls, fields, layout].map(unsafeCSS);
 
   private model?: PlaygroundModel;
-  private steering?: Steering;
+  private figureSync?: FigureSync;
   private readonly typeset = new Typeset();
   private readonly sharing = new Sharing(() => this.requestUpdate());
   private linkFault?: string;
@@ -52,7 +52,7 @@ export class DescentPlayground extends LitElement {
   private open(client: Client): void {
     const { state, fault } = readAddress();
     this.linkFault = fault;
-    this.steering = undefined;
+    this.figureSync = undefined;
     const kept = fault ? this.model?.state : undefined;
     const model = new PlaygroundModel(client, state ?? kept ?? openingState(), () => {
       if (model === this.model) this.refresh(model);
@@ -65,9 +65,9 @@ export class DescentPlayground extends LitElement {
     this.requestUpdate();
     this.sharing.forget();
     if (!model.shown) return;
-    this.steering ??= new Steering(model, model.shown, () => this.requestUpdate());
-    this.steering.send();
-    this.typeset.show(model.shown.reading.tex);
+    this.figureSync ??= new FigureSync(model, model.shown, () => this.requestUpdate());
+    this.figureSync.send();
+    this.typeset.show(model.shown.parsed.tex);
     if (!model.isChanged) return;
     this.linkFault = undefined;
     writeAddressSoon(model.shown.state);
@@ -78,8 +78,8 @@ export class DescentPlayground extends LitElement {
     if (startFault) return html`<p class="error" role="alert">${startFault}</p>`;
     if (!model) return html`<div class="loading">Loading the playground…</div>`;
     const notice = html`<p class="error" role="alert">${linkFault} It stays in the address bar until you change something below.</p>`;
-    return html`${model.shown && this.steering ? this.sharing.render(model.shown.state, this.steering.figure) : nothing}
-      ${linkFault ? notice : nothing}${keyed(model, this.renderBench(model))}`;
+    return html`${model.shown && this.figureSync ? this.sharing.render(model.shown.state, this.figureSync.figure) : nothing}
+      ${linkFault ? notice : nothing}${keyed(model, this.renderWorkspace(model))}`;
   }
 
   /** A box that was flagged for its text may since have been filled by a slider or an example. */
@@ -89,16 +89,16 @@ export class DescentPlayground extends LitElement {
     }
   }
 
-  private renderBench(model: PlaygroundModel): TemplateResult {
+  private renderWorkspace(model: PlaygroundModel): TemplateResult {
     const { shown } = model;
-    return html`<div class="bench">
+    return html`<div class="workspace">
       ${functionPanel(model)}
       ${
         shown
-          ? html`${methodsPanel(model, shown, this.steering?.figure.model?.scene())}
-            <section class="stage" aria-label="Plots">${toolbar(model, shown)}${this.steering?.figure}</section>
+          ? html`${methodsPanel(model, shown, this.figureSync?.figure.model?.scene())}
+            <section class="main-area" aria-label="Plots">${toolbar(model, shown)}${this.figureSync?.figure}</section>
             ${settingsPanel(model, shown)}`
-          : html`<div class="stage loading">The plots will appear once the function can be read.</div>`
+          : html`<div class="main-area loading">The plots will appear once the function can be read.</div>`
       }
     </div>`;
   }

@@ -7,7 +7,7 @@ import type { PlaygroundModel, Shown } from './model';
 import { drawnAxes, fitWindow } from './window';
 
 /** Keeps a figure and the playground in step, whichever of them the student changes. */
-export class Steering {
+export class FigureSync {
   readonly figure = new DescentFigure();
   private sent: Declaration;
   private isSending = false;

@@ -52,7 +52,7 @@ function verdictOf(scene: Scene, result: Result): string {
 }
 
 /** One or two lines of markup. */
-export function endingOf(scene: Scene | undefined, run: number): string[] {
+export function describeFinalPoint(scene: Scene | undefined, run: number): string[] {
   const result = scene?.runs[run]?.trace.result;
   if (!scene || !result) return ['Working…'];
   const { status, x, f } = result;

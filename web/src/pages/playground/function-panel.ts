@@ -54,7 +54,7 @@ export function functionPanel(model: PlaygroundModel): TemplateResult {
       </div>
       <div class="verdict">
         <div id="mistake" class=${text ? '' : 'quiet'}>${faultNote(mistake?.message, builtinOptions(client, state))}</div>
-        ${mistake ? nothing : html`<slot name="reading"></slot>`}
+        ${mistake ? nothing : html`<slot name="parsed-formula"></slot>`}
         ${mistake && model.shown ? html`<p class="hint">The plots show the last function that could be read.</p>` : nothing}
       </div>
     </section>`;

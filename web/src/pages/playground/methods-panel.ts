@@ -7,7 +7,7 @@ import { rich } from '../../base/text/rich';
 import { faultNote, field, fold, menu, optionFields, type Item } from '../../elements/forms/fields';
 import type { Catalogue, Option } from '../../engine/types/catalogue';
 import type { Scene } from '../../scene/scene';
-import { endingOf } from './final-point';
+import { describeFinalPoint } from './final-point';
 import type { PlaygroundModel, Shown } from './model';
 import { summaryOf, type Race } from './race';
 import { MOST_METHODS, withField, type MethodChoice } from './state';
@@ -88,7 +88,7 @@ function methodCard(
     const lead = index === state.lead ? 0 : state.lead - Number(index < state.lead);
     model.change({ methods: state.methods.toSpliced(index, 1), lead });
   };
-  const place = race.entrants.findIndex((entrant) => entrant.index === index);
+  const place = race.entries.findIndex((entry) => entry.index === index);
   const summary = summaryOf(catalogue, method);
   const title = `Method ${index + 1}`;
 
@@ -97,7 +97,7 @@ function methodCard(
       ${menu(title, methodItems(catalogue, race, method.name), method.name, (name) => replace({ name }))}
       <button class="remove" aria-label="Remove method ${index + 1}" title="Remove" @click=${remove}>×</button>
     </div>
-    ${place < 0 ? nothing : html`<p class="end">${endingOf(scene, place).map((line) => html`<span class="line">${rich(line)} </span>`)}</p>`}
+    ${place < 0 ? nothing : html`<p class="end">${describeFinalPoint(scene, place).map((line) => html`<span class="line">${rich(line)} </span>`)}</p>`}
     ${fold(
       'Options',
       summary,
@@ -127,7 +127,7 @@ export function methodsPanel(model: PlaygroundModel, shown: Shown, scene?: Scene
       panel?.querySelector<HTMLElement>('.method:last-of-type select')?.focus(),
     );
   };
-  const isStranded = shown.race.entrants.length === 0 && shown.race.spec.problem.bounds;
+  const isStranded = shown.race.entries.length === 0 && shown.race.spec.problem.bounds;
   const nextLabel = model.client.catalogue.methods.find(({ name }) => name === next)?.label;
   return html`<section class="methods" tabindex="-1" aria-labelledby="methods">
     <h2 id="methods">Methods</h2>

@@ -1,7 +1,7 @@
 import type { Client } from '../../engine/client';
 import type { Problem } from '../../engine/types/api';
 import { exampleOf, type Example } from './gallery';
-import { readFunction, type Mistake, type Reading } from './parse-function';
+import { readFunction, type Mistake, type ParsedFunction } from './parse-function';
 import { planRace, type Race } from './race';
 import { definedStart, resized } from './start';
 import { typedText, type State, type Window } from './state';
@@ -10,7 +10,7 @@ import { drawnAxes, holds } from './window';
 /** The last function that could be read, with everything else as it is now. */
 export interface Shown {
   state: State;
-  reading: Reading;
+  parsed: ParsedFunction;
   race: Race;
 }
 
@@ -60,12 +60,12 @@ export class PlaygroundModel {
   }
 
   type(formula: string): void {
-    const before = this.shown?.reading.dimension;
+    const before = this.shown?.parsed.dimension;
     this.isChanged = true;
     this.state = { ...this.state, problem: { formula }, at: 'end' };
     this.show(true);
     if (this.shown && !this.mistake) {
-      if (before !== this.shown.reading.dimension) this.placed.window = false;
+      if (before !== this.shown.parsed.dimension) this.placed.window = false;
       this.fitDue = !this.placed.window;
       if (!this.placed.start) this.mendStart();
     }
@@ -117,16 +117,16 @@ export class PlaygroundModel {
   }
 
   private show(isNewFunction: boolean): void {
-    let { reading } = this.shown ?? {};
+    let { parsed } = this.shown ?? {};
     let problem = this.shown?.state.problem;
     if (isNewFunction) {
       const answer = readFunction(this.client, this.state);
       this.mistake = 'error' in answer ? answer.error : undefined;
-      if (!('error' in answer)) [reading, problem] = [answer, this.state.problem];
+      if (!('error' in answer)) [parsed, problem] = [answer, this.state.problem];
     }
-    if (!reading || !problem) return;
+    if (!parsed || !problem) return;
 
-    const { dimension } = reading;
+    const { dimension } = parsed;
     const { start, lower, upper, axes } = this.state;
     const state: State = {
       ...this.state,
@@ -136,6 +136,6 @@ export class PlaygroundModel {
       upper: upper.slice(0, dimension),
       axes: axes[0] !== axes[1] && Math.max(...axes) < dimension ? axes : [0, 1],
     };
-    this.shown = { state, reading, race: planRace(this.client, state) };
+    this.shown = { state, parsed, race: planRace(this.client, state) };
   }
 }

@@ -14,12 +14,12 @@ export interface Mistake {
   end?: number;
 }
 
-export interface Reading {
+export interface ParsedFunction {
   tex: string;
   dimension: number;
 }
 
-type Answer = Reading | { error: Mistake };
+type Answer = ParsedFunction | { error: Mistake };
 
 export function builtinOptions({ catalogue }: Client, { problem }: State): Option[] {
   const builtin = 'builtin' in problem ? problem.builtin : undefined;

@@ -10,7 +10,7 @@ import { factsOf } from '../../scene/build-scene';
 import { scriptsOf } from '../../views/narration/narrate';
 import type { MethodChoice, State } from './state';
 
-export interface Entrant {
+export interface RaceEntry {
   label: string;
   method: Method;
   /** Its place in the state's methods. */
@@ -22,7 +22,7 @@ export interface Entrant {
 export interface Race {
   spec: Omit<Spec, 'method'>;
   facts: Facts;
-  entrants: Entrant[];
+  entries: RaceEntry[];
   /** Completes "It ..." for each method of the catalogue that does not fit. */
   misfits: Map<string, string>;
   faults: { bounds?: string; stop?: string; derivatives?: string; methods: (string | undefined)[] };
@@ -98,11 +98,11 @@ export function planRace({ engine, catalogue }: Client, state: State): Race {
   const methods = state.methods.map((method) =>
     misfits.has(method.name) ? `It ${misfits.get(method.name)}.` : tryRun({ ...spec, method }),
   );
-  const entrants = state.methods.flatMap((choice, index) => {
+  const entries = state.methods.flatMap((choice, index) => {
     if (methods[index]) return [];
     const method = choice as Method;
     const hasStepRule = scriptsOf(catalogue, { ...spec, method }).step !== undefined;
     return { label: labelOf(catalogue, state.methods, index), method, index, hasStepRule };
   });
-  return { spec, facts, entrants, misfits, faults: { ...faults, methods } };
+  return { spec, facts, entries, misfits, faults: { ...faults, methods } };
 }

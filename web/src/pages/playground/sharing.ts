@@ -16,17 +16,17 @@ const EXPORTS: Record<string, (figure: DescentFigure) => unknown> = {
 
 export class Sharing {
   /** What came of the last request. `link` is shown where the clipboard is refused. */
-  private outcome?: { message: string; link?: string };
+  private status?: { message: string; link?: string };
 
   constructor(private readonly redraw: () => void) {}
 
   /** A change of state makes the last word stale. */
   forget(): void {
-    this.outcome = undefined;
+    this.status = undefined;
   }
 
   render(state: State, figure: DescentFigure): TemplateResult {
-    const { message, link } = this.outcome ?? {};
+    const { message, link } = this.status ?? {};
     const selectAll = ({ target }: Event): void => (target as HTMLInputElement).select();
     const leave = ({ currentTarget, relatedTarget }: FocusEvent): void => {
       if ((currentTarget as Element).contains(relatedTarget as Node)) return;
@@ -53,8 +53,8 @@ export class Sharing {
     </div>`;
   }
 
-  private report(outcome: Sharing['outcome']): void {
-    this.outcome = outcome;
+  private report(status: Sharing['status']): void {
+    this.status = status;
     this.redraw();
   }
 

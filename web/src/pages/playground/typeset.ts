@@ -1,10 +1,10 @@
 import type katex from 'katex';
 import { loadAsset } from '../../base/dom/assets';
 
-/** The reading of the function. It lives in the page itself, where KaTeX's styles and fonts are. */
+/** The function as it was parsed. It lives in the page itself, where KaTeX's styles and fonts are. */
 export class Typeset {
   readonly element = Object.assign(document.createElement('div'), {
-    slot: 'reading',
+    slot: 'parsed-formula',
     tabIndex: 0,
     role: 'group',
     ariaLabel: 'The formula as it is read',

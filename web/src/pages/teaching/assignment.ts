@@ -5,7 +5,7 @@ import { save, stemOf } from '../../base/dom/save';
 import { messageOf } from '../../base/errors';
 import { counted } from '../../base/text/numbers';
 import { selfContained } from '../../course/embed/file';
-import { cargoFor } from '../../course/embed/required-scripts';
+import { attachmentsFor } from '../../course/embed/required-scripts';
 import { MOST_DECLARATIONS, type Setup } from '../../course/embed/setup';
 import { idOf, loadExercises, type ListedExercise } from '../../course/grades/exercise-list';
 import { LONGEST_TITLE, scormPackage } from '../../course/scorm/package';
@@ -72,15 +72,16 @@ export class Assignment extends LitElement {
     };
   }
 
-  private async download(ending: 'zip' | 'html'): Promise<string> {
+  private async download(extension: 'zip' | 'html'): Promise<string> {
     const setup = this.setup();
-    const cargo = await cargoFor(setup);
-    if (ending === 'zip') cargo.scripts.set('scorm', await loadAsset<string>('scorm-copy'));
+    const attachments = await attachmentsFor(setup);
+    if (extension === 'zip')
+      attachments.scripts.set('scorm', await loadAsset<string>('scorm-copy'));
     const file =
-      ending === 'zip'
-        ? new Blob([scormPackage(setup, cargo)], { type: 'application/zip' })
-        : new Blob([selfContained(setup, cargo)], { type: 'text/html' });
-    const name = `${stemOf(setup.title, 'exercises')}.${ending}`;
+      extension === 'zip'
+        ? new Blob([scormPackage(setup, attachments)], { type: 'application/zip' })
+        : new Blob([selfContained(setup, attachments)], { type: 'text/html' });
+    const name = `${stemOf(setup.title, 'exercises')}.${extension}`;
     save(file, name);
     return `Made ${name}, with ${tally(setup.declarations.length)}.`;
   }

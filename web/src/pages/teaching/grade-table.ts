@@ -2,10 +2,10 @@
 
 import { idOf, type ListedExercise } from '../../course/grades/exercise-list';
 import type { Answer, Results } from '../../course/grades/results';
-import type { Bench } from '../../elements/exercise/language/runs';
+import type { GradingContext } from '../../elements/exercise/language/runs';
 import { rowsAsCsv } from '../../elements/export/csv';
 import { regrade, runsCode, type Grade } from './regrade';
-import type { HandIn } from './submissions';
+import type { Submission } from './submissions';
 
 export interface Row {
   file: string;
@@ -21,7 +21,7 @@ export interface Waiting {
 
 const NOT_RUN: Grade = { note: 'the code has not been run' };
 
-export class Ledger {
+export class GradeTable {
   readonly rows: Row[] = [];
   readonly faults: { file: string; fault: string }[] = [];
   /** Programs, which are graded only when the instructor asks. */
@@ -30,16 +30,20 @@ export class Ledger {
   constructor(
     private readonly exercises: ListedExercise[],
     /** Awaited before each answer, so a page can breathe there. */
-    private readonly benchFor: (declaration: unknown) => Promise<Bench>,
+    private readonly loadContext: (declaration: unknown) => Promise<GradingContext>,
   ) {}
 
   /** A file that is here already is passed over. */
-  async add(handIn: HandIn): Promise<void> {
-    const isSame = (other: unknown): boolean => JSON.stringify(other) === JSON.stringify(handIn);
-    if ('fault' in handIn) return void (this.faults.some(isSame) || this.faults.push(handIn));
-    if (this.rows.some(({ file, results }) => file === handIn.file && isSame({ file, results })))
+  async add(submission: Submission): Promise<void> {
+    const isSame = (other: unknown): boolean =>
+      JSON.stringify(other) === JSON.stringify(submission);
+    if ('fault' in submission)
+      return void (this.faults.some(isSame) || this.faults.push(submission));
+    if (
+      this.rows.some(({ file, results }) => file === submission.file && isSame({ file, results }))
+    )
       return;
-    const row: Row = { ...handIn, grades: new Map() };
+    const row: Row = { ...submission, grades: new Map() };
     for (const exercise of this.exercises) {
       const answer = row.results.exercises.find(({ id }) => id === idOf(exercise));
       if (!answer) continue;
@@ -59,7 +63,10 @@ export class Ledger {
 
   private async grade({ row, exercise, answer }: Waiting): Promise<void> {
     const { declaration } = exercise;
-    row.grades.set(exercise, await regrade(declaration, answer, await this.benchFor(declaration)));
+    row.grades.set(
+      exercise,
+      await regrade(declaration, answer, await this.loadContext(declaration)),
+    );
   }
 
   /** The exercises that any file has, in the site's order. */

@@ -3,10 +3,10 @@ import { save } from '../../base/dom/save';
 import { messageOf } from '../../base/errors';
 import { counted, percent } from '../../base/text/numbers';
 import { loadExercises, type ListedExercise } from '../../course/grades/exercise-list';
-import { benchFor } from '../../elements/exercise/load-context';
+import { loadContext } from '../../elements/exercise/load-context';
 import { formStyles } from '../../elements/forms/modal';
-import { Ledger, type Row } from './grade-table';
-import { handInsOf } from './submissions';
+import { GradeTable, type Row } from './grade-table';
+import { submissionsOf } from './submissions';
 import styles from './teaching.css';
 
 /** How long grading may keep the page's thread. */
@@ -16,7 +16,7 @@ const SLICE_MS = 30;
 export class Gradebook extends LitElement {
   static override styles = [...formStyles, unsafeCSS(styles)];
 
-  private ledger?: Ledger;
+  private gradeTable?: GradeTable;
   /** Tasks take turns, since more files may come while some are being graded. */
   private queue = Promise.resolve();
   private tasks = 0;
@@ -30,14 +30,16 @@ export class Gradebook extends LitElement {
     this.rested = performance.now();
   }
 
-  private enqueue(task: (ledger: Ledger) => unknown): void {
-    const restedBench: typeof benchFor = (declaration) =>
-      this.rest().then(() => benchFor(declaration));
+  private enqueue(task: (gradeTable: GradeTable) => unknown): void {
+    const restedBench: typeof loadContext = (declaration) =>
+      this.rest().then(() => loadContext(declaration));
     this.tasks++;
     this.error = '';
     this.requestUpdate();
     this.queue = this.queue
-      .then(async () => task((this.ledger ??= new Ledger(await loadExercises(), restedBench))))
+      .then(async () =>
+        task((this.gradeTable ??= new GradeTable(await loadExercises(), restedBench))),
+      )
       .catch((error: unknown) => (this.error = messageOf(error)))
       .then(() => {
         this.tasks--;
@@ -46,15 +48,15 @@ export class Gradebook extends LitElement {
   }
 
   private take(files: File[]): void {
-    this.enqueue(async (ledger) => {
+    this.enqueue(async (gradeTable) => {
       for (const file of files) {
-        for await (const handIn of handInsOf(file))
-          await ledger.add(handIn).then(() => this.rest());
+        for await (const submission of submissionsOf(file))
+          await gradeTable.add(submission).then(() => this.rest());
       }
     });
   }
 
-  private renderIntake(): TemplateResult {
+  private renderFilePicker(): TemplateResult {
     const choose = ({ target }: Event): void => {
       const input = target as HTMLInputElement;
       this.take([...(input.files ?? [])]);
@@ -71,14 +73,14 @@ export class Gradebook extends LitElement {
     </label>`;
   }
 
-  private renderRow(ledger: Ledger, row: Row, columns: ListedExercise[]): TemplateResult {
-    const total = ledger.totalOf(row, columns);
+  private renderRow(gradeTable: GradeTable, row: Row, columns: ListedExercise[]): TemplateResult {
+    const total = gradeTable.totalOf(row, columns);
     const cell = (column: ListedExercise): TemplateResult => {
       const grade = row.grades.get(column);
       const text = grade?.score === undefined ? (grade ? '?' : '–') : percent(grade.score);
       return html`<td class=${grade?.note ? 'noted' : ''}>${text}</td>`;
     };
-    const notes = ledger.notesOn(row);
+    const notes = gradeTable.notesOn(row);
     return html`<tbody>
       <tr>
         <th scope="row" title=${row.file}><bdi>${row.results.name || row.file}</bdi> <span class="hint">${row.results.studentId}</span></th>
@@ -89,21 +91,21 @@ export class Gradebook extends LitElement {
     </tbody>`;
   }
 
-  private renderGrades(ledger: Ledger): TemplateResult {
-    const { columns, rows, waiting } = ledger;
+  private renderGrades(gradeTable: GradeTable): TemplateResult {
+    const { columns, rows, waiting } = gradeTable;
     const runCode = (): void =>
       this.enqueue(async () => {
-        while (waiting.length > 0) await ledger.runNext();
+        while (waiting.length > 0) await gradeTable.runNext();
       });
     const download = (): void =>
-      this.enqueue(() => save(new Blob([ledger.csv()], { type: 'text/csv' }), 'grades.csv'));
+      this.enqueue(() => save(new Blob([gradeTable.csv()], { type: 'text/csv' }), 'grades.csv'));
     return html`<div class="grades" role="region" aria-label="Grades" tabindex="0">
         <table>
           <thead><tr>
             <th scope="col">Student</th><th scope="col">Total</th>
             ${columns.map(({ label, declaration }) => html`<th scope="col" title=${String(declaration.id)}>${label.replace('Exercise ', '')}</th>`)}
           </tr></thead>
-          ${rows.map((row) => this.renderRow(ledger, row, columns))}
+          ${rows.map((row) => this.renderRow(gradeTable, row, columns))}
         </table>
       </div>
       ${
@@ -116,28 +118,28 @@ export class Gradebook extends LitElement {
       }
       <div class="row">
         <button class="action main" @click=${download}>Download the CSV</button>
-        <button class="action" @click=${() => this.enqueue(() => (this.ledger = undefined))}>Clear</button>
+        <button class="action" @click=${() => this.enqueue(() => (this.gradeTable = undefined))}>Clear</button>
       </div>`;
   }
 
   private get status(): string {
     if (this.tasks > 0) return 'Grading…';
-    const { rows = [], faults = [] } = this.ledger ?? {};
+    const { rows = [], faults = [] } = this.gradeTable ?? {};
     const unread = faults.length > 0 ? ` ${counted(faults.length, 'file')} could not be read:` : '';
-    return this.ledger ? `${counted(rows.length, 'file')} graded.${unread}` : '';
+    return this.gradeTable ? `${counted(rows.length, 'file')} graded.${unread}` : '';
   }
 
   protected override render(): TemplateResult {
-    const { ledger } = this;
+    const { gradeTable } = this;
     return html`<div class="form"><div class="stack">
-      ${this.renderIntake()}
+      ${this.renderFilePicker()}
       <p role="status">${this.error || this.status}</p>
       ${
-        ledger?.faults.length
-          ? html`<ul class="faults">${ledger.faults.map(({ file, fault }) => html`<li class="fault"><b>${file}</b>: ${fault}</li>`)}</ul>`
+        gradeTable?.faults.length
+          ? html`<ul class="faults">${gradeTable.faults.map(({ file, fault }) => html`<li class="fault"><b>${file}</b>: ${fault}</li>`)}</ul>`
           : nothing
       }
-      ${ledger?.rows.length ? this.renderGrades(ledger) : nothing}
+      ${gradeTable?.rows.length ? this.renderGrades(gradeTable) : nothing}
     </div></div>`;
   }
 }

@@ -10,7 +10,7 @@ import {
   readExercise,
   scoreOf,
 } from '../../elements/exercise/grading';
-import type { Bench } from '../../elements/exercise/language/runs';
+import type { GradingContext } from '../../elements/exercise/language/runs';
 
 export interface Grade {
   /** From 0 to 1. Absent where the answer has not been graded. */
@@ -27,11 +27,15 @@ export function runsCode(declaration: object, answer: Answer): boolean {
 }
 
 /** Only the seed, the answer and the count of tries bear on the score. Never rejects. */
-export async function regrade(declaration: object, given: Answer, bench: Bench): Promise<Grade> {
+export async function regrade(
+  declaration: object,
+  given: Answer,
+  context: GradingContext,
+): Promise<Grade> {
   const { seed, answer, tries } = given;
   try {
     const { mark } = isAnswered(given)
-      ? await grade(declaration, seed, answer, bench)
+      ? await grade(declaration, seed, answer, context)
       : { mark: 0 };
     const score = scoreOf(readExercise(declaration), { mark, tries });
     if (isAnswered(given) && given.fingerprint !== fingerprintOf(declaration))

@@ -8,7 +8,7 @@ const MOST_BYTES = 2_000_000;
 const MOST_ZIPPED_BYTES = 200_000_000;
 const TOO_LARGE = 'It is too large to be a results file.';
 
-export type HandIn = { file: string } & ({ results: Results } | { fault: string });
+export type Submission = { file: string } & ({ results: Results } | { fault: string });
 
 /** A student who pastes the text into Notepad may save it as UTF-16. */
 function decoded(bytes: Uint8Array): string {
@@ -17,7 +17,7 @@ function decoded(bytes: Uint8Array): string {
   );
 }
 
-function handIn(file: string, size: number, bytesOf: () => Uint8Array): HandIn {
+function submission(file: string, size: number, bytesOf: () => Uint8Array): Submission {
   if (size > MOST_BYTES) return { file, fault: TOO_LARGE };
   try {
     return { file, results: readResults(decoded(bytesOf())) };
@@ -35,7 +35,7 @@ function unzipped(zip: Uint8Array, filter: (entry: UnzipFileInfo) => boolean): U
 }
 
 /** One entry at a time, so that a damaged one spoils no other. */
-function* handInsOfZip(file: string, zip: Uint8Array): Generator<HandIn> {
+function* submissionsOfZip(file: string, zip: Uint8Array): Generator<Submission> {
   const entries: UnzipFileInfo[] = [];
   unzipped(zip, (entry) => (entries.push(entry), false));
   const isClutter = (name: string): boolean => /\/$|(^|\/)(__MACOSX\/|\.[^./])/.test(name);
@@ -43,19 +43,19 @@ function* handInsOfZip(file: string, zip: Uint8Array): Generator<HandIn> {
   for (const [place, { name, originalSize }] of entries.entries()) {
     let at = 0;
     const bytesOf = (): Uint8Array => unzipped(zip, () => at++ === place)[0] as Uint8Array;
-    if (!isClutter(name)) yield handIn(`${file}/${name}`, originalSize, bytesOf);
+    if (!isClutter(name)) yield submission(`${file}/${name}`, originalSize, bytesOf);
   }
 }
 
 /** Never throws: whatever cannot be read comes with its `fault`. */
-export async function* handInsOf(source: File): AsyncGenerator<HandIn> {
+export async function* submissionsOf(source: File): AsyncGenerator<Submission> {
   const { name: file, size } = source;
   if (size > MOST_ZIPPED_BYTES) return yield { file, fault: TOO_LARGE };
   try {
     const bytes = new Uint8Array(await source.arrayBuffer());
     const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b;
-    if (isZip && /\.zip$/i.test(file)) yield* handInsOfZip(file, bytes);
-    else yield handIn(file, size, () => bytes);
+    if (isZip && /\.zip$/i.test(file)) yield* submissionsOfZip(file, bytes);
+    else yield submission(file, size, () => bytes);
   } catch (error) {
     const isUnreadable = error instanceof DOMException;
     yield { file, fault: isUnreadable ? 'It is a folder, or cannot be opened.' : messageOf(error) };

@@ -47,7 +47,11 @@ function caseHandles({ scene, handles }: Panel, frame: Frame, cases: Samples): M
 }
 
 /** How the objective splits into loss and penalty. */
-function account(scene: Scene, problem: LinearModelProblem, x: readonly number[]): string {
+function describeObjective(
+  scene: Scene,
+  problem: LinearModelProblem,
+  x: readonly number[],
+): string {
   const valueWith = (lambda?: number): number =>
     scene.client.engine.ask<Evaluation>('evaluate', { problem: { ...problem, lambda }, x }).f;
   const loss = `The ${problem.reduction === 'sum' ? 'summed' : 'mean'} loss on the data is ${num(valueWith(0))}`;
@@ -70,7 +74,7 @@ export const fit = defineView({
   },
 
   draw(panel) {
-    const { scene, options, memory } = panel;
+    const { scene, options, cache } = panel;
     const model = modelOf(scene);
     const columns = scene.facts.dimension - (model.intercept === false ? 0 : 1);
     if (options.features.length !== columns)
@@ -80,7 +84,7 @@ export const fit = defineView({
 
     const cases = casesOf(model);
     const range = (k: 0 | 1) =>
-      memory.keep(`window ${k}`, [JSON.stringify(scene.declaration.data)], () =>
+      cache.keep(`window ${k}`, [JSON.stringify(scene.declaration.data)], () =>
         extent(
           cases.map((each) => each[k]),
           0.1,
@@ -111,7 +115,7 @@ export const fit = defineView({
         problem: { formula: predictor(model.model, options.features, current.x) },
         x: [x],
       }).f;
-    const rows = memory.keep('rows', [scene.problemKey, String(current.x), options.features], () =>
+    const rows = cache.keep('rows', [scene.problemKey, String(current.x), options.features], () =>
       cases.map(([x, y]) => [x, y, predictAt(x)] as const),
     );
     const curves = [...fits.filter((each) => each !== current), current].map((each) => ({
@@ -147,7 +151,7 @@ export const fit = defineView({
           ),
         ],
       }),
-      remark: account(scene, model, current.x),
+      remark: describeObjective(scene, model, current.x),
       table: () => ({
         title: 'Cases',
         columns: [across, '$y$', 'prediction'],

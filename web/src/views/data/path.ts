@@ -99,14 +99,14 @@ export const path = defineView({
   },
 
   draw(panel) {
-    const { scene, memory, options } = panel;
+    const { scene, cache, options } = panel;
     const source = options.run === undefined ? pathRun(scene) : scene.runs[options.run];
     if (!source) throw new Error('The path view needs a run of a path method.');
-    const solutions = memory.keep('solutions', [source.trace, source.trace.result], () =>
+    const solutions = cache.keep('solutions', [source.trace, source.trace.result], () =>
       solutionsOf(source),
     );
     const names = (solutions[0]?.weights ?? []).map((_, j) => columnName(scene, j));
-    const [drawn, named] = memory.keep('chosen', [solutions, options.most], () => {
+    const [drawn, named] = cache.keep('chosen', [solutions, options.most], () => {
       const sizes = names.map((_, j) =>
         solutions.reduce((sum, at) => sum + Math.abs(at.weights[j] ?? 0), 0),
       );
@@ -116,7 +116,7 @@ export const path = defineView({
     const { axis, place } = isByKnots(source) ? knotRuler(lambdas, panel.width) : logRuler(lambdas);
     const frame = new Frame(panel, {
       x: axis,
-      y: { domain: memory.keep('heights', [solutions], () => heightsOf(solutions)) },
+      y: { domain: cache.keep('heights', [solutions], () => heightsOf(solutions)) },
       margins: {
         left: 34,
         top: 14,
@@ -140,7 +140,7 @@ export const path = defineView({
     const updated = updateOf(scene)?.index;
     // At a knot, a column that has just entered still has the weight zero.
     const active = !fit && isByKnots(source) ? activeSetOf(source) : current.map(Boolean);
-    const traced = memory.keep('traced', [drawn, frame.key], () =>
+    const traced = cache.keep('traced', [drawn, frame.key], () =>
       drawn.map((j) => [
         frame.at(axis.domain[0], solutions[0]?.weights[j] ?? 0),
         ...solutions.map((at) => frame.at(place(at.lambda), at.weights[j] ?? 0)),

@@ -40,7 +40,7 @@ interface Progress {
 
 /** Measures one width after another, so that the plot fills in. Says whether there is more to do. */
 function advance(panel: TimingsPanel, key: string, progress: Progress): boolean {
-  const { scene, options, memory } = panel;
+  const { scene, options, cache } = panel;
   const { problem, stop } = scene.spec;
   if (!('X' in problem)) throw new Error('The timings view needs a linear model.');
   const columns = WIDTHS[progress.rounds.length];
@@ -48,11 +48,11 @@ function advance(panel: TimingsPanel, key: string, progress: Progress): boolean 
     return false;
 
   const question = `${key} ${columns}`;
-  const answer = memory.latest('round', question, async (signal) => {
+  const answer = cache.latest('round', question, async (signal) => {
     const data = { rows: options.rows, columns, correlation: options.correlation };
     const methods = options.methods.map((method) => ({ ...method, label: undefined }));
     const timings = await scene.client.run(
-      'stopwatch',
+      'benchmark',
       { data, problem, stop, methods },
       { signal },
     );
@@ -93,10 +93,10 @@ export const timings = defineView({
   options,
 
   draw(panel) {
-    const { scene, options, memory } = panel;
+    const { scene, options, cache } = panel;
     checked(rowCount, options.rows, 'The number of rows'); // a number box can set any value
     const key = JSON.stringify([scene.problemKey, scene.spec.stop, options]);
-    const progress = memory.keep('progress', [key], (): Progress => ({ rounds: [], asked: false }));
+    const progress = cache.keep('progress', [key], (): Progress => ({ rounds: [], asked: false }));
     const busy = advance(panel, key, progress);
     const { rounds } = progress;
 

@@ -31,7 +31,7 @@ export const weights = defineView({
   },
 
   draw(panel) {
-    const { scene, memory, options } = panel;
+    const { scene, cache, options } = panel;
     const { trace, position } = leadRun(panel);
     const count = trace.result?.weights?.length ?? (scene.names.length || scene.facts.dimension);
     const values = variablesAt(trace, position).slice(0, count);
@@ -40,7 +40,7 @@ export const weights = defineView({
     const update = updateOf(scene);
     // Unpenalized weights can dwarf the real ones, so they get room only where they are drawn.
     const showsWishes = update !== undefined || scene.declaration.pace === 'event';
-    const reach = memory.keep('reach', [trace, trace.result, showsWishes], () => {
+    const reach = cache.keep('reach', [trace, trace.result, showsWishes], () => {
       const wishes = showsWishes
         ? ofKind<Coordinate>(trace.events, 'coordinate').map(({ unpenalized }) => unpenalized)
         : [];

@@ -36,14 +36,14 @@ export const differenceErrors = defineView({
   },
 
   draw(panel) {
-    const { scene, options, memory } = panel;
+    const { scene, options, cache } = panel;
     const { of, schemes } = options;
     const errorsIn = (answer: Differences, scheme: Scheme): number[] => {
       const errors = answer[`${of}s`]?.[scheme]?.errors;
       if (!errors) throw new Error(`This problem has no ${scheme} ${of} to show.`);
       return errors;
     };
-    const sweep = memory.keep('sweep', [scene.problemKey, String(scene.spec.start)], () =>
+    const sweep = cache.keep('sweep', [scene.problemKey, String(scene.spec.start)], () =>
       differencesAt(scene, STEPS),
     );
     const h = chosenStep(scene);

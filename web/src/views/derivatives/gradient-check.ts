@@ -75,14 +75,14 @@ export const gradientCheck = defineView({
   styles,
 
   draw(panel) {
-    const { scene, options, memory, setOption } = panel;
+    const { scene, options, cache, setOption } = panel;
     if (options.claims.length !== scene.facts.dimension)
       throw new Error(
         `The gradient-check view needs a claim for each of ${scene.facts.dimension} variables.`,
       );
     const centralAt = (steps: number[]): number[][] =>
       differencesAt(scene, steps).gradients.central?.estimates ?? [];
-    const sweep = memory.keep('sweep', [scene.problemKey, String(scene.spec.start)], () =>
+    const sweep = cache.keep('sweep', [scene.problemKey, String(scene.spec.start)], () =>
       centralAt(STEPS),
     );
     const [here = []] = centralAt([chosenStep(scene) ?? 1e-5]);

@@ -13,7 +13,7 @@ interface Pending {
 const PATIENCE_MS = 150;
 
 /** What one panel remembers from one drawing to the next. */
-export class Memory {
+export class PanelCache {
   private readonly values = new Map<string, { inputs: unknown[]; value: unknown }>();
   private readonly answers = new Map<string, Pending>();
 
@@ -53,9 +53,9 @@ export class Memory {
       slot.running?.abort.abort();
       const running = { abort: new AbortController(), since: performance.now() };
       Object.assign(slot, { key, running, error: undefined });
-      const settle = (outcome: Pending): void => {
+      const settle = (result: Pending): void => {
         if (slot.running !== running) return;
-        Object.assign(slot, outcome, { running: undefined });
+        Object.assign(slot, result, { running: undefined });
         this.redraw();
       };
       const show = (rough: Value): void => {

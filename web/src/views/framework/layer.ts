@@ -22,7 +22,7 @@ interface LayerOptions {
   layer: string;
 }
 
-/** Adds one idea to a view, whose `Canvas` it draws on. It shares the view's memory, so it should prefix its keys. */
+/** Adds one idea to a view, whose `Canvas` it draws on. It shares the view's cache, so it should prefix its keys. */
 export interface Layer<Canvas> {
   read(options: unknown, path: string): LayerOptions;
   draw(canvas: Canvas, panel: Panel<LayerOptions>): LayerDrawing;

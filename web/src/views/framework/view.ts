@@ -4,7 +4,7 @@ import type { Draggable } from '../../base/plot/handle';
 import { checked, type OptionsOf } from '../../base/schema';
 import { panelEntries, type PanelOptions } from '../../scene/panel';
 import type { Scene, ShownRun } from '../../scene/scene';
-import type { Memory } from './cache';
+import type { PanelCache } from './cache';
 import type { LegendEntry } from './legend';
 
 /** What a view is given each time that it draws. */
@@ -13,7 +13,7 @@ export interface Panel<Options = object> {
   options: Options;
   width: number;
   height: number;
-  memory: Memory;
+  cache: PanelCache;
   /** For `handle`, which adds to it. */
   handles: Draggable[];
   /** Changes one of the view's own options, as a drag does. */

@@ -11,7 +11,7 @@ import { defineView, type Panel } from '../framework/view';
 import { layers } from '../layers';
 import { bandsOver, drawBands } from '../parts/bands';
 import type { Plane } from '../parts/plane';
-import { drawRoutes } from '../parts/run-paths';
+import { drawRunPaths } from '../parts/run-paths';
 import { iterateTable } from '../parts/tables';
 import {
   checkAxes,
@@ -107,7 +107,7 @@ export const contours = defineView({
         'X' in scene.spec.problem ? zeroLines(frame) : nothing,
         drawn.below,
         minimizer ? star(plane.at(minimizer)) : nothing,
-        drawRoutes(plane, scene),
+        drawRunPaths(plane, scene),
         drawn.clipped,
       ],
       above: [startHandle, drawn.above],

@@ -16,10 +16,10 @@ export const derivative = defineView({
   options: { x: interval, y: v.optional(interval) },
 
   draw(panel) {
-    const { scene, options, memory } = panel;
+    const { scene, options, cache } = panel;
     if (scene.facts.dimension !== 1)
       throw new Error('The derivative view needs a function of one variable.');
-    const samples = memory.keep('slopes', [scene.problemKey, ...options.x], () =>
+    const samples = cache.keep('slopes', [scene.problemKey, ...options.x], () =>
       section(scene, [0], [1], options.x, 'slopes'),
     );
     const name = variableName(scene, 0);

@@ -7,7 +7,7 @@ import type { PlotParts } from '../../base/plot/plot';
 import { tickRoom } from '../../base/plot/zoom';
 import { interval } from '../../base/schema';
 import type { Trial } from '../../engine/types/events';
-import { sketchOfIterates } from '../../scene/downsample';
+import { downsampledIterates } from '../../scene/downsample';
 import { variableName, type ShownRun } from '../../scene/scene';
 import { ofKind } from '../../scene/trace';
 import { drawLayers, readLayers } from '../framework/layer';
@@ -46,7 +46,7 @@ function brokenAtPoles(frame: Frame, curve: Samples): Pixel[] {
 
 function drawHops(frame: Frame, run: ShownRun, isLead: boolean): Mark {
   const { trace, colour, event, position } = run;
-  const { items, reached } = sketchOfIterates(run);
+  const { items, reached } = downsampledIterates(run);
   const place = ({ x, f }: { x: number[]; f: number }): Pixel => frame.at(x[0] ?? NaN, f);
   const past = items.slice(0, reached).map(place);
   const here = past.at(-1);
@@ -54,7 +54,7 @@ function drawHops(frame: Frame, run: ShownRun, isLead: boolean): Mark {
     isLead ? trace.during(event.iteration, position) : [],
     'trial',
   ).filter((trial) => !trial.accepted);
-  return svg`<g class="route" .style="color: ${colour}">
+  return svg`<g class="run-path" .style="color: ${colour}">
     ${line(past, { style: 'thin', dashes: run.dashes })}${dots(past)}
     ${rejected.map((trial) => cross(place(trial), { colour: 'var(--ink)' }))}
     ${here ? dot(here, { style: 'current', radius: 5 }) : nothing}
@@ -75,10 +75,10 @@ export const graph = defineView({
   refine: (options, path) => readLayers(graphLayers, options, path),
 
   draw(panel) {
-    const { scene, options, memory } = panel;
+    const { scene, options, cache } = panel;
     if (scene.facts.dimension !== 1)
       throw new Error('The graph view needs a function of one variable.');
-    const curve = memory.keep('curve', [scene.problemKey, ...options.x], () =>
+    const curve = cache.keep('curve', [scene.problemKey, ...options.x], () =>
       section(scene, [0], [1], options.x),
     );
     const name = variableName(scene, 0);

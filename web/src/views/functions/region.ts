@@ -24,7 +24,7 @@ const options = {
 
 function drawRegion(panel: Panel<OptionsOf<typeof options>>, frame: Frame, problem: Problem): Mark {
   const request = { ...patchOver(frame, 1.5), problem, through: [0, 0], levels: [0] };
-  const bands = panel.memory.latest('region', JSON.stringify(request), (signal) =>
+  const bands = panel.cache.latest('region', JSON.stringify(request), (signal) =>
     panel.scene.client.run('contours', { ...request, axes: [0, 1] }, { signal }),
   );
   if (!bands) return nothing;

@@ -14,7 +14,7 @@ import { parts } from '../layers/parts';
 import { rightAngles } from '../layers/right-angles';
 import { bandsOver, drawBands } from '../parts/bands';
 import type { Plane } from '../parts/plane';
-import { drawRoutes } from '../parts/run-paths';
+import { drawRunPaths } from '../parts/run-paths';
 import { titled } from '../parts/tables';
 
 const GRID_LINES = 40;
@@ -104,7 +104,7 @@ export const stretched = defineView({
           drawGrid(plane, centre, 2 ** Math.round(Math.log2(reach / 3))),
           drawn.below,
           minimizer ? star(plane.at(minimizer)) : [],
-          drawRoutes(plane, scene),
+          drawRunPaths(plane, scene),
           dot(plane.at(start), { style: 'hollow', colour: 'var(--accent)' }),
           drawn.clipped,
         ],

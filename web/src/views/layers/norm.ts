@@ -90,14 +90,14 @@ function drawBall({ frame, at }: Plane, panel: Panel, withGradient: boolean): La
 
 /** A handle at one end of the ellipse. It turns and stretches the ellipse, and keeps its area. */
 function drawTip({ frame }: Plane, panel: Panel) {
-  const { scene, memory, handles } = panel;
+  const { scene, cache, handles } = panel;
   const x = chosenNorm(panel)?.x;
   const matrix = scene.spec.method?.matrix as Rows | undefined;
   if (!x || !matrix) return nothing;
   const { least, most, angle } = principal(matrix);
   const radius = (least * most) ** -0.25;
   // The matrix cannot tell the ellipse's two ends apart, so remember which one was dragged.
-  const dragged = memory.keep('norm tip', [], () => ({ toward: [-1, 0] }));
+  const dragged = cache.keep('norm tip', [], () => ({ toward: [-1, 0] }));
   const axis = scaled(least ** -0.5, [Math.cos(angle), Math.sin(angle)]);
   const tip = scaled(inner(axis, dragged.toward) < 0 ? -1 : 1, axis);
 

@@ -33,7 +33,7 @@ export function patchOver(
  * While a drag changes the function itself, coarser ones are made on the spot and so keep up with it.
  */
 export function bandsOver(
-  { scene, memory }: Panel,
+  { scene, cache }: Panel,
   frame: Frame,
   plane: Pick<Patch, 'through' | 'axes' | 'basis'>,
 ): Bands | undefined {
@@ -44,17 +44,17 @@ export function bandsOver(
     problem: spec.problem,
   });
   const subject = scene.problemKey + JSON.stringify(plane);
-  const last = memory.keep('last bands', [], () => ({ subject, misses: 0 }));
+  const last = cache.keep('last bands', [], () => ({ subject, misses: 0 }));
   const drag = endOfDrag();
   if (drag && subject !== last.subject && isSmall(spec) && last.misses < MOST_MISSES) {
-    const coarse = memory.keep('coarse bands', [subject, frame.key], () =>
+    const coarse = cache.keep('coarse bands', [subject, frame.key], () =>
       client.runHere('contours', patchOf(COARSE_CELL), undefined, performance.now() + QUICK_MS),
     );
-    if (coarse) return memory.standIn('bands', coarse, drag);
+    if (coarse) return cache.standIn('bands', coarse, drag);
     last.misses++;
   }
   if (!drag) Object.assign(last, { subject, misses: 0 });
-  return memory.latest('bands', subject + JSON.stringify(patchOver(frame, CELL)), (signal) =>
+  return cache.latest('bands', subject + JSON.stringify(patchOver(frame, CELL)), (signal) =>
     client.run('contours', patchOf(CELL), { signal }),
   );
 }

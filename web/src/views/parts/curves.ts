@@ -7,7 +7,7 @@ import { dot, dots, line } from '../../base/plot/marks';
 import { plot } from '../../base/plot/plot';
 import type { Scene, ShownRun } from '../../scene/scene';
 
-export interface Reading {
+export interface CurvePoint {
   iteration: number;
   x: number;
   y: number;
@@ -15,7 +15,7 @@ export interface Reading {
 
 export interface Curve {
   run: ShownRun;
-  readings: Reading[];
+  samples: CurvePoint[];
   /** How many of the readings the transport has reached. */
   reached: number;
 }
@@ -39,7 +39,7 @@ export function plotCurves(
   const place = (x: number, y: number): Pixel => frame.at(x, Math.max(floor, y));
   const placed = curves.map((curve) => ({
     ...curve,
-    points: curve.readings.map(({ x, y }) => place(x, y)),
+    points: curve.samples.map(({ x, y }) => place(x, y)),
   }));
   const guidelines = guides.map((guide) => ({
     ...guide,
@@ -56,9 +56,9 @@ export function plotCurves(
   ];
   const lead = placed.find(({ run }) => run === scene.lead);
   const seek = (x: number): void => {
-    const longest = curves.reduce((a, b) => (b.readings.length > a.readings.length ? b : a));
-    const distance = (reading: Reading): number => Math.abs(frame.x(reading.x) - frame.x(x));
-    const nearest = [...(lead?.readings ?? []), ...longest.readings].reduce((a, b) =>
+    const longest = curves.reduce((a, b) => (b.samples.length > a.samples.length ? b : a));
+    const distance = (sample: CurvePoint): number => Math.abs(frame.x(sample.x) - frame.x(x));
+    const nearest = [...(lead?.samples ?? []), ...longest.samples].reduce((a, b) =>
       distance(b) < distance(a) ? b : a,
     );
     scene.seek(scene.timeline?.momentOf(nearest.iteration) ?? 0);
@@ -94,6 +94,6 @@ export function plotCurves(
         ),
       ),
     ],
-    onPoint: curves.some(({ readings }) => readings.length > 0) ? seek : undefined,
+    onPoint: curves.some(({ samples }) => samples.length > 0) ? seek : undefined,
   });
 }

@@ -40,10 +40,10 @@ function sharpestPoint({ client, spec: { problem } }: Scene, [low, high]: Interv
 
 /** The slope across a range, and each kink that is large enough to see. */
 export function slopesOver(
-  { scene, memory }: Panel,
+  { scene, cache }: Panel,
   range: Interval,
 ): { slopes: Samples; kinks: Sides[] } {
-  return memory.keep('kinks', [scene.problemKey, ...range], () => {
+  return cache.keep('kinks', [scene.problemKey, ...range], () => {
     const slopes = section(scene, [0], [1], range, 'slopes');
     const [least, most] = extent(slopes.map(([, slope]) => slope));
     const places = slopes.flatMap(([to, slope], i) => {

@@ -4,7 +4,7 @@ import { nothing, svg } from 'lit';
 import type { Pixel } from '../../base/plot/frame';
 import { arrow, cross, dot, dots, line, type Mark } from '../../base/plot/marks';
 import type { Coordinate, Direction, Trial } from '../../engine/types/events';
-import { MOST_DRAWN, sketchOfIterates } from '../../scene/downsample';
+import { MOST_DRAWN, downsampledIterates } from '../../scene/downsample';
 import type { Scene, ShownRun } from '../../scene/scene';
 import { ofKind } from '../../scene/trace';
 import type { Plane } from './plane';
@@ -16,7 +16,7 @@ const MOST_BATCHES = 200;
 function corners(plane: Plane, run: ShownRun): { all: Pixel[]; reached: number } {
   const { trace, position } = run;
   if (trace.iterates.length > MOST_DRAWN) {
-    const { items, reached } = sketchOfIterates(run);
+    const { items, reached } = downsampledIterates(run);
     return { all: items.map(({ x }) => plane.at(x)), reached };
   }
   const all: Pixel[] = [];
@@ -57,7 +57,7 @@ function drawSearch(plane: Plane, { trace, event, position }: ShownRun): Mark {
     ${trials.length === 0 ? arrow(from, reach(48), { colour: 'var(--ink)' }) : nothing}${marks}`;
 }
 
-function drawRoute(plane: Plane, run: ShownRun, isSearching: boolean): Mark {
+function drawRunPath(plane: Plane, run: ShownRun, isSearching: boolean): Mark {
   const { all, reached } = corners(plane, run);
   if (run.backdrop) return line(all, { style: 'dashed', colour: 'var(--ink)' });
   const past = all.slice(0, reached);
@@ -65,19 +65,19 @@ function drawRoute(plane: Plane, run: ShownRun, isSearching: boolean): Mark {
   // Once a run has left for good, the lines that it throws across the frame are only a trace.
   const seen = past.slice(0, past.findLastIndex((at) => plane.frame.holds(at)) + 2);
   const isDense = run.trace.countOf('batch') > MOST_BATCHES;
-  const passes = sketchOfIterates(run);
+  const passes = downsampledIterates(run);
   const stops = isDense ? passes.items.slice(0, passes.reached).map(({ x }) => plane.at(x)) : past;
-  return svg`<g class="route" .style="color: ${run.colour}">
+  return svg`<g class="run-path" .style="color: ${run.colour}">
     ${isDense ? nothing : line(all.slice(reached - 1), { style: 'future' })}
     ${isSearching ? drawSearch(plane, run) : nothing}
     ${line(seen, { style: isDense ? 'leader' : '', dashes: run.dashes })}${line(past.slice(seen.length - 1), { style: 'future' })}${dots(stops)}${here ? dot(here, { style: 'current', radius: 4.5 }) : nothing}
   </g>`;
 }
 
-export function drawRoutes(plane: Plane, scene: Scene): Mark[] {
+export function drawRunPaths(plane: Plane, scene: Scene): Mark[] {
   const isOver = scene.moment === scene.timeline?.last;
   const leadLast = scene.runs.toSorted(
     (a, b) => Number(a === scene.lead) - Number(b === scene.lead),
   );
-  return leadLast.map((run) => drawRoute(plane, run, run === scene.lead && !isOver));
+  return leadLast.map((run) => drawRunPath(plane, run, run === scene.lead && !isOver));
 }

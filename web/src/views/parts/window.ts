@@ -60,7 +60,7 @@ export function windowOfRuns({ runs, facts, spec }: Scene, variable: number): In
 }
 
 export function planeAxis(
-  { scene, options, memory }: PlanePanel,
+  { scene, options, cache }: PlanePanel,
   k: 0 | 1,
 ): { domain: Interval; label: string } {
   const variable = options.axes[k];
@@ -68,7 +68,7 @@ export function planeAxis(
   return {
     domain:
       (k === 0 ? options.x : options.y) ??
-      memory.keep(`window ${k}`, [variable], () => openingWindow(scene, variable)),
+      cache.keep(`window ${k}`, [variable], () => openingWindow(scene, variable)),
     label: name ? `weight of ${literal(name)}` : variableName(scene, variable),
   };
 }
@@ -84,7 +84,7 @@ export function heldPoint({ scene, options }: PlanePanel): number[] {
 
 /** A plot that, with the option `zoom`, pans and zooms by writing the view's `x` and `y`. */
 export function windowedPlot(
-  { options, memory, handles, setOption }: Panel<{ zoom: boolean }>,
+  { options, cache, handles, setOption }: Panel<{ zoom: boolean }>,
   frame: Frame,
   parts: PlotParts,
   fitted: () => [x: Interval, y?: Interval],
@@ -103,7 +103,7 @@ export function windowedPlot(
   });
   handles.push(typed('Window across', 'x', frame.xDomain), typed('Window up', 'y', frame.yDomain));
   return zoomable(plot(frame, { ...parts, onPoint: undefined }), frame, {
-    grip: memory.keep('grip', [], () => new Grip()),
+    grip: cache.keep('grip', [], () => new Grip()),
     show,
     fit: () => show(...fitted()),
     onClick: parts.onPoint,

@@ -2,10 +2,10 @@ import * as v from 'valibot';
 import { Frame, logExtent } from '../../base/plot/frame';
 import { interval } from '../../base/schema';
 import type { Iterate } from '../../engine/types/events';
-import { MOST_DRAWN, sketchOfIterates } from '../../scene/downsample';
+import { MOST_DRAWN, downsampledIterates } from '../../scene/downsample';
 import type { Scene, ShownRun } from '../../scene/scene';
 import { defineView } from '../framework/view';
-import { plotCurves, type Curve, type Reading } from '../parts/curves';
+import { plotCurves, type Curve, type CurvePoint } from '../parts/curves';
 import { iterateTable, optimalityName } from '../parts/tables';
 import { predictions } from './predictions';
 
@@ -57,23 +57,23 @@ function curveOf(
 ): Curve {
   const { events, iterates } = run.trace;
   const origin = by === 'passes' ? (iterates[0]?.passes ?? 0) : 0;
-  const readingOf = (event: Iterate): Reading => ({
+  const sampleOf = (event: Iterate): CurvePoint => ({
     iteration: event.iteration,
     x: event[by] - origin,
     y: measure.of(event),
   });
   if (by !== 'passes' || iterates.length > MOST_DRAWN) {
-    const { items, reached } = sketchOfIterates(run);
-    return { run, reached, readings: items.map(readingOf) };
+    const { items, reached } = downsampledIterates(run);
+    return { run, reached, samples: items.map(sampleOf) };
   }
 
-  const curve: Curve = { run, reached: 0, readings: [] };
+  const curve: Curve = { run, reached: 0, samples: [] };
   events.forEach((event, position) => {
     const isUpdate = event.kind === 'batch';
     if (!isUpdate && event.kind !== 'iterate') return;
-    const reading = readingOf(event as Iterate);
-    if (isUpdate && Number.isNaN(Number(reading.y))) return;
-    curve.readings.push(reading);
+    const sample = sampleOf(event as Iterate);
+    if (isUpdate && Number.isNaN(Number(sample.y))) return;
+    curve.samples.push(sample);
     if (position <= run.position) curve.reached++;
   });
   return curve;
@@ -104,8 +104,8 @@ export const convergence = defineView({
       .filter((run) => !run.backdrop)
       .map((run) => curveOf(run, measure, options.by));
     const heights = (): number[] =>
-      curves.reduce<number[]>((all, { readings }) => all.concat(readings.map(({ y }) => y)), []);
-    const longest = Math.max(1, ...curves.map((curve) => curve.readings.at(-1)?.x ?? 0));
+      curves.reduce<number[]>((all, { samples }) => all.concat(samples.map(({ y }) => y)), []);
+    const longest = Math.max(1, ...curves.map((curve) => curve.samples.at(-1)?.x ?? 0));
     const frame = new Frame(panel, {
       x: {
         domain: options.x ?? [0, longest],

@@ -44,9 +44,9 @@ export const cosines = defineView({
   options,
 
   draw(panel) {
-    const { scene, options, memory } = panel;
+    const { scene, options, cache } = panel;
     const run = leadRun(panel);
-    const all = memory.keep('cosines', [run.trace, run.trace.iterates.length, options], () =>
+    const all = cache.keep('cosines', [run.trace, run.trace.iterates.length, options], () =>
       cosinesOf(scene, run, options),
     );
     const shown = all.slice(0, run.completed).map((row) => row.slice(0, run.completed));

@@ -4,11 +4,11 @@ import { valueAt } from '../../base/paths';
 import { num } from '../../base/text/numbers';
 import type { Scene } from '../../scene/scene';
 import type { Table } from '../framework/view';
-import type { Curve, Guide, Reading } from '../parts/curves';
+import type { Curve, Guide, CurvePoint } from '../parts/curves';
 
 /** The mean factor for each iteration over the later half of a run, when the start has worn off. */
-function observedRate(readings: Reading[]): number {
-  const [from, to] = [readings[Math.floor((readings.length - 1) / 2)], readings.at(-1)];
+function observedRate(samples: CurvePoint[]): number {
+  const [from, to] = [samples[Math.floor((samples.length - 1) / 2)], samples.at(-1)];
   return from && to ? (Math.max(0, to.y) / from.y) ** (1 / (to.iteration - from.iteration)) : NaN;
 }
 
@@ -19,11 +19,11 @@ export function predictions(
   order: number,
   lastIteration: number,
 ): { guides: Guide[]; remark: string; table: Table } {
-  const rated = curves.flatMap(({ run, readings }) => {
+  const rated = curves.flatMap(({ run, samples }) => {
     const rate = valueAt(facts, `rates.${run.spec.method.name}.rate`);
     if (typeof rate !== 'number') return [];
-    const first = readings[0]?.y ?? NaN;
-    return [{ run, first, predicted: rate ** order, observed: observedRate(readings) }];
+    const first = samples[0]?.y ?? NaN;
+    return [{ run, first, predicted: rate ** order, observed: observedRate(samples) }];
   });
   const guides = rated.map(({ run, first, predicted }): Guide => ({
     label: curves.length === 1 ? 'predicted' : '',

@@ -9,7 +9,7 @@ import styles from './pseudocode.css';
 
 /** The listings are the build's own highlighting of the core, and hold nothing from a user. */
 function renderSource(panel: Panel): TemplateResult {
-  const listings = panel.memory.latest('sources', '', () =>
+  const listings = panel.cache.latest('sources', '', () =>
     loadAsset<Record<string, string>>('sources'),
   );
   const { method, step } = scriptsOf(panel.scene.client.catalogue, leadRun(panel).spec);

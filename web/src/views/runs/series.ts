@@ -69,26 +69,26 @@ export const series = defineView({
     const curves = sources.map(({ run, field }): Curve => ({
       run: options.named ? run : { ...run, label: '' },
       reached: kept(run.trace.events.slice(0, run.position + 1)).length,
-      readings: kept(run.trace.events).map((event) => ({
+      samples: kept(run.trace.events).map((event) => ({
         iteration: event.iteration,
         x: read(event, options.x.field),
         y: read(event, field),
       })),
     }));
-    const readings = curves.flatMap((curve) => curve.readings);
+    const samples = curves.flatMap((curve) => curve.samples);
     const [across, up] = [options.x.label ?? options.x.field, options.y.label ?? options.y.field];
     const frame = new Frame(panel, {
       x: {
         ...axisFor(
           options.x,
-          readings.map(({ x }) => x),
+          samples.map(({ x }) => x),
           0,
         ),
         label: across,
       },
       y: axisFor(
         options.y,
-        readings.map(({ y }) => y),
+        samples.map(({ y }) => y),
         0.08,
       ),
     });
@@ -96,10 +96,10 @@ export const series = defineView({
       title: up,
       picture: plotCurves(scene, frame, `${up} against ${across}`, curves),
       table: () =>
-        curves.map(({ run, readings, reached }, i) => ({
+        curves.map(({ run, samples, reached }, i) => ({
           title: titled(up, sources[i]?.run ?? run),
           columns: [across, up],
-          rows: readings.map(({ x, y }) => [x, y]),
+          rows: samples.map(({ x, y }) => [x, y]),
           current: reached - 1,
         })),
     };

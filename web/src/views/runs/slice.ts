@@ -184,7 +184,7 @@ export const slice = defineView({
 
     const { ray, trials, shown, bracket } = search;
     const reach = reachOf(search);
-    const shape = panel.memory.keep('shape', [ray, trials.length, reach], () =>
+    const shape = panel.cache.keep('shape', [ray, trials.length, reach], () =>
       shapeOf(panel.scene, search, reach),
     );
     const { values, bound } = shape;

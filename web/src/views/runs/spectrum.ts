@@ -57,7 +57,7 @@ export const spectrum = defineView({
   options: { y: v.optional(interval, [-1.25, 1.25]) },
 
   draw(panel) {
-    const { scene, options, memory } = panel;
+    const { scene, options, cache } = panel;
     const { spec, key, completed, colour } = leadRun(panel);
     const problem = spec.problem as BuiltinProblem;
     if (problem.builtin !== 'diagonal-quadratic')
@@ -67,7 +67,7 @@ export const spectrum = defineView({
     const reach = 1.04 * extent([0, ...eigenvalues])[1];
     const soFar = { ...spec, stop: { ...spec.stop, maxIterations: completed } };
     const { iteration = completed, shares = [] } =
-      memory.latest('shares', `${completed} ${key}`, (signal) =>
+      cache.latest('shares', `${completed} ${key}`, (signal) =>
         probe(panel, soFar, eigenvalues, reach, signal),
       ) ?? {};
     const present = shares.filter(({ isEigenvalue }) => isEigenvalue);

@@ -21,12 +21,12 @@ const options = {
 type SweepPanel = Panel<OptionsOf<typeof options>>;
 
 /** A round for each value, as far as they are in. Moving the swept number starts nothing anew. */
-function roundsOf({ scene, options, memory }: SweepPanel): Round[] {
+function roundsOf({ scene, options, cache }: SweepPanel): Round[] {
   const { over, values } = options;
   // A run's key is its spec, without the bulk of its data, and then the data's name.
   const rest = scene.runs.map(({ key }) => withValue(JSON.parse(key) as unknown, `0.${over}`, 0));
   const groups = values.map((value) => scene.runs.map(({ spec }) => withValue(spec, over, value)));
-  const rounds = memory.latest<Round[]>('rounds', JSON.stringify([rest, values]), (signal, show) =>
+  const rounds = cache.latest<Round[]>('rounds', JSON.stringify([rest, values]), (signal, show) =>
     scene.client.run('sweep', groups, { signal, onPart: show }),
   );
   return rounds ?? [];

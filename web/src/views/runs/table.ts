@@ -26,7 +26,7 @@ export const table = defineView({
   styles,
 
   draw(panel) {
-    const { scene, width, height, memory } = panel;
+    const { scene, width, height, cache } = panel;
     const run = leadRun(panel);
     const { iterates } = run.trace;
     const columns = iterateColumns(scene);
@@ -61,7 +61,7 @@ export const table = defineView({
     };
 
     // The reader may scroll away from the current row until that row changes.
-    const current = memory.keep('current', [run.trace, run.completed], () => ({ shown: false }));
+    const current = cache.keep('current', [run.trace, run.completed], () => ({ shown: false }));
     const update = (box: HTMLElement): void => {
       fill(box);
       if (current.shown) return;

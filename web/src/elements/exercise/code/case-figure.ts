@@ -1,6 +1,6 @@
 import type { Tree } from '../../../base/paths';
 import { extent } from '../../../base/plot/frame';
-import type { Outcome } from './checker';
+import type { CaseResult } from './checker';
 import type { Case, Task } from './task';
 
 /** How many times its own width the core's window may grow, to take in a run that strays. */
@@ -17,22 +17,22 @@ function windowOf(core: number[][], written: number[][], j: number): [number, nu
 }
 
 /** A figure of the core's run on one case, with the student's over it, open where they part. */
-export function pictureOf(shown: Case & Partial<Outcome>, by: Task['by']): Tree {
-  const { spec, points, moments, run, parts } = shown;
+export function caseFigure(shown: Case & Partial<CaseResult>, by: Task['by']): Tree {
+  const { spec, points, moments, run, firstWrongStep } = shown;
   const size = spec.start.length;
   const [core, written] = [
     [spec.start, ...points],
     [spec.start, ...(run?.points ?? [])],
   ];
   const tags = [
-    { at: written[parts ?? -1], text: `your step ${parts}` },
-    { at: core[parts ?? -1], text: `the core's step ${parts}` },
+    { at: written[firstWrongStep ?? -1], text: `your step ${firstWrongStep}` },
+    { at: core[firstWrongStep ?? -1], text: `the core's step ${firstWrongStep}` },
   ].filter(({ at }) => at);
   const contours = (): Tree => ({
     view: 'contours',
     ...(size > 2 && { title: `Contours of $f$, in the first 2 of ${size} variables` }),
-    x: windowOf(core, written.slice(0, (parts ?? 0) + 1), 0),
-    y: windowOf(core, written.slice(0, (parts ?? 0) + 1), 1),
+    x: windowOf(core, written.slice(0, (firstWrongStep ?? 0) + 1), 0),
+    y: windowOf(core, written.slice(0, (firstWrongStep ?? 0) + 1), 1),
     width: 1,
     height: 300,
     drag: false,
@@ -43,6 +43,6 @@ export function pictureOf(shown: Case & Partial<Outcome>, by: Task['by']): Tree 
     runs: [{ label: 'The core' }],
     views: [size > 1 ? contours() : { view: 'convergence', width: 1 }],
     pace: by === 'coordinate' ? 'event' : 'iteration',
-    at: moments[(parts ?? 0) - 1] ?? 'end',
+    at: moments[(firstWrongStep ?? 0) - 1] ?? 'end',
   };
 }

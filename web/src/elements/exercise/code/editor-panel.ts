@@ -1,15 +1,15 @@
 // Where the student works: the cases with their figure, the editor, and what there is to look up.
 
 import { html, nothing, type TemplateResult } from 'lit';
-import { Easel } from '../question/answer-figure';
+import { AnswerFigure } from '../question/answer-figure';
 import type { Form } from '../question/kind';
 import { HELPERS } from '../sandbox/helper-list';
 import { REFUSED, policyAllowsSandbox } from '../sandbox/sandbox';
-import { pictureOf } from './case-figure';
-import { fails, type Attempt } from './checker';
+import { caseFigure } from './case-figure';
+import { fails, type TestReport } from './checker';
 import { CodeBox } from './code-box';
 import { causeOf } from './feedback';
-import { listing, renderRecord } from './run-log';
+import { listing, renderRunLog } from './run-log';
 import type { Case, Task } from './task';
 
 function renderReference({ loop }: Task, { inline }: Form<string>): TemplateResult {
@@ -30,11 +30,11 @@ function renderReference({ loop }: Task, { inline }: Form<string>): TemplateResu
     </details>`;
 }
 
-export class Desk {
-  private readonly easel = new Easel(() => undefined);
+export class EditorPanel {
+  private readonly answerFigure = new AnswerFigure(() => undefined);
   private readonly box: CodeBox;
   private form?: Form<string>;
-  private attempt?: Attempt;
+  private report?: TestReport;
   /** The index of the case on show. */
   private chosen = 0;
 
@@ -46,24 +46,23 @@ export class Desk {
     this.box = new CodeBox(names, (code) => this.form?.setAnswer(code));
   }
 
-  render(form: Form<string>, attempt: Attempt | undefined): TemplateResult {
-    if (attempt !== this.attempt)
-      this.chosen = Math.max(0, attempt?.outcomes.findIndex(fails) ?? 0);
-    [this.form, this.attempt] = [form, attempt];
+  render(form: Form<string>, report: TestReport | undefined): TemplateResult {
+    if (report !== this.report) this.chosen = Math.max(0, report?.results.findIndex(fails) ?? 0);
+    [this.form, this.report] = [form, report];
     const { task, chosen } = this;
-    const outcome = attempt?.outcomes[chosen];
-    const fault = outcome && attempt.code === form.answer ? causeOf(outcome) : undefined;
+    const result = report?.results[chosen];
+    const fault = result && report.code === form.answer ? causeOf(result) : undefined;
     this.box.update(form.answer, fault?.line);
-    this.easel.show(
-      { declaration: pictureOf(outcome ?? (task.cases[chosen] as Case), task.by) },
+    this.answerFigure.show(
+      { declaration: caseFigure(result ?? (task.cases[chosen] as Case), task.by) },
       false,
     );
 
-    return html`<div class="desk">
-      <div class="runs">${this.renderCases(form)}${this.easel.element}</div>
+    return html`<div class="editor-panel">
+      <div class="runs">${this.renderCases(form)}${this.answerFigure.element}</div>
       <div class="writing">
         ${policyAllowsSandbox() ? nothing : html`<p class="error">${REFUSED}</p>`}
-        ${this.renderEditor(form)} ${outcome ? renderRecord(task, outcome) : nothing}
+        ${this.renderEditor(form)} ${result ? renderRunLog(task, result) : nothing}
         ${renderReference(task, form)}
       </div>
     </div>`;
@@ -82,8 +81,8 @@ export class Desk {
 
   private renderCases(form: Form<string>): TemplateResult {
     const button = ({ label }: Case, index: number): TemplateResult => {
-      const outcome = this.attempt?.outcomes[index];
-      const [look, sign] = !outcome ? [] : fails(outcome) ? ['fails', '✗'] : ['passes', '✓'];
+      const result = this.report?.results[index];
+      const [look, sign] = !result ? [] : fails(result) ? ['fails', '✗'] : ['passes', '✓'];
       const choose = (): void => {
         this.chosen = index;
         form.redraw();

@@ -4,7 +4,7 @@ import { entrywise } from '../language/functions';
 import { plain, texOf } from '../language/quoting';
 import { RIGHT, notYet, wrong, type Verdict } from '../question/kind';
 import type { Fault, Value } from '../sandbox/protocol';
-import { fails, type Attempt, type Outcome } from './checker';
+import { fails, type TestReport, type CaseResult } from './checker';
 import type { Task } from './task';
 
 /** The fewest digits, from four, that show two values to differ. */
@@ -28,33 +28,33 @@ function faultInWords({ line, message }: Fault): string {
 }
 
 /** The fault, if that is what took the run from the core's. A later one is only a consequence. */
-export function causeOf({ run, parts = 0, slip }: Outcome): Fault | undefined {
-  return run.points.length < parts && !slip ? run.fault : undefined;
+export function causeOf({ run, firstWrongStep = 0, wrongCall }: CaseResult): Fault | undefined {
+  return run.points.length < firstWrongStep && !wrongCall ? run.fault : undefined;
 }
 
-function partingInWords({ name }: Task, outcome: Outcome): string {
-  const { label, parts = 0, slip, run, points } = outcome;
-  const fault = causeOf(outcome);
+function mismatchInWords({ name }: Task, result: CaseResult): string {
+  const { label, firstWrongStep = 0, wrongCall, run, points } = result;
+  const fault = causeOf(result);
   const where = `On “${plain(label)}”, your run`;
-  if (fault) return `${where} stops in step ${parts}. ${faultInWords(fault)}`;
+  if (fault) return `${where} stops in step ${firstWrongStep}. ${faultInWords(fault)}`;
 
-  const parting = `${where} leaves the core's at step ${parts}`;
-  const [got, due] = slip
-    ? [slip.call.returned, slip.due]
-    : [run.points[parts - 1], points[parts - 1]];
+  const parting = `${where} leaves the core's at step ${firstWrongStep}`;
+  const [got, due] = wrongCall
+    ? [wrongCall.call.returned, wrongCall.due]
+    : [run.points[firstWrongStep - 1], points[firstWrongStep - 1]];
   if (got === undefined || due === undefined) return `${parting}.`;
   const [yours, right] = [got, due].map((value) => inMaths(value, digitsToTell(got, due)));
-  const deed = slip ? `\`${name}\` returns` : 'it goes to';
+  const deed = wrongCall ? `\`${name}\` returns` : 'it goes to';
   return `${parting}, where ${deed} ${yours} in place of ${right}.`;
 }
 
-export function verdictOn(task: Task, { outcomes, feedback }: Attempt): Verdict {
-  const failed = outcomes.find(fails);
+export function verdictOn(task: Task, { results, feedback }: TestReport): Verdict {
+  const failed = results.find(fails);
   if (!failed) {
-    const steps = outcomes.reduce((sum, { points }) => sum + points.length, 0);
+    const steps = results.reduce((sum, { points }) => sum + points.length, 0);
     return { ...RIGHT, feedback: `Your code keeps to the core's run for all ${steps} steps.` };
   }
   const { fault } = failed.run;
   if (fault?.kind === 'syntax') return notYet(`The code cannot be run. ${faultInWords(fault)}`);
-  return wrong(`${partingInWords(task, failed)}\n\n${feedback ?? ''}`);
+  return wrong(`${mismatchInWords(task, failed)}\n\n${feedback ?? ''}`);
 }

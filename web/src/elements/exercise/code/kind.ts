@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import { defineKind, notYet, type Verdict } from '../question/kind';
 import { LIMITS } from '../sandbox/protocol';
 import { runInSandbox } from '../sandbox/sandbox';
-import { Examiner, type Attempt } from './checker';
+import { CodeChecker, type TestReport } from './checker';
 import styles from './code.css';
-import { Desk } from './editor-panel';
+import { EditorPanel } from './editor-panel';
 import { verdictOn } from './feedback';
 import { fields, taskOf } from './task';
 
@@ -19,15 +19,15 @@ export const code = defineKind({
 
   pose(given, scope) {
     const task = taskOf(given, scope);
-    const examiner = new Examiner(task, scope.bench.runCode ?? runInSandbox);
+    const checker = new CodeChecker(task, scope.context.runCode ?? runInSandbox);
     const idle = task.cases.findIndex(({ points }) => points.length === 0);
-    let latest: Attempt | undefined;
-    let desk: Desk | undefined;
+    let latest: TestReport | undefined;
+    let editorPanel: EditorPanel | undefined;
 
     async function grade(program: string): Promise<Verdict> {
       if (program.length > LIMITS.code)
         return notYet(`The code has ${program.length} characters. The limit is ${LIMITS.code}.`);
-      latest = await examiner.attempt(program);
+      latest = await checker.check(program);
       return verdictOn(task, latest);
     }
 
@@ -35,11 +35,11 @@ export const code = defineKind({
       blank: given.starter,
       right: task.answer,
       wrong: task.mistakes[0]?.code ?? given.starter,
-      flaw: idle < 0 ? undefined : { path: `cases.${idle}.spec`, complaint: 'takes no step' },
+      rejection: idle < 0 ? undefined : { path: `cases.${idle}.spec`, complaint: 'takes no step' },
       rule: "Check runs your code on every case. Each step must match the core's to about 7 digits.",
       shownAnswer: `\n\n~~~\n${task.answer}\n~~~`,
       grade,
-      render: (form) => (desk ??= new Desk(task, given.starter)).render(form, latest),
+      render: (form) => (editorPanel ??= new EditorPanel(task, given.starter)).render(form, latest),
     };
   },
 });

@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { wordsOf } from '../language/quoting';
-import type { Outcome } from './checker';
+import type { CaseResult } from './checker';
 import { causeOf, digitsToTell } from './feedback';
 import type { Task } from './task';
 
@@ -17,12 +17,14 @@ function titled(title: string, lines: string[]): TemplateResult | typeof nothing
     ${listing(title, lines.join('\n'))}`;
 }
 
-function renderSteps({ points, run, parts }: Outcome): TemplateResult {
-  const digits = parts ? digitsToTell(points[parts - 1], run.points[parts - 1]) : 4;
+function renderSteps({ points, run, firstWrongStep }: CaseResult): TemplateResult {
+  const digits = firstWrongStep
+    ? digitsToTell(points[firstWrongStep - 1], run.points[firstWrongStep - 1])
+    : 4;
   const row = (x: number[], k: number): TemplateResult => {
     const yours = run.points[k];
-    return html`<tr class=${k + 1 === parts ? 'parting' : ''}>
-      <th scope="row">${k + 1}${k + 1 === parts ? ' ✗' : ''}</th>
+    return html`<tr class=${k + 1 === firstWrongStep ? 'first-wrong' : ''}>
+      <th scope="row">${k + 1}${k + 1 === firstWrongStep ? ' ✗' : ''}</th>
       <td>${wordsOf(x, digits)}</td>
       <td>${yours ? wordsOf(yours, digits) : 'not reached'}</td>
     </tr>`;
@@ -40,10 +42,10 @@ function renderSteps({ points, run, parts }: Outcome): TemplateResult {
   </details>`;
 }
 
-export function renderRecord({ name, parameters }: Task, outcome: Outcome): TemplateResult {
-  const { run, slip, parts } = outcome;
-  const inputs = (slip?.call ?? (causeOf(outcome) && run.unfinished))?.inputs ?? [];
+export function renderRunLog({ name, parameters }: Task, result: CaseResult): TemplateResult {
+  const { run, wrongCall, firstWrongStep } = result;
+  const inputs = (wrongCall?.call ?? (causeOf(result) && run.unfinished))?.inputs ?? [];
   const given = inputs.flatMap((text, i) => (text ? `${parameters[i] ?? '…'} = ${text}` : []));
-  return html`${titled(`In step ${slip?.call.step ?? parts}, ${name} was given`, given)}
-  ${titled('Your code printed', run.output)} ${renderSteps(outcome)}`;
+  return html`${titled(`In step ${wrongCall?.call.step ?? firstWrongStep}, ${name} was given`, given)}
+  ${titled('Your code printed', run.output)} ${renderSteps(result)}`;
 }

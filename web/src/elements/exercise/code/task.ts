@@ -6,7 +6,7 @@ import { DeclarationError, type OptionsOf } from '../../../base/schema';
 import type { Spec } from '../../../engine/types/api';
 import type { Engine } from '../../../engine/wasm/engine';
 import type { Scope } from '../language/scope';
-import { LIMITS, SHAPES, type Order, type Shape, type Trial } from '../sandbox/protocol';
+import { LIMITS, SHAPES, type RunRequest, type Shape, type Trial } from '../sandbox/protocol';
 
 const SIGNATURE = /^function\s+(\w+)\s*\(([^)]*)\)/m;
 
@@ -73,7 +73,7 @@ function caseOf(given: Fields['cases'][number], by: Task['by'], scope: Scope, at
   const spec = scope.fill(given.spec, `${at}.spec`) as Spec;
   let path;
   try {
-    path = pathOfCore(scope.bench.engine, spec, by);
+    path = pathOfCore(scope.context.engine, spec, by);
   } catch (error) {
     throw new DeclarationError(`${at}.spec`, `is refused: ${messageOf(error).replace(/\.$/, '')}`);
   }
@@ -105,7 +105,7 @@ export function taskOf(given: Fields, scope: Scope): Task {
 }
 
 /** The core's points stay behind, so that a program cannot copy them. */
-export function orderOf({ name, returns, loop, cases }: Task, programs: string[]): Order {
+export function requestOf({ name, returns, loop, cases }: Task, programs: string[]): RunRequest {
   const trials = cases.map(({ spec, points }) => ({ spec, steps: points.length }));
   return { programs, name, returns, loop, trials };
 }

@@ -1,7 +1,7 @@
 import type { Engine } from '../../../engine/wasm/engine';
 import {
   LIMITS,
-  type Order,
+  type RunRequest,
   type Report,
   type Run,
   type Trial,
@@ -24,7 +24,7 @@ function consoleOf(send: Send): object {
   return { log, info: log, debug: log, warn: log, error: log, table: log };
 }
 
-function checkedReturn({ name, returns }: Order, value: unknown, size: number): Value {
+function checkedReturn({ name, returns }: RunRequest, value: unknown, size: number): Value {
   const returned = shaped(value, returns, size);
   if (returned !== undefined && isFiniteValue(returned)) return returned;
   const needed = `${name} must return ${inWords(returns, size)}`;
@@ -33,29 +33,35 @@ function checkedReturn({ name, returns }: Order, value: unknown, size: number): 
   throw new Refusal('return', `${name} returned ${describe(returned, 4)}, which is not finite.`);
 }
 
-function runTrial(engine: Engine, order: Order, code: string, trial: Trial, send: Send): void {
+function runTrial(
+  engine: Engine,
+  request: RunRequest,
+  code: string,
+  trial: Trial,
+  send: Send,
+): void {
   const run: Omit<Run, 'output'> = { points: [], calls: [] };
   const spec = structuredClone(trial.spec);
   const size = spec.start.length;
   const objective = new Objective(engine, spec);
   const helpers = helpersOf(engine);
   try {
-    const written = define(code, order.name, { ...helpers, console: consoleOf(send) });
+    const written = define(code, request.name, { ...helpers, console: consoleOf(send) });
     const watched = (...args: unknown[]): Value => {
       const isData = args.map((arg) => typeof arg !== 'function');
       const inputs = args.map((arg, i) => (isData[i] ? shortened(describe(arg, 5)) : ''));
       // It gets copies, so changing them in place does no harm.
       const copies = args.map((arg, i) => (isData[i] ? structuredClone(arg) : arg));
       run.unfinished = { inputs };
-      const returned = checkedReturn(order, written(...copies), size);
+      const returned = checkedReturn(request, written(...copies), size);
       run.unfinished = undefined;
       const call = { step: run.points.length + 1, inputs, returned: structuredClone(returned) };
       if (run.calls.length < LIMITS.calls) run.calls.push(call);
       return returned;
     };
 
-    const scope = { ...helpers, ...objective.functions, spec, [order.name]: watched };
-    const loop = `({${Object.keys(scope)}}) => (function* () {'use strict';${order.loop}\n})()`;
+    const scope = { ...helpers, ...objective.functions, spec, [request.name]: watched };
+    const loop = `({${Object.keys(scope)}}) => (function* () {'use strict';${request.loop}\n})()`;
     for (const yielded of (0, eval)(loop)(scope) as Iterable<unknown>) {
       const x = shaped(yielded, 'vector', size) as number[] | undefined;
       if (!x) throw new TypeError(complaint('The loop must yield a point', yielded));
@@ -69,9 +75,9 @@ function runTrial(engine: Engine, order: Order, code: string, trial: Trial, send
   send({ ran: run });
 }
 
-/** Runs each program on each trial in turn. It does nothing to contain them: see `../sandbox.ts`. */
-export function execute(engine: Engine, order: Order, send: Send): void {
-  for (const code of order.programs) {
-    for (const trial of order.trials) runTrial(engine, order, code, trial, send);
+/** Runs each program on each trial in turn. It does nothing to contain them: see `../sandbox/sandbox.ts`. */
+export function execute(engine: Engine, request: RunRequest, send: Send): void {
+  for (const code of request.programs) {
+    for (const trial of request.trials) runTrial(engine, request, code, trial, send);
   }
 }

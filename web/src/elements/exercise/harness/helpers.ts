@@ -1,4 +1,4 @@
-// The few operations on arrays that an exercise's code may use. `../helper-list.ts` describes them.
+// The few operations on arrays that an exercise's code may use. `../sandbox/helper-list.ts` describes them.
 
 import type { Engine } from '../../../engine/wasm/engine';
 import type { HelperName } from '../sandbox/helper-list';

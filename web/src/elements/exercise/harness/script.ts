@@ -1,7 +1,7 @@
 // The exports of assets/harness.js. As with the engine, its source text starts a worker.
 
 import type { Engine } from '../../../engine/wasm/engine';
-import { LIMITS, type Order } from '../sandbox/protocol';
+import { LIMITS, type RunRequest } from '../sandbox/protocol';
 import { execute } from './execute';
 
 /** Ways to keep the browser busy outside this worker. The frame's policy sees to the network. */
@@ -14,7 +14,7 @@ function withdraw(name: string): void {
 }
 
 /** Carries out one order. The code shares this worker, so the page trusts nothing after `ready`. */
-export function work(engine: Engine, order: Order, port: MessagePort): void {
+export function work(engine: Engine, request: RunRequest, port: MessagePort): void {
   // Bound now, so that code which rewrites the prototypes cannot get hold of the port.
   const post = port.postMessage.bind(port);
   WITHDRAWN.forEach(withdraw);
@@ -22,7 +22,7 @@ export function work(engine: Engine, order: Order, port: MessagePort): void {
   for (const type of ['error', 'unhandledrejection'])
     addEventListener(type, (event) => event.preventDefault());
   post('ready');
-  execute(engine, order, (report) => {
+  execute(engine, request, (report) => {
     const text: unknown = JSON.stringify(report);
     post(typeof text === 'string' && text.length <= LIMITS.message ? text : '');
   });

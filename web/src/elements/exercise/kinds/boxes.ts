@@ -45,14 +45,14 @@ export function renderBoxes(
   );
   const { values, fault } = readNumbers(form.client.engine, texts, count);
   const isPlain = texts.every((text) => Number.isFinite(Number(text)));
-  const reading =
+  const preview =
     isPlain || fault
       ? nothing
       : form.inline(`read as $${texOf(count === 1 ? values[0] : values, 6)}$`);
   return html`<div class="entry">
     <span class="lead">${form.inline(label)}</span>
     <span class="boxes ${count > 1 ? 'bracketed' : ''}" .style="--columns: ${columns}">${boxes}</span>
-    <span class="reading">${reading}</span>
+    <span class="parsed">${preview}</span>
   </div>`;
 }
 

@@ -33,13 +33,13 @@ export function renderOptions(
     const others = several ? answer.filter((each) => each !== index) : [];
     setAnswer(several && answer.includes(index) ? others : [...others, index].sort());
   };
-  const standing = ({ index, right }: Option): string => {
+  const classOf = ({ index, right }: Option): string => {
     if (finished && right) return 'right';
     return verdict && !verdict.free && !several && answer.includes(index) ? 'wrong' : '';
   };
   return html`<div class="options" role=${several ? 'group' : 'radiogroup'} aria-label="Your answer">
     ${options.map(
-      (option) => html`<label class="option ${standing(option)}">
+      (option) => html`<label class="option ${classOf(option)}">
         <input
           type=${several ? 'checkbox' : 'radio'}
           name="option"
@@ -104,7 +104,7 @@ export const choice = defineKind({
       blank: [],
       right: rights.map(({ index }) => index),
       wrong: [options.find(({ right }) => !right)?.index ?? 0],
-      flaw: complaint ? { path: 'options', complaint } : undefined,
+      rejection: complaint ? { path: 'options', complaint } : undefined,
       rule: several ? 'Choose all that apply.' : undefined,
       shownAnswer: rights.map(({ text }) => text).join(' '),
       grade,

@@ -34,7 +34,7 @@ export const formula = defineKind({
   penalty: 0.2,
 
   pose(fields, scope) {
-    const { engine } = scope.bench;
+    const { engine } = scope.context;
     const names = Object.keys(fields.variables);
     if (names.length === 0) throw new DeclarationError('variables', 'must name at least one');
     // The first variable has a point in each stretch of its range, so that no kink is missed.
@@ -81,7 +81,7 @@ export const formula = defineKind({
       blank: '',
       right: answer,
       wrong: `2(${answer}) + 1`,
-      flaw: right.every(Number.isFinite)
+      rejection: right.every(Number.isFinite)
         ? undefined
         : { path: 'answer', complaint: 'is not finite over the range of its variables' },
       rule: `Type a formula in ${listed}, with ^ for a power. Any form will do whose values are within 0.1%.`,
@@ -92,7 +92,7 @@ export const formula = defineKind({
         return html`<div class="entry">
           <span class="lead">${form.inline(label)}</span>
           ${textBox('Your answer', form.answer, form.setAnswer)}
-          <span class="reading whole">${form.inline(fault ? '' : `read as $\\displaystyle ${tex}$`)}</span>
+          <span class="parsed whole">${form.inline(fault ? '' : `read as $\\displaystyle ${tex}$`)}</span>
         </div>`;
       },
     };

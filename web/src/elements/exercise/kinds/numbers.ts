@@ -42,7 +42,7 @@ function poseNumbers(given: OptionsOf<typeof fields>, scope: Scope): Question<st
   const diagnose = diagnosis(given.mistakes, scope, { right, agree });
 
   function grade(answer: string[]): Verdict {
-    const { values, read, fault } = readNumbers(scope.bench.engine, answer, right.length);
+    const { values, read, fault } = readNumbers(scope.context.engine, answer, right.length);
     if (fault) return notYet(fault);
 
     const agrees = agreeWithin(tolerance, values, right);
@@ -67,7 +67,9 @@ function poseNumbers(given: OptionsOf<typeof fields>, scope: Scope): Question<st
     blank: right.map(() => ''),
     right: right.map((value) => String(rounded(value, 12))),
     wrong: right.map((value, i) => String(-7 * Math.abs(value) - 3 * (room[i] ?? 0) - 2)),
-    flaw: right.every(Number.isFinite) ? undefined : { path: 'answer', complaint: 'is not finite' },
+    rejection: right.every(Number.isFinite)
+      ? undefined
+      : { path: 'answer', complaint: 'is not finite' },
     rule: `${subject} ${stated(tolerance)}. Fractions and formulas such as 2/11 are fine.`,
     shownAnswer: `$${texOf(shaped, 6)}$`,
     grade,
@@ -97,7 +99,7 @@ export const number = defineKind({
       blank: '',
       right: list.right.join(),
       wrong: list.wrong.join(),
-      board: undefined,
+      bindFigure: undefined,
       grade: (answer) => list.grade([answer]),
       render: (form) => list.render(asList(form)),
     };

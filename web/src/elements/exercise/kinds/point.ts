@@ -81,7 +81,7 @@ export const point = defineKind({
     const agree = (a: number[], b: number[]): boolean => distance(a, b) <= radius * (1 + 1e-9);
     const diagnose = diagnosis(fields.mistakes, scope, { right, agree });
     const label = scope.text(fields.label, 'label');
-    const read = (texts: string[]) => readNumbers(scope.bench.engine, texts, right.length);
+    const read = (texts: string[]) => readNumbers(scope.context.engine, texts, right.length);
 
     function grade(answer: string[]): Verdict {
       if (!answer.some(Boolean)) return notYet('Place the point first.');
@@ -105,11 +105,11 @@ export const point = defineKind({
       blank: right.map(() => ''),
       right: right.map((value) => String(rounded(value, 12))),
       wrong: right.map((value) => String(value + 2 * radius)),
-      flaw: complaint ? { path: 'answer', complaint } : undefined,
+      rejection: complaint ? { path: 'answer', complaint } : undefined,
       rule: `Drag your point, click in the plot, or type. It must be within ${num(radius)} of the true one.`,
       shownAnswer: `$${texOf(right.length > 1 ? right : right[0])}$`,
       grade,
-      board(figure, answer, finished) {
+      bindFigure(figure, answer, finished) {
         const shown = read(answer).values.map((value, i) =>
           Number.isNaN(value) ? (parked[i] ?? 0) : value,
         );

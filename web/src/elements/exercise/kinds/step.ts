@@ -55,12 +55,14 @@ export const step = defineKind({
     /** The core's own search judges a step, as its first trial. */
     function trialOf(t: number): Trial | undefined {
       const once = withValue(scope.figure(), 'spec.stop.maxIterations', 1);
-      return searchOf(figureValues(scope.bench, withValue(once, 'spec.method.step.initial', t)))[0];
+      return searchOf(
+        figureValues(scope.context, withValue(once, 'spec.method.step.initial', t)),
+      )[0];
     }
 
     function grade(answer: string): Verdict {
       if (!answer) return notYet('Choose a step first.');
-      const { value, fault } = readNumber(scope.bench.engine, answer);
+      const { value, fault } = readNumber(scope.context.engine, answer);
       if (fault) return notYet(fault);
       const trial = value > 0 ? trialOf(value) : undefined;
       if (!trial) return notYet('A step must be positive, and long enough to move the point.');
@@ -75,15 +77,15 @@ export const step = defineKind({
       blank: '',
       right: String(right),
       wrong: String(failing),
-      flaw:
+      rejection:
         right <= reach
           ? undefined
           : { path: 'reach', complaint: 'must take in an acceptable step' },
       rule: 'Drag along the slice, click in the plot, or type. Any step that passes will do.',
       shownAnswer: `for example, $t = ${numberTex(right, 3)}$`,
       grade,
-      board(figure, answer, judged) {
-        const { value, fault } = readNumber(scope.bench.engine, answer);
+      bindFigure(figure, answer, judged) {
+        const { value, fault } = readNumber(scope.context.engine, answer);
         const t = fault ? 0 : value;
         const fixed: Tree = { ...withDragging(figure, false), controls: [] };
         const plane =

@@ -23,7 +23,7 @@ import { answerOf, diagnosis, mistakesField } from './mistakes';
 import { readNumbers, typedSchema } from './typed';
 
 /** One part of the figure that the student sets: a number, a point or a matrix. */
-interface Knob {
+interface TunedParameter {
   /** The path that the exercise names, and any that its slider moves with it. */
   paths: [string, ...string[]];
   label: string;
@@ -43,7 +43,11 @@ function shapedLike(model: unknown, numbers: number[]): unknown {
   return fill(model);
 }
 
-function knobsOf(keys: string[], labels: Record<string, string>, scope: Scope): Knob[] {
+function parametersOf(
+  keys: string[],
+  labels: Record<string, string>,
+  scope: Scope,
+): TunedParameter[] {
   const figure = scope.figure();
   const controls = [figure.controls ?? []].flat().map((each) => expand(each, 'set') as Tree);
   const pathsOf = (control: Tree): string[] => [control.set ?? []].flat().map(String).map(fullPath);
@@ -74,7 +78,10 @@ function knobsOf(keys: string[], labels: Record<string, string>, scope: Scope): 
 }
 
 /** A slider has its own box, in the figure. */
-function renderKnob({ label, initial, from, to, range }: Knob, form: Form<string[]>): unknown {
+function renderParameter(
+  { label, initial, from, to, range }: TunedParameter,
+  form: Form<string[]>,
+): unknown {
   if (range) return '';
   const part = {
     ...form,
@@ -105,8 +112,8 @@ export const tune = defineKind({
 
   pose(fields, scope) {
     const declared = scope.figure();
-    const knobs = knobsOf(Object.keys(fields.answer), fields.labels, scope);
-    const initial = knobs.flatMap((knob) => numbersIn(knob.initial));
+    const parameters = parametersOf(Object.keys(fields.answer), fields.labels, scope);
+    const initial = parameters.flatMap((parameter) => numbersIn(parameter.initial));
     const right = Object.values(fields.answer)
       .flatMap((given) => scope.numbers(given, 'answer'))
       .map((value) => rounded(value, 12));
@@ -116,23 +123,25 @@ export const tune = defineKind({
         'must give each path as many numbers as the figure has there',
       );
 
-    const valueOf = (knob: Knob, numbers: number[]): unknown =>
-      shapedLike(knob.initial, numbers.slice(knob.from, knob.to));
+    const valueOf = (parameter: TunedParameter, numbers: number[]): unknown =>
+      shapedLike(parameter.initial, numbers.slice(parameter.from, parameter.to));
     const changesFor = (numbers: number[]): Tree =>
       Object.fromEntries(
-        knobs.flatMap((knob) => knob.paths.map((path) => [path, valueOf(knob, numbers)])),
+        parameters.flatMap((parameter) =>
+          parameter.paths.map((path) => [path, valueOf(parameter, numbers)]),
+        ),
       );
     const tried = new Map<string, Scope>();
     function knowing(numbers: number[]): Scope {
       const known = tried.get(numbers.join());
       if (known) return known;
-      const tuned = figureValues(scope.bench, withValues(declared, changesFor(numbers)));
+      const tuned = figureValues(scope.context, withValues(declared, changesFor(numbers)));
       tried.set(numbers.join(), scope.with({ ...answerOf(numbers), tuned }, fields.then));
       return knowing(numbers);
     }
     const meets = (numbers: number[]): boolean => knowing(numbers).holds(fields.goal, 'goal');
-    const strayed = (numbers: number[]): Knob['range'] =>
-      knobs.find(({ range, from }) => {
+    const strayed = (numbers: number[]): TunedParameter['range'] =>
+      parameters.find(({ range, from }) => {
         const value = numbers[from] ?? NaN;
         return range && (value < range[0] || value > range[1]);
       })?.range;
@@ -141,7 +150,7 @@ export const tune = defineKind({
       knowing,
       agree: (a, b) => a.every((value, i) => value === b[i]),
     });
-    const read = (texts: string[]) => readNumbers(scope.bench.engine, texts, right.length);
+    const read = (texts: string[]) => readNumbers(scope.context.engine, texts, right.length);
 
     function grade(answer: string[]): Verdict {
       const { values, fault } = read(answer);
@@ -151,34 +160,34 @@ export const tune = defineKind({
         return notYet(`Keep to the slider's range, from ${num(range[0])} to ${num(range[1])}.`);
       try {
         if (meets(values)) return RIGHT;
-        const ending = valueAt(knowing(values).valueOf('tuned'), 'message');
-        return wrong(diagnose(values) ?? plain(typeof ending === 'string' ? ending : ''));
+        const message = valueAt(knowing(values).valueOf('tuned'), 'message');
+        return wrong(diagnose(values) ?? plain(typeof message === 'string' ? message : ''));
       } catch (error) {
         return notYet(plain(messageOf(error)));
       }
     }
 
-    const flaw =
+    const rejection =
       strayed(right) || !meets(right)
         ? { path: 'answer', complaint: "must meet the goal, within the sliders' ranges" }
         : meets(initial)
           ? { path: 'goal', complaint: 'must not be met from the outset' }
           : undefined;
-    const shownKnob = (knob: Knob): string =>
-      `${knobs.length > 1 ? `${knob.label} ` : ''}$${texOf(knob.to - knob.from > 1 ? valueOf(knob, right) : right[knob.from])}$`;
+    const shownKnob = (parameter: TunedParameter): string =>
+      `${parameters.length > 1 ? `${parameter.label} ` : ''}$${texOf(parameter.to - parameter.from > 1 ? valueOf(parameter, right) : right[parameter.from])}$`;
     return {
       blank: initial.map(String),
       right: right.map(String),
       wrong: initial.map(String),
-      flaw,
+      rejection,
       rule: 'Any setting that meets the goal will do.',
-      shownAnswer: `for example, ${knobs.map(shownKnob).join(' and ')}`,
+      shownAnswer: `for example, ${parameters.map(shownKnob).join(' and ')}`,
       grade,
-      board(figure, answer) {
+      bindFigure(figure, answer) {
         const shown = read(answer).values.map((value, i) =>
           Number.isNaN(value) ? (initial[i] ?? 0) : value,
         );
-        const movesStart = knobs.some(({ paths }) => paths.includes('spec.start'));
+        const movesStart = parameters.some(({ paths }) => paths.includes('spec.start'));
         return {
           declaration: { ...withDragging(figure, movesStart), controls: declared.controls },
           values: changesFor(shown),
@@ -186,12 +195,12 @@ export const tune = defineKind({
             retyped(
               answer,
               shown,
-              knobs.flatMap(({ paths }) => numbersIn(valueAt(moved, paths[0]))),
+              parameters.flatMap(({ paths }) => numbersIn(valueAt(moved, paths[0]))),
             ),
         };
       },
       render: (form) =>
-        html`<div class="knobs">${knobs.map((knob) => renderKnob(knob, form))}</div>`,
+        html`<div class="parameters">${parameters.map((parameter) => renderParameter(parameter, form))}</div>`,
     };
   },
 });

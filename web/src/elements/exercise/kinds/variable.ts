@@ -60,7 +60,7 @@ export const variable = defineKind({
       blank: [],
       right: [right],
       wrong: rivals.slice(0, 1),
-      flaw: isFair
+      rejection: isFair
         ? undefined
         : { path: 'after', complaint: 'must be followed by one of several columns entering' },
       rule: `Now $\\lambda = ${numberTex(now.lambda)}$. Each correlation $c$ is linear in $\\lambda$ until the next knot.`,

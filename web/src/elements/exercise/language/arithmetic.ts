@@ -2,13 +2,13 @@
 
 import type { Engine } from '../../../engine/wasm/engine';
 
-export interface Reading {
+export interface ParsedFormula {
   tex?: string;
   error?: { message: string; start: number; end: number };
 }
 
-export function readFormula(engine: Engine, formula: string, names: string[] = []): Reading {
-  return engine.ask<Reading>('formula', { formula, names });
+export function readFormula(engine: Engine, formula: string, names: string[] = []): ParsedFormula {
+  return engine.ask<ParsedFormula>('formula', { formula, names });
 }
 
 /** A formula's value at each point, given as a list of values for each name. */

@@ -5,11 +5,11 @@ import { isTree, valueAt, type Tree } from '../../../base/paths';
 import { DeclarationError, checked, finite } from '../../../base/schema';
 import { rounded } from '../../../base/text/numbers';
 import type { Design } from '../../../tables/data-set';
-import { designOf, figureValues, withDesign, type Bench } from './runs';
+import { designOf, figureValues, withDesign, type GradingContext } from './runs';
 
 /** What a definition may ask of the `Scope` that it is in. */
 interface DefiningScope {
-  bench: Bench;
+  context: GradingContext;
   draw(key: string): number;
   valueOf(name: string): unknown;
   compute(given: unknown, path: string): unknown;
@@ -47,7 +47,7 @@ function requestOf(key: string, given: Tree, scope: DefiningScope, path: string)
 
 const run: Definition = (given, scope, path) => {
   const [spec, data] = requestOf('run', given, scope, path);
-  return figureValues(scope.bench, { spec, data });
+  return figureValues(scope.context, { spec, data });
 };
 
 /** A question to the core. Without a `problem`, it is about the figure's. */
@@ -56,8 +56,8 @@ const query =
   (given, scope, path) => {
     const [request, data] = requestOf(name, given, scope, path);
     const problem = request.problem ?? valueAt(scope.valueOf('figure'), 'problem');
-    const design = designOf(scope.bench, data);
-    return scope.bench.engine.ask(name, { ...request, problem: withDesign(problem, design) });
+    const design = designOf(scope.context, data);
+    return scope.context.engine.ask(name, { ...request, problem: withDesign(problem, design) });
   };
 
 const data: Definition = (given, scope, path) => {
@@ -66,7 +66,7 @@ const data: Definition = (given, scope, path) => {
     scope.fill(given, path),
     path,
   );
-  const { names, X, y } = designOf(scope.bench, fields.data) as Design;
+  const { names, X, y } = designOf(scope.context, fields.data) as Design;
   const [values, n] = [Array.from(X.values), y.length];
   const columns = Array.from({ length: X.columns }, (_, j) => values.slice(j * n, (j + 1) * n));
   const rows = Array.from(y, (_, i) => columns.map((column) => column[i]));

@@ -13,7 +13,7 @@ import { views } from '../../../views';
 import type { Runner } from '../sandbox/protocol';
 
 /** What posing and grading need: the core, and the data sets that the exercise names. */
-export interface Bench {
+export interface GradingContext {
   engine: Engine;
   dataSets: ReadonlyMap<string, DataSet | undefined>;
   /** Runs a student's code. By default a sandbox does, which needs a browser. */
@@ -22,7 +22,7 @@ export interface Bench {
 
 const MOST_EVENTS = 100_000;
 
-export function designOf({ engine, dataSets }: Bench, data: unknown): Design | undefined {
+export function designOf({ engine, dataSets }: GradingContext, data: unknown): Design | undefined {
   if (data === undefined) return undefined;
   const selection = checked(selectionSchema, data, 'data');
   if ('generate' in selection) return generate(engine, selection.generate);
@@ -49,13 +49,13 @@ function runValues(engine: Engine, spec: Spec): Tree {
 }
 
 /** The lead run's result and events, as a chapter quotes them, and what else the figure knows. */
-export function figureValues(bench: Bench, figure: Tree): Tree {
+export function figureValues(context: GradingContext, figure: Tree): Tree {
   const declaration = readDeclaration({ views: ['table'], ...figure }, views);
-  const design = designOf(bench, declaration.data);
+  const design = designOf(context, declaration.data);
   const planned = planRuns(declaration, design);
   const lead = leadOf(declaration, planned);
   const spec = planned[lead]?.spec ?? baseSpec(declaration, design);
-  const runs = planned.map((run) => runValues(bench.engine, run.spec));
-  const facts = factsOf(bench.engine, spec);
+  const runs = planned.map((run) => runValues(context.engine, run.spec));
+  const facts = factsOf(context.engine, spec);
   return { ...runs[lead], ...spec, runs, facts, names: design?.names ?? [] };
 }

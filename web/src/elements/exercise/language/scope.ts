@@ -7,7 +7,7 @@ import { evaluate, substitute, type Names } from './expression';
 import { asNumber, asNumbers } from './functions';
 import { QUOTE, fillText, wordsOf } from './quoting';
 import { uniform } from './random';
-import { figureValues, type Bench } from './runs';
+import { figureValues, type GradingContext } from './runs';
 
 /** A mistake that has been traced to its field of the exercise. */
 class Traced extends DeclarationError {}
@@ -37,7 +37,7 @@ export class Scope {
   private readonly underWay = new Set<string>();
 
   constructor(
-    readonly bench: Bench,
+    readonly context: GradingContext,
     private readonly declared: { let: Tree; figure?: Tree },
     private readonly seed: unknown[],
     /** Each text that has been filled in, by path, for the builder to proofread. */
@@ -52,7 +52,7 @@ export class Scope {
 
   /** This scope with more names, such as the student's answer, and the definitions of `then`. */
   with(values: Tree, then: Tree = {}): Scope {
-    const inner = new Scope(this.bench, { let: then }, this.seed, this.texts, this);
+    const inner = new Scope(this.context, { let: then }, this.seed, this.texts, this);
     for (const [name, value] of Object.entries(values)) inner.values.set(name, value);
     return inner;
   }
@@ -71,7 +71,7 @@ export class Scope {
     try {
       const value = blaming(path, () =>
         name === 'figure'
-          ? figureValues(this.bench, this.figure())
+          ? figureValues(this.context, this.figure())
           : define(this.declared.let[name], this, path),
       );
       this.values.set(name, value);
@@ -139,6 +139,10 @@ export class Scope {
   }
 
   private get known(): Names {
-    return { engine: this.bench.engine, names: this.names, valueOf: (name) => this.valueOf(name) };
+    return {
+      engine: this.context.engine,
+      names: this.names,
+      valueOf: (name) => this.valueOf(name),
+    };
   }
 }

@@ -33,7 +33,7 @@ export interface Form<Answer> {
 }
 
 /** A figure that shows the answer being given. */
-export interface Board<Answer> {
+export interface FigureBinding<Answer> {
   declaration: Tree;
   /** The parts of the declaration that follow the answer, by path. */
   values?: Tree;
@@ -41,7 +41,7 @@ export interface Board<Answer> {
   read?(declaration: Tree): Answer;
 }
 
-export interface Flaw {
+export interface Rejection {
   path: string;
   complaint: string;
 }
@@ -53,14 +53,14 @@ export interface Question<Answer> {
   right: Answer;
   wrong: Answer;
   /** Why these numbers will not do, in which case others are drawn. */
-  flaw?: Flaw;
+  rejection?: Rejection;
   /** Markdown that says what will be accepted. */
   rule?: string;
   /** Markdown for the right answer, to head the solution. */
   shownAnswer?: string;
   grade(answer: Answer): Verdict | Promise<Verdict>;
   /** Without this, the exercise's figure is shown as it is. */
-  board?(figure: Tree, answer: Answer, finished: boolean): Board<Answer>;
+  bindFigure?(figure: Tree, answer: Answer, finished: boolean): FigureBinding<Answer>;
   render(form: Form<Answer>): TemplateResult;
 }
 

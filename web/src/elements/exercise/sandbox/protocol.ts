@@ -34,7 +34,7 @@ export interface Trial {
 }
 
 /** Asks for each program to be run on each trial. */
-export interface Order {
+export interface RunRequest {
   /** Each defines the function `name`. */
   programs: string[];
   name: string;
@@ -73,7 +73,7 @@ export interface Run {
 }
 
 /** For each of the order's programs, a run for each trial. */
-export type Runner = (order: Order) => Promise<Run[][]>;
+export type Runner = (request: RunRequest) => Promise<Run[][]>;
 
 /** Output is sent as it is printed, so that it survives a loop that never ends. */
 export type Report = { printed: string } | { ran: Omit<Run, 'output'> };

@@ -2,7 +2,7 @@
 
 import * as v from 'valibot';
 import { finite } from '../../../base/schema';
-import { FAULTS, LIMITS, type Fault, type Order, type Run } from './protocol';
+import { FAULTS, LIMITS, type Fault, type RunRequest, type Run } from './protocol';
 
 const listOf = <Item extends v.GenericSchema>(item: Item, most: number) =>
   v.pipe(v.array(item), v.maxLength(most));
@@ -44,15 +44,15 @@ export class Collector {
   private readonly runs: Run[] = [];
   private output: string[] = [];
 
-  constructor(private readonly order: Order) {}
+  constructor(private readonly request: RunRequest) {}
 
   get isComplete(): boolean {
-    return this.runs.length === this.order.programs.length * this.order.trials.length;
+    return this.runs.length === this.request.programs.length * this.request.trials.length;
   }
 
   take(message: unknown): void {
     const report = read(message);
-    const { trials } = this.order;
+    const { trials } = this.request;
     const size = trials[this.runs.length % trials.length]?.spec.start.length;
     if (report && 'printed' in report && this.output.length < LIMITS.lines) {
       this.output.push(report.printed);
@@ -69,8 +69,8 @@ export class Collector {
   }
 
   byProgram(): Run[][] {
-    const { length } = this.order.trials;
-    return this.order.programs.map((_, i) => this.runs.slice(i * length, (i + 1) * length));
+    const { length } = this.request.trials;
+    return this.request.programs.map((_, i) => this.runs.slice(i * length, (i + 1) * length));
   }
 
   private close(run: Omit<Run, 'output'>): void {

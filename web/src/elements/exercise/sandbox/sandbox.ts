@@ -3,7 +3,7 @@
 // storage and a policy that allows no request. Each order gets a new frame.
 
 import { loadAsset } from '../../../base/dom/assets';
-import { LIMITS, type Order, type Run } from './protocol';
+import { LIMITS, type RunRequest, type Run } from './protocol';
 import { Collector } from './reports';
 
 const STARTING_SECONDS = 60;
@@ -54,13 +54,13 @@ async function workerSource(): Promise<string> {
 }
 
 /** A `Runner`. It rejects only if the sandbox does not start, which says nothing about the code. */
-export async function runInSandbox(order: Order): Promise<Run[][]> {
+export async function runInSandbox(request: RunRequest): Promise<Run[][]> {
   if (!policyAllowsSandbox()) throw new Error(REFUSED);
   const source = await workerSource();
   const frame = Object.assign(document.createElement('iframe'), { hidden: true, srcdoc: FRAME });
   frame.setAttribute('sandbox', 'allow-scripts');
   const [fromWorker, fromFrame] = [new MessageChannel(), new MessageChannel()];
-  const collector = new Collector(order);
+  const collector = new Collector(request);
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   try {
@@ -74,14 +74,14 @@ export async function runInSandbox(order: Order): Promise<Run[][]> {
       fromWorker.port1.onmessage = () => {
         fromFrame.port1.onmessage = null;
         clearTimeout(timer);
-        timer = setTimeout(resolve, 1000 * LIMITS.seconds * order.programs.length);
+        timer = setTimeout(resolve, 1000 * LIMITS.seconds * request.programs.length);
         fromWorker.port1.onmessage = ({ data }) => {
           collector.take(data);
           if (collector.isComplete) resolve();
         };
       };
       frame.onload = () =>
-        frame.contentWindow?.postMessage({ source, order }, '*', [
+        frame.contentWindow?.postMessage({ source, request }, '*', [
           fromWorker.port2,
           fromFrame.port2,
         ]);

@@ -17,13 +17,13 @@ const GOLDEN_ANGLE = 2.4;
 
 /** `marks` go on top of the plot, and `buttons` under it. */
 export function caseEditor(
-  { scene, memory, handles }: Panel,
+  { scene, cache, handles }: Panel,
   frame: Frame,
 ): { marks: TemplateResult; buttons: TemplateResult } {
   // The scene's own spec lags behind an edit until the new runs are in.
   const { X, y } = scene.declaration.spec.problem as Listed;
   const negative = y.includes(-1) ? -1 : 0;
-  const tool = memory.keep('tool', [], () => ({ positive: true, chosen: Infinity }));
+  const tool = cache.keep('tool', [], () => ({ positive: true, chosen: Infinity }));
   const chosen = Math.min(tool.chosen, y.length - 1);
   const choose = (change: Partial<typeof tool>): void => {
     Object.assign(tool, change);

@@ -59,7 +59,11 @@ function otherBoundaries({ runs, lead }: Scene, frame: Frame): Mark[] {
     );
 }
 
-function account({ f, errors, margins }: Cases, isHinge: boolean, isNarrated: boolean): string {
+function describeObjective(
+  { f, errors, margins }: Cases,
+  isHinge: boolean,
+  isNarrated: boolean,
+): string {
   const right = `${margins.length - errors} of ${counted(margins.length, 'case')}`;
   const inside = margins.filter((margin) => margin <= ON_MARGIN).length;
   const ringed = isHinge ? ` The rings mark the ${inside} with a margin of at most 1.` : '';
@@ -78,7 +82,7 @@ export const boundary = defineView({
   styles,
 
   draw(panel) {
-    const { scene, options, memory } = panel;
+    const { scene, options, cache } = panel;
     const model = classifierOf(scene, 'boundary');
     const rows = rowsOf(model);
     if (options.drag && (scene.declaration.data || 'rows' in model.X))
@@ -89,7 +93,7 @@ export const boundary = defineView({
       label: names[j],
       domain:
         (j === 0 ? options.x : options.y) ??
-        memory.keep(`window ${j}`, [JSON.stringify(scene.declaration.data)], () =>
+        cache.keep(`window ${j}`, [JSON.stringify(scene.declaration.data)], () =>
           extent(
             rows.map((row) => row[j]),
             0.1,
@@ -146,7 +150,7 @@ export const boundary = defineView({
           editor?.marks,
         ],
       })}${editor?.buttons}`,
-      remark: account(cases, isHinge, scene.lead !== undefined),
+      remark: describeObjective(cases, isHinge, scene.lead !== undefined),
       table: () => ({
         title: 'Cases',
         columns: [...names, '$y$', 'margin', 'loss', ...(isHinge ? [] : ['chance of 1'])],

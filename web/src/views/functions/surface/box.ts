@@ -6,7 +6,7 @@ import type { Pixel } from '../../../base/plot/frame';
 import { textWidth } from '../../../base/plot/labels';
 import { label, line, shifted, type Mark } from '../../../base/plot/marks';
 import { digitsToTell, num } from '../../../base/text/numbers';
-import { heightScale, type Relief } from '../../../engine/jobs/height-map';
+import { heightScale, type HeightMap } from '../../../engine/jobs/height-map';
 import type { Camera, Spot } from './camera';
 import type { Place, Terrain } from './terrain';
 
@@ -26,7 +26,7 @@ function tickText(value: number, all: number[]): string {
 }
 
 /** Along whichever of its two edges is nearer, since the surface never covers that one. */
-function floorAxis({ camera, relief }: Terrain, k: 0 | 1, name: string): Mark {
+function floorAxis({ camera, heightMap }: Terrain, k: 0 | 1, name: string): Mark {
   const spot = (share: number, side: number): Spot =>
     k === 0 ? [share, side, 0] : [side, share, 0];
   const side = camera.nearness(spot(0.5, 1)) > camera.nearness(spot(0.5, 0)) + 1e-6 ? 1 : 0;
@@ -41,7 +41,7 @@ function floorAxis({ camera, relief }: Terrain, k: 0 | 1, name: string): Mark {
   const outside = (at: Pixel, gap: number, width = 0): Pixel =>
     shifted(at, across * (gap + width / 2), down * (gap + (width > 0 ? 6 : 0)));
 
-  const scale = scaleLinear().domain(k === 0 ? relief.x : relief.y);
+  const scale = scaleLinear().domain(k === 0 ? heightMap.x : heightMap.y);
   // A tick at a corner would run into those of the next axis.
   const inner = (count: number): number[] =>
     scale.ticks(count).filter((value) => Math.abs(scale(value) - 0.5) < 0.46);
@@ -58,7 +58,7 @@ function floorAxis({ camera, relief }: Terrain, k: 0 | 1, name: string): Mark {
 }
 
 /** Round values of f, the roundest first. */
-function heightTicks({ range: [low, high], log }: Relief): number[] {
+function heightTicks({ range: [low, high], log }: HeightMap): number[] {
   const even = scaleLinear().domain([low, high]).ticks(4);
   if (!log) return even;
   const top = Math.floor(Math.log10(Math.max(high, -low)));
@@ -72,14 +72,14 @@ function heightTicks({ range: [low, high], log }: Relief): number[] {
 }
 
 /** At the leftmost corner, where it stands clear of the surface. */
-function heightAxis(camera: Camera, relief: Relief): Mark[] {
+function heightAxis(camera: Camera, heightMap: HeightMap): Mark[] {
   const across = (place: Place): number => camera.at([...place, 0])[0];
   const corner = CORNERS.reduce((a, b) => (across(b) < across(a) ? b : a));
   const [foot, top] = [camera.at([...corner, 0]), camera.at([...corner, 1])];
   if (span(foot, top) < 30) return [];
-  const heightOf = heightScale(relief);
+  const heightOf = heightScale(heightMap);
   const ticks: { at: Pixel; value: number }[] = [];
-  for (const value of heightTicks(relief)) {
+  for (const value of heightTicks(heightMap)) {
     // The mesh just misses the true minimum, which is often the roundest value of all.
     if (!(Math.abs(heightOf(value) - 0.5) < 0.51)) continue;
     const at = camera.at([...corner, heightOf(value)]);
@@ -98,7 +98,7 @@ function heightAxis(camera: Camera, relief: Relief): Mark[] {
 }
 
 export function drawBox(terrain: Terrain, names: [string, string]): Mark[] {
-  const { camera, relief } = terrain;
+  const { camera, heightMap } = terrain;
   const outlines = CORNERS.flatMap((from, i): Mark[] => {
     const to = CORNERS[(i + 1) % CORNERS.length] ?? from;
     const edge = Array.from({ length: 201 }, (_, k): Spot => [
@@ -115,6 +115,6 @@ export function drawBox(terrain: Terrain, names: [string, string]): Mark[] {
     ...outlines,
     floorAxis(terrain, 0, names[0]),
     floorAxis(terrain, 1, names[1]),
-    ...heightAxis(camera, relief),
+    ...heightAxis(camera, heightMap),
   ];
 }

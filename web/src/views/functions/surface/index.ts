@@ -5,15 +5,15 @@ import { themeColour } from '../../../base/plot/colours';
 import { dot, dots, line, star, type Mark } from '../../../base/plot/marks';
 import { finite, type OptionsOf } from '../../../base/schema';
 import { num } from '../../../base/text/numbers';
-import type { Relief } from '../../../engine/jobs/height-map';
-import { sketchOfIterates } from '../../../scene/downsample';
+import type { HeightMap } from '../../../engine/jobs/height-map';
+import { downsampledIterates } from '../../../scene/downsample';
 import type { ShownRun } from '../../../scene/scene';
 import { defineView, type Panel, type Table } from '../../framework/view';
 import { iterateTable } from '../../parts/tables';
 import { checkAxes, heldPoint, planeAxis, planeOptions } from '../../parts/window';
 import { drawBox } from './box';
 import { Camera } from './camera';
-import { ELEVATIONS, allowed, turning, type Angles, type Hold } from './orbit';
+import { ELEVATIONS, allowed, orbitListeners, type Angles, type Hold } from './orbit';
 import styles from './surface.css';
 import { Terrain, type Place } from './terrain';
 
@@ -25,8 +25,8 @@ const options = {
 
 type SurfacePanel = Panel<OptionsOf<typeof options>>;
 
-function reliefOf(panel: SurfacePanel): Relief | undefined {
-  const { scene, options, memory } = panel;
+function heightMapOf(panel: SurfacePanel): HeightMap | undefined {
+  const { scene, options, cache } = panel;
   const [x, y] = [planeAxis(panel, 0).domain, planeAxis(panel, 1).domain];
   const patch = {
     through: heldPoint(panel),
@@ -34,14 +34,14 @@ function reliefOf(panel: SurfacePanel): Relief | undefined {
     x: x as [number, number],
     y: y as [number, number],
   };
-  return memory.latest('relief', scene.problemKey + JSON.stringify(patch), (signal) =>
-    scene.client.run('relief', { ...patch, problem: scene.spec.problem }, { signal }),
+  return cache.latest('heightMap', scene.problemKey + JSON.stringify(patch), (signal) =>
+    scene.client.run('heightMap', { ...patch, problem: scene.spec.problem }, { signal }),
   );
 }
 
 function paint(canvas: HTMLCanvasElement, { raster }: Terrain): void {
   const colour = (name: string) =>
-    themeColour(canvas.parentElement ?? canvas, `var(--relief-${name})`);
+    themeColour(canvas.parentElement ?? canvas, `var(--surface-${name})`);
   const palette = {
     low: colour('low'),
     high: colour('high'),
@@ -69,7 +69,7 @@ function drawPath(
           radius: 4.5,
         })
       : nothing;
-  return svg`<g class="route" .style="color: ${colour}">
+  return svg`<g class="run-path" .style="color: ${colour}">
     ${line(terrain.draped(path.slice(completed)).seen, { style: 'future' })}
     ${line(hidden, { style: 'dotted faded' })}${line(seen, { style: 'casing faded' })}${line(seen, { dashes })}
     ${dots(terrain.strokes(spots).seen)}${mark(spots[0], 'hollow')}${mark()}
@@ -85,19 +85,19 @@ function drawRuns(terrain: Terrain, { scene, options: { axes } }: SurfacePanel):
   return [
     terrain.raster.shows(best) ? star(terrain.camera.at(best)) : nothing,
     ...leadLast.map((run) => {
-      const { items, reached } = sketchOfIterates(run);
+      const { items, reached } = downsampledIterates(run);
       const places = items.map(({ x }) => placeOf(x));
       return drawPath(terrain, places, { ...run, completed: reached - 1 });
     }),
   ];
 }
 
-function titleOf(relief: Relief | undefined): string {
-  if (Number.isNaN(relief?.range[0])) return '$f$ is undefined all over this window';
-  return `The surface of $f$${relief?.log ? ', with height on a log scale' : ''}`;
+function titleOf(heightMap: HeightMap | undefined): string {
+  if (Number.isNaN(heightMap?.range[0])) return '$f$ is undefined all over this window';
+  return `The surface of $f$${heightMap?.log ? ', with height on a log scale' : ''}`;
 }
 
-function rangeTable({ x, y, range }: Relief, names: string[]): Table {
+function rangeTable({ x, y, range }: HeightMap, names: string[]): Table {
   return {
     title: 'The extent of the surface',
     columns: ['', 'from', 'to'],
@@ -112,17 +112,18 @@ export const surface = defineView({
   styles,
 
   draw(panel) {
-    const { scene, width, height, memory, handles, setOption } = panel;
+    const { scene, width, height, cache, handles, setOption } = panel;
     const { azimuth, elevation } = panel.options;
     checkAxes(panel, 'surface');
     const names: [string, string] = [planeAxis(panel, 0).label, planeAxis(panel, 1).label];
-    const relief = reliefOf(panel);
-    const hold = memory.keep<Hold>('hold', [], () => ({}));
+    const heightMap = heightMapOf(panel);
+    const hold = cache.keep<Hold>('hold', [], () => ({}));
     const density = hold.from ? 1 : 2;
-    const terrain = memory.keep(
+    const terrain = cache.keep(
       'terrain',
-      [relief, width, height, azimuth, elevation, density],
-      () => relief && new Terrain(relief, new Camera(width, height, azimuth, elevation), density),
+      [heightMap, width, height, azimuth, elevation, density],
+      () =>
+        heightMap && new Terrain(heightMap, new Camera(width, height, azimuth, elevation), density),
     );
 
     const turn = (to: Angles): void => {
@@ -133,18 +134,18 @@ export const surface = defineView({
       value: [azimuth, elevation],
       set: ([azimuth = 0, elevation = 0]) => turn({ azimuth, elevation }),
     });
-    const { press, move, release, key } = turning({ azimuth, elevation }, hold, turn);
+    const { press, move, release, key } = orbitListeners({ azimuth, elevation }, hold, turn);
 
     // Lit calls a ref again only when it is a new function, so stepping a run paints nothing.
-    const painter = memory.keep('painter', [terrain], () => (canvas?: EventTarget | null) => {
+    const painter = cache.keep('painter', [terrain], () => (canvas?: EventTarget | null) => {
       if (canvas && terrain) queueMicrotask(() => paint(canvas as HTMLCanvasElement, terrain));
     });
-    const box = memory.keep('box', [terrain, ...names], () => terrain && drawBox(terrain, names));
+    const box = cache.keep('box', [terrain, ...names], () => terrain && drawBox(terrain, names));
 
     return {
-      title: titleOf(relief),
+      title: titleOf(heightMap),
       picture: html`<div
-        class="relief"
+        class="surface-mesh"
         tabindex="0"
         role="slider"
         aria-label="Turn the surface"
@@ -164,7 +165,7 @@ export const surface = defineView({
       </div>`,
       table: () => [
         ...scene.runs.map((run) => iterateTable(scene, run)),
-        ...(relief ? [rangeTable(relief, names)] : []),
+        ...(heightMap ? [rangeTable(heightMap, names)] : []),
       ],
     };
   },

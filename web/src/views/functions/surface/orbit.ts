@@ -32,7 +32,7 @@ interface Listeners {
   key(event: KeyboardEvent): void;
 }
 
-export function turning(now: Angles, hold: Hold, turn: (to: Angles) => void): Listeners {
+export function orbitListeners(now: Angles, hold: Hold, turn: (to: Angles) => void): Listeners {
   return {
     press(event) {
       if (event.button !== 0 || !event.isPrimary) return;

@@ -1,8 +1,8 @@
-// Draws a relief with a depth buffer. That takes no WebGL, and the same buffer tells the SVG on top
+// Draws a height map with a depth buffer. That takes no WebGL, and the same buffer tells the SVG on top
 // which parts of a path are hidden.
 
 import type { Rgba } from '../../../base/plot/colours';
-import type { Relief } from '../../../engine/jobs/height-map';
+import type { HeightMap } from '../../../engine/jobs/height-map';
 import { BOX_HEIGHT, type Camera, type Spot } from './camera';
 
 /** A node of the mesh as the camera sees it. */
@@ -27,7 +27,7 @@ const UNDERSIDE_LIGHT = 0.6;
 /** In pixels: the width of a contour, and how far behind the surface a spot still counts as on it. */
 const [CONTOUR_WIDTH, SKIN] = [0.8, 3];
 
-function cornersOf({ size, heights }: Relief, camera: Camera, density: number): Corner[] {
+function cornersOf({ size, heights }: HeightMap, camera: Camera, density: number): Corner[] {
   const { right, up, out } = camera;
   const [lampX = 0, lampY = 0, lampZ = 0] = right.map(
     (_, k) => LAMP[0] * (right[k] ?? 0) + LAMP[1] * (up[k] ?? 0) + LAMP[2] * (out[k] ?? 0),
@@ -63,7 +63,7 @@ export class Raster {
   private readonly steepness: Float32Array;
 
   constructor(
-    private readonly relief: Relief,
+    private readonly heightMap: HeightMap,
     private readonly camera: Camera,
     private readonly density: number,
   ) {
@@ -73,8 +73,8 @@ export class Raster {
     this.nearness = buffer().fill(-Infinity);
     [this.heights, this.light, this.steepness] = [buffer(), buffer(), buffer()];
 
-    const { size } = relief;
-    const corners = cornersOf(relief, camera, density);
+    const { size } = heightMap;
+    const corners = cornersOf(heightMap, camera, density);
     corners.forEach((a, node) => {
       const [b, c, d] = [corners[node + 1], corners[node + size + 1], corners[node + size]];
       if (!b || !c || !d || node % size === size - 1) return;
@@ -100,7 +100,7 @@ export class Raster {
   }
 
   paint({ low, high, edge, shadow }: Palette): ImageData {
-    const { levels } = this.relief;
+    const { levels } = this.heightMap;
     const image = new ImageData(this.width, this.height);
     const { data } = image;
     const halfWidth = (CONTOUR_WIDTH * this.density + 1) / 2;

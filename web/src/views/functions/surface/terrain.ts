@@ -1,5 +1,5 @@
 import type { Pixel } from '../../../base/plot/frame';
-import type { Relief } from '../../../engine/jobs/height-map';
+import type { HeightMap } from '../../../engine/jobs/height-map';
 import type { Camera, Spot } from './camera';
 import { Raster } from './raster';
 
@@ -27,26 +27,26 @@ function inSquare(from: Place, to: Place): [number, number] {
   return [enter, leave];
 }
 
-/** A relief as a camera sees it, and where things that lie on it fall on the screen. */
+/** A height map as a camera sees it, and where things that lie on it fall on the screen. */
 export class Terrain {
   readonly raster: Raster;
 
   constructor(
-    readonly relief: Relief,
+    readonly heightMap: HeightMap,
     readonly camera: Camera,
     density: number,
   ) {
-    this.raster = new Raster(relief, camera, density);
+    this.raster = new Raster(heightMap, camera, density);
   }
 
   placeOf(across = NaN, up = NaN): Place {
-    const { x, y } = this.relief;
+    const { x, y } = this.heightMap;
     return [(across - x[0]) / (x[1] - x[0]), (up - y[0]) / (y[1] - y[0])];
   }
 
   /** On the mesh, so that a mark neither floats nor sinks. Its height is NaN off the surface. */
   spotAt([across, up]: Place): Spot {
-    const { size, heights } = this.relief;
+    const { size, heights } = this.heightMap;
     if (!(Math.max(Math.abs(across - 0.5), Math.abs(up - 0.5)) < 0.5 + 1e-6))
       return [across, up, NaN];
     const cell = (share: number) => Math.max(0, Math.min(size - 2, Math.floor(share * (size - 1))));
@@ -65,7 +65,7 @@ export class Terrain {
     let [from] = path;
     path.forEach((to, i) => {
       const start = from ?? to;
-      const cells = this.relief.size * Math.hypot(to[0] - start[0], to[1] - start[1]);
+      const cells = this.heightMap.size * Math.hypot(to[0] - start[0], to[1] - start[1]);
       if (cells < 0.25 && i < path.length - 1) return;
       from = to;
       const [enter, leave] = inSquare(start, to);

@@ -12,7 +12,7 @@ import { titled } from '../../parts/tables';
 import { opacityAt, paceOf, paintMap, paintSwatch } from './paint';
 import { regionsOf, type Region } from './regions';
 
-function mapOf({ frame, axes }: Plane, { scene, memory }: Panel, spec: Spec): BasinMap | undefined {
+function mapOf({ frame, axes }: Plane, { scene, cache }: Panel, spec: Spec): BasinMap | undefined {
   const request = {
     through: Array.from({ length: scene.facts.dimension }, (_, i) =>
       axes.includes(i) ? 0 : (spec.start?.[i] ?? 0),
@@ -24,7 +24,7 @@ function mapOf({ frame, axes }: Plane, { scene, memory }: Panel, spec: Spec): Ba
     rows: frame.bottom - frame.top,
   };
   const key = scene.problemKey + JSON.stringify([request, { ...spec, problem: 0, start: 0 }]);
-  return memory.latest<BasinMap>('basins map', key, (signal, onPart) =>
+  return cache.latest<BasinMap>('basins map', key, (signal, onPart) =>
     scene.client.run('basins', { ...request, spec }, { signal, onPart }),
   );
 }
@@ -90,7 +90,7 @@ export const basins = defineLayer({
     if (!lead) throw new Error('The basins layer needs a spec with a method.');
     const map = mapOf(plane, panel, lead.spec);
     if (!map) return {};
-    const { regions, legend, image } = panel.memory.keep('basins picture', [map], () =>
+    const { regions, legend, image } = panel.cache.keep('basins picture', [map], () =>
       rendered(map),
     );
 
