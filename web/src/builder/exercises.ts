@@ -40,7 +40,7 @@ function partOf(block: YamlBlock, path: string, fields: Tree): YamlBlock {
   };
 }
 
-function blaming<Value>(block: YamlBlock, work: () => Value): Value {
+function withErrorPath<Value>(block: YamlBlock, work: () => Value): Value {
   try {
     return work();
   } catch (error) {
@@ -89,8 +89,8 @@ function solve({ exercise, question, grade }: Variant): void {
 
 function checkExercise(block: YamlBlock, context: BuildContext): void {
   for (const seed of SEEDS) {
-    const variant = blaming(block, () => pose(block.fields, seed, context));
-    blaming(block, () => solve(variant));
+    const variant = withErrorPath(block, () => pose(block.fields, seed, context));
+    withErrorPath(block, () => solve(variant));
     if (seed !== SEEDS[0]) continue;
     proofread(variant, block);
     checkExerciseFigures(variant, block, context);

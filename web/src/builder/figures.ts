@@ -37,7 +37,7 @@ export interface CheckedFigure {
 }
 
 /** Runs `work`, and blames an error on the field that the core names, or else on `fallback`. */
-function blaming<Value>(block: YamlBlock, places: string[], work: () => Value): Value {
+function withErrorPath<Value>(block: YamlBlock, places: string[], work: () => Value): Value {
   try {
     return work();
   } catch (error) {
@@ -134,21 +134,25 @@ export function checkFigure(block: YamlBlock, context: BuildContext): CheckedFig
   }
   if (typeof caption !== 'string') throw block.errorAt('caption', 'A figure needs a caption.');
 
-  const declaration = blaming(block, [], () => readDeclaration(declared, views));
-  const design = blaming(block, ['data'], () => designOf(declaration, context));
+  const declaration = withErrorPath(block, [], () => readDeclaration(declared, views));
+  const design = withErrorPath(block, ['data'], () => designOf(declaration, context));
   const planned = planRuns(declaration, design);
   const traces = planned.map(({ spec }, i) =>
-    blaming(block, declaration.runs ? [`runs.${i}`, 'spec'] : ['spec'], () =>
+    withErrorPath(block, declaration.runs ? [`runs.${i}`, 'spec'] : ['spec'], () =>
       traceOf(context.engine, spec),
     ),
   );
-  const setting = blaming(block, ['spec'], () => planFigure(context.engine, declaration, design));
+  const setting = withErrorPath(block, ['spec'], () =>
+    planFigure(context.engine, declaration, design),
+  );
   const figureRuns: FigureRuns = {
     ...setting,
     runs: planned.map((run, i) => ({ ...run, trace: traces[i] as Trace })),
   };
   declaration.controls.forEach((_, i) =>
-    blaming(block, [`controls.${i}`], () => checkControl(i, declaration, figureRuns, context)),
+    withErrorPath(block, [`controls.${i}`], () =>
+      checkControl(i, declaration, figureRuns, context),
+    ),
   );
   checkViews(block, declaration, figureRuns, context);
 

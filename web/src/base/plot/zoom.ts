@@ -15,14 +15,14 @@ const LEAST_SPAN = 1e-9;
 const FARTHEST = 1e12;
 
 /** The pointers that are down. It outlives the drawings that a drag causes. */
-export class Grip {
+export class ZoomGesture {
   /** Where each pointer is, and the point of the plane that it took hold of. */
   readonly pointers = new Map<number, { at: Pixel; holds: [number, number] }>();
   moved = false;
 }
 
 export interface ZoomOptions {
-  grip: Grip;
+  gesture: ZoomGesture;
   show(x: Interval, y: Interval): void;
   fit(): void;
   onClick?: (x: number, y: number) => void;
@@ -54,9 +54,9 @@ const distance = (a: Pixel, b: Pixel): number => Math.hypot(a[0] - b[0], a[1] - 
 export function zoomable(
   picture: TemplateResult,
   frame: Frame,
-  { grip, show, fit, onClick }: ZoomOptions,
+  { gesture, show, fit, onClick }: ZoomOptions,
 ): TemplateResult {
-  const { pointers } = grip;
+  const { pointers } = gesture;
   const centre = between([frame.left, frame.top], [frame.right, frame.bottom]);
   const pointAt = ([x, y]: Pixel): [number, number] => [frame.x.invert(x), frame.y.invert(y)];
   const pixelOf = (event: MouseEvent): Pixel => {
@@ -86,7 +86,7 @@ export function zoomable(
     (event.target as Element).setPointerCapture(event.pointerId);
     if (event.isPrimary) pointers.clear();
     pointers.set(event.pointerId, { at: pixelOf(event), holds: [0, 0] });
-    grip.moved = pointers.size > 1;
+    gesture.moved = pointers.size > 1;
     regrip();
   };
   const move = (event: PointerEvent): void => {
@@ -95,15 +95,15 @@ export function zoomable(
     pointer.at = pixelOf(event);
     const [a = pointer, b = a] = pointers.values();
     const [heldA, heldB] = [frame.at(...a.holds), frame.at(...b.holds)];
-    if (!grip.moved && beginsScroll(event, a.at[0] - heldA[0], a.at[1] - heldA[1])) return;
-    grip.moved ||= distance(heldA, a.at) > SLOP;
+    if (!gesture.moved && beginsScroll(event, a.at[0] - heldA[0], a.at[1] - heldA[1])) return;
+    gesture.moved ||= distance(heldA, a.at) > SLOP;
     const factor = a === b ? 1 : distance(heldA, heldB) / Math.max(1, distance(a.at, b.at));
-    if (grip.moved) carry(between(heldA, heldB), between(a.at, b.at), factor);
+    if (gesture.moved) carry(between(heldA, heldB), between(a.at, b.at), factor);
   };
   const release = (event: PointerEvent): void => {
     if (!pointers.delete(event.pointerId)) return;
     regrip();
-    if (!grip.moved && event.type === 'pointerup') onClick?.(...pointAt(pixelOf(event)));
+    if (!gesture.moved && event.type === 'pointerup') onClick?.(...pointAt(pixelOf(event)));
   };
 
   // A plain wheel, like one finger moving up or down, scrolls the page. A trackpad's pinch arrives

@@ -3,12 +3,12 @@ import type { Facts } from '../types/catalogue';
 import type { Engine } from '../wasm/engine';
 
 /** How several methods fared on one problem. */
-export interface Round {
+export interface SweepPoint {
   condition: number;
   results: Pick<Result, 'status' | 'iterations'>[];
 }
 
-function* solve(engine: Engine, spec: Spec): Generator<undefined, Round['results'][0]> {
+function* solve(engine: Engine, spec: Spec): Generator<undefined, SweepPoint['results'][0]> {
   const session = engine.start(spec);
   try {
     for (let more = true, count = 1; more;) {
@@ -24,15 +24,18 @@ function* solve(engine: Engine, spec: Spec): Generator<undefined, Round['results
   }
 }
 
-/** Solves each group of specs, which share a problem. Yields the rounds so far after each. */
-export function* sweep(engine: Engine, groups: Spec[][]): Generator<Round[] | undefined, Round[]> {
-  const rounds: Round[] = [];
+/** Solves each group of specs, which share a problem. Yields the points so far after each. */
+export function* sweep(
+  engine: Engine,
+  groups: Spec[][],
+): Generator<SweepPoint[] | undefined, SweepPoint[]> {
+  const points: SweepPoint[] = [];
   for (const specs of groups) {
     const facts = engine.ask<Facts>('facts', { problem: specs[0]?.problem, x: specs[0]?.start });
-    const results: Round['results'] = [];
+    const results: SweepPoint['results'] = [];
     for (const spec of specs) results.push(yield* solve(engine, spec));
-    rounds.push({ condition: Number(facts.condition), results });
-    yield rounds;
+    points.push({ condition: Number(facts.condition), results });
+    yield points;
   }
-  return rounds;
+  return points;
 }

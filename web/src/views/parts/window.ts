@@ -4,7 +4,7 @@ import type { TemplateResult } from 'lit';
 import * as v from 'valibot';
 import { extent, type Frame, type Interval } from '../../base/plot/frame';
 import { plot, type PlotParts } from '../../base/plot/plot';
-import { Grip, trimmed, zoomable } from '../../base/plot/zoom';
+import { ZoomGesture, trimmed, zoomable } from '../../base/plot/zoom';
 import { interval, type OptionsOf } from '../../base/schema';
 import { literal } from '../../base/text/markup';
 import type { Result } from '../../engine/types/api';
@@ -103,7 +103,7 @@ export function windowedPlot(
   });
   handles.push(typed('Window across', 'x', frame.xDomain), typed('Window up', 'y', frame.yDomain));
   return zoomable(plot(frame, { ...parts, onPoint: undefined }), frame, {
-    grip: cache.keep('grip', [], () => new Grip()),
+    gesture: cache.keep('grip', [], () => new ZoomGesture()),
     show,
     fit: () => show(...fitted()),
     onClick: parts.onPoint,

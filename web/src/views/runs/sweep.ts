@@ -8,7 +8,7 @@ import { dot, line } from '../../base/plot/marks';
 import { plot } from '../../base/plot/plot';
 import { finite, type OptionsOf } from '../../base/schema';
 import { num, rounded } from '../../base/text/numbers';
-import type { Round } from '../../engine/jobs/sweep';
+import type { SweepPoint } from '../../engine/jobs/sweep';
 import { defineView, leadRun, type Panel } from '../framework/view';
 
 const options = {
@@ -21,13 +21,15 @@ const options = {
 type SweepPanel = Panel<OptionsOf<typeof options>>;
 
 /** A round for each value, as far as they are in. Moving the swept number starts nothing anew. */
-function roundsOf({ scene, options, cache }: SweepPanel): Round[] {
+function sweepPointsOf({ scene, options, cache }: SweepPanel): SweepPoint[] {
   const { over, values } = options;
   // A run's key is its spec, without the bulk of its data, and then the data's name.
   const rest = scene.runs.map(({ key }) => withValue(JSON.parse(key) as unknown, `0.${over}`, 0));
   const groups = values.map((value) => scene.runs.map(({ spec }) => withValue(spec, over, value)));
-  const rounds = cache.latest<Round[]>('rounds', JSON.stringify([rest, values]), (signal, show) =>
-    scene.client.run('sweep', groups, { signal, onPart: show }),
+  const rounds = cache.latest<SweepPoint[]>(
+    'rounds',
+    JSON.stringify([rest, values]),
+    (signal, show) => scene.client.run('sweep', groups, { signal, onPart: show }),
   );
   return rounds ?? [];
 }
@@ -41,7 +43,7 @@ export const sweep = defineView({
     const { over, values, label } = options;
     const value = valueAt(leadRun(panel).spec, over);
     if (typeof value !== 'number') throw new Error(`The sweep view finds no number at ${over}.`);
-    const rounds = roundsOf(panel);
+    const rounds = sweepPointsOf(panel);
     const heights = rounds.flatMap(({ condition, results }) => [
       condition,
       ...results.map(({ iterations }) => iterations),
@@ -51,7 +53,7 @@ export const sweep = defineView({
       y: { domain: logExtent([1, 999, ...heights]), log: true },
       margins: { left: 42, right: 16, top: 12 },
     });
-    const through = (heightOf: (round: Round) => number) =>
+    const through = (heightOf: (round: SweepPoint) => number) =>
       rounds.map((round, k) => frame.at(values[k] ?? NaN, Math.max(1, heightOf(round))));
     const curves = scene.runs.map(({ label: text, colour }, i) => ({
       text,

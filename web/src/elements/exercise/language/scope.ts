@@ -13,7 +13,7 @@ import { figureValues, type GradingContext } from './runs';
 class Traced extends DeclarationError {}
 
 /** Runs `work`, and blames what goes wrong on the field at `path`, or on a part of it. */
-function blaming<Value>(path: string, work: () => Value): Value {
+function withErrorPath<Value>(path: string, work: () => Value): Value {
   try {
     return work();
   } catch (error) {
@@ -69,7 +69,7 @@ export class Scope {
     if (this.underWay.has(name)) throw new Traced(path, 'depends on itself');
     this.underWay.add(name);
     try {
-      const value = blaming(path, () =>
+      const value = withErrorPath(path, () =>
         name === 'figure'
           ? figureValues(this.context, this.figure())
           : define(this.declared.let[name], this, path),
@@ -91,16 +91,16 @@ export class Scope {
   compute(given: unknown, path: string): unknown {
     if (Array.isArray(given)) return given.map((item, i) => this.compute(item, `${path}.${i}`));
     if (typeof given !== 'string') return given;
-    return blaming(path, () => evaluate(given.replace(/^=/, ''), this.known));
+    return withErrorPath(path, () => evaluate(given.replace(/^=/, ''), this.known));
   }
 
   number(given: unknown, path: string): number {
-    return blaming(path, () => asNumber(this.compute(given, path)));
+    return withErrorPath(path, () => asNumber(this.compute(given, path)));
   }
 
   /** A single number is a list of one, and a matrix is taken row by row. */
   numbers(given: unknown, path: string): number[] {
-    return blaming(path, () => asNumbers([this.compute(given, path)].flat(2)));
+    return withErrorPath(path, () => asNumbers([this.compute(given, path)].flat(2)));
   }
 
   /** Whether a condition holds; if it compares lists, in every entry. */
@@ -110,12 +110,12 @@ export class Scope {
 
   /** A formula in `variables`, for the core. */
   formula(given: string, variables: string[], path: string): string {
-    return blaming(path, () => substitute(given, this.known, variables));
+    return withErrorPath(path, () => substitute(given, this.known, variables));
   }
 
   /** Markdown, with its `{{ … }}` filled in. */
   text(given: string, path: string): string {
-    const text = blaming(path, () => fillText(given, (quote) => this.compute(quote, path)));
+    const text = withErrorPath(path, () => fillText(given, (quote) => this.compute(quote, path)));
     this.texts.set(path, text);
     return text;
   }
@@ -134,7 +134,9 @@ export class Scope {
     return given.replace(QUOTE, (_, quote: string, digits?: string) =>
       isFormula
         ? term(this.number(quote, path))
-        : blaming(path, () => wordsOf(this.compute(quote, path), Number(digits) || undefined)),
+        : withErrorPath(path, () =>
+            wordsOf(this.compute(quote, path), Number(digits) || undefined),
+          ),
     );
   }
 

@@ -13,7 +13,7 @@ import { iterateTable } from '../../parts/tables';
 import { checkAxes, heldPoint, planeAxis, planeOptions } from '../../parts/window';
 import { drawBox } from './box';
 import { Camera } from './camera';
-import { ELEVATIONS, allowed, orbitListeners, type Angles, type Hold } from './orbit';
+import { ELEVATIONS, allowed, orbitListeners, type Angles, type OrbitDrag } from './orbit';
 import styles from './surface.css';
 import { Terrain, type Place } from './terrain';
 
@@ -117,7 +117,7 @@ export const surface = defineView({
     checkAxes(panel, 'surface');
     const names: [string, string] = [planeAxis(panel, 0).label, planeAxis(panel, 1).label];
     const heightMap = heightMapOf(panel);
-    const hold = cache.keep<Hold>('hold', [], () => ({}));
+    const hold = cache.keep<OrbitDrag>('hold', [], () => ({}));
     const density = hold.from ? 1 : 2;
     const terrain = cache.keep(
       'terrain',

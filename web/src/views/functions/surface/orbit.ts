@@ -13,7 +13,7 @@ export interface Angles {
 }
 
 /** Where a drag began. It outlives the drawings that the drag causes. */
-export interface Hold {
+export interface OrbitDrag {
   from?: Angles & { x: number; y: number; moved?: boolean };
 }
 
@@ -32,7 +32,11 @@ interface Listeners {
   key(event: KeyboardEvent): void;
 }
 
-export function orbitListeners(now: Angles, hold: Hold, turn: (to: Angles) => void): Listeners {
+export function orbitListeners(
+  now: Angles,
+  hold: OrbitDrag,
+  turn: (to: Angles) => void,
+): Listeners {
   return {
     press(event) {
       if (event.button !== 0 || !event.isPrimary) return;
