@@ -13,7 +13,7 @@ function withdraw(name: string): void {
   }
 }
 
-/** Carries out one order. The code shares this worker, so the page trusts nothing after `ready`. */
+/** Carries out one request. The code shares this worker, so the page trusts nothing after `ready`. */
 export function work(engine: Engine, request: RunRequest, port: MessagePort): void {
   // Bound now, so that code which rewrites the prototypes cannot get hold of the port.
   const post = port.postMessage.bind(port);

@@ -1,6 +1,6 @@
 // Runs code that nobody has vouched for. A worker keeps it from the page's thread and from any
 // document. The worker is made by a sandboxed frame, from which it inherits an origin that owns no
-// storage and a policy that allows no request. Each order gets a new frame.
+// storage and a policy that allows no request. Each request gets a new frame.
 
 import { loadAsset } from '../../../base/dom/assets';
 import { LIMITS, type RunRequest, type Run } from './protocol';
@@ -19,7 +19,7 @@ const FRAME = `<!doctype html>
     try {
       const worker = new Worker(URL.createObjectURL(new Blob([data.source], { type: 'text/javascript' })));
       worker.onerror = (event) => (event.preventDefault(), (worker.onerror = null), refuse());
-      worker.postMessage(data.order, [toWorker]);
+      worker.postMessage(data.request, [toWorker]);
     } catch {
       refuse();
     }
