@@ -31,18 +31,23 @@ if(DESCENT_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+# For code that includes the core's private headers. The core's Eigen has a namespace of its own, or
+# the linker could mix it with a user's Eigen of another version or alignment, as under -mavx.
+add_library(descent-internals INTERFACE)
+target_include_directories(descent-internals INTERFACE core)
+target_compile_definitions(descent-internals INTERFACE Eigen=descent_eigen)
+
 add_library(descent STATIC)
 add_library(Descent::descent ALIAS descent)
 # The lists stand apart so that the smaller WebAssembly module can replace them.
 descent_add_sources(descent core EXCLUDE "/runner/"
-  APART "/(methods|steps)/" "/spec/(catalogue|queries).cpp")
+  APART "/(methods|steps)/" "/catalogue/(catalogue|queries).cpp")
 target_compile_features(descent PUBLIC cxx_std_20)
 target_include_directories(descent
-  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core/include> $<INSTALL_INTERFACE:include>
-  PRIVATE core)
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core/include> $<INSTALL_INTERFACE:include>)
 target_link_libraries(descent
-  PUBLIC nlohmann_json::nlohmann_json
-  PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
+  PUBLIC nlohmann_json::nlohmann_json $<BUILD_INTERFACE:Eigen3::Eigen>
+  PRIVATE $<BUILD_INTERFACE:descent-internals>)
 
 if(EMSCRIPTEN)
   add_subdirectory(wasm)

@@ -1,8 +1,7 @@
 # Two modules from one library: the whole core, and a smaller one for pages with no model on data.
 
 add_library(descent-bindings OBJECT bindings.cpp)
-target_include_directories(descent-bindings PUBLIC ../core)
-target_link_libraries(descent-bindings PUBLIC descent Eigen3::Eigen)
+target_link_libraries(descent-bindings PUBLIC descent descent-internals)
 
 function(descent_add_module name)
   add_executable(${name}-module ${ARGN})
@@ -21,7 +20,7 @@ endfunction()
 descent_add_module(descent)
 
 # Its shorter lists stand in for the library's, and the linker drops whatever they do not name.
-descent_add_module(descent-functions ../core/spec/catalogue.cpp ../core/spec/queries.cpp)
+descent_add_module(descent-functions ../core/catalogue/catalogue.cpp ../core/catalogue/queries.cpp)
 target_compile_definitions(descent-functions-module PRIVATE DESCENT_FUNCTIONS_ONLY)
 set_target_properties(descent-functions-module PROPERTIES UNITY_BUILD ON)
 

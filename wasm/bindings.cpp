@@ -4,14 +4,18 @@
 #include <deque>
 #include <nlohmann/json.hpp>
 
+#include "catalogue/queries.hpp"
+#include "catalogue/solver.hpp"
 #include "packed_writer.hpp"
-#include "spec/queries.hpp"
-#include "spec/solver.hpp"
 
 namespace descent {
 namespace {
 
 using emscripten::val;
+
+val viewOf(std::span<const double> values) {
+  return val(emscripten::typed_memory_view(values.size(), values.data()));
+}
 
 /// One exchange with JavaScript: a query, or a run from start to end.
 ///
@@ -22,16 +26,38 @@ class Session {
   val reserve(std::size_t count) {
     return guarded([&] {
       auto& bytes = bulk_.emplace_back(count * sizeof(double));
-      return val(emscripten::typed_memory_view(count, reinterpret_cast<double*>(bytes.data())));
+      return viewOf({reinterpret_cast<double*>(bytes.data()), count});
     });
   }
 
+  /// Makes the next request's problem a function in JavaScript. `call(order, x)` evaluates its
+  /// derivative of that order, and is false if that threw. `copy(out)` then fetches the numbers.
+  /// They are two steps because the function may grow the memory, which ends every view of it.
+  void useFunctions(val call, val copy, bool hasGradient, bool hasHessian) {
+    const auto derivative = [call, copy](int order) {
+      return [call, copy, order](std::span<const double> x, std::span<double> out) {
+        if (!call(order, viewOf(x)).as<bool>()) throw std::runtime_error("The function threw.");
+        copy(viewOf(out));
+      };
+    };
+    callbacks_.value = [evaluate = derivative(0)](std::span<const double> x) {
+      double f = 0;
+      evaluate(x, {&f, 1});
+      return f;
+    };
+    if (hasGradient) callbacks_.gradient = derivative(1);
+    if (hasHessian) callbacks_.hessian = derivative(2);
+  }
+
   val ask(const std::string& query, const std::string& request) {
-    return reply([&] { answer(query, Field(parse(request)), out_); });
+    return reply([&] {
+      if (callbacks_.value) return answerEvaluate(Field(parse(request)), callbacks_, out_);
+      answer(query, Field(parse(request)), out_);
+    });
   }
 
   val start(const std::string& spec) {
-    return reply([&] { solver_.emplace(Field(parse(spec))); });
+    return reply([&] { solver_.emplace(Field(parse(spec)), callbacks_); });
   }
 
   /// An array of the next `count` events, which is shorter at the end of the run.
@@ -42,7 +68,7 @@ class Session {
       for (auto kept = out_.place(); count > 0 && solver_->step();) {
         const std::string_view kind = solver_->event().kind();
         const bool counts = !outline || kind == "iterate" || kind == "coordinate";
-        if (counts && !solver_->walker().done()) out_.rewind(kept);
+        if (counts && !solver_->state().done()) out_.rewind(kept);
         solver_->writeEvent(out_);
         if (!counts) continue;
         kept = out_.place();
@@ -63,8 +89,8 @@ class Session {
   val result() {
     return reply([&] {
       // Growing by doubling would make a wide path's result the peak of its fit's memory.
-      const Walker& walker = solver_->walker();
-      out_.reserve((walker.path().lambdas.size() + 4) * (walker.x().size() + 16));
+      const SolverState& state = solver_->state();
+      out_.reserve((state.path().lambdas.size() + 4) * (state.x().size() + 16));
       solver_->writeResult(out_);
     });
   }
@@ -86,7 +112,7 @@ class Session {
     return guarded([&] {
       out_.clear();
       work();
-      return val(emscripten::typed_memory_view(out_.packed().size(), out_.packed().data()));
+      return viewOf(out_.packed());
     });
   }
 
@@ -106,6 +132,7 @@ class Session {
   }
 
   std::deque<std::vector<std::uint8_t>> bulk_;
+  detail::Callbacks callbacks_;
   std::optional<Solver> solver_;
   PackedWriter out_;
 };
@@ -124,6 +151,7 @@ EMSCRIPTEN_BINDINGS(descent) {
   emscripten::class_<Session>("Session")
       .constructor<>()
       .function("reserve", &Session::reserve)
+      .function("useFunctions", &Session::useFunctions)
       .function("ask", &Session::ask)
       .function("start", &Session::start)
       .function("events", &Session::events)

@@ -11,7 +11,7 @@
 namespace descent {
 
 /// Writes values into one array of doubles, which crosses to JavaScript in a single call and,
-/// unlike JSON, keeps NaN and infinity. web/src/engine/unpack.ts reads it.
+/// unlike JSON, keeps NaN and infinity. web/src/engine/wasm/unpack.ts reads it.
 class PackedWriter final : public Writer {
  public:
   void beginObject() override { put(Tag::object); }

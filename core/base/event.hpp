@@ -3,7 +3,7 @@
 #include <string_view>
 #include <type_traits>
 
-#include "base/writer.hpp"
+#include "base/schema.hpp"
 
 namespace descent {
 
@@ -25,34 +25,32 @@ class View {
 using VectorView = View<Vector>;
 using MatrixView = View<Matrix>;
 
-/// Writes each value under the matching name of a comma-separated list.
-template <class... Values>
-void writeNamed([[maybe_unused]] Writer& out, std::string_view names, const Values&... values) {
-  [[maybe_unused]] const auto nextName = [&names] {
-    const std::string_view name = names.substr(0, names.find(','));
-    names.remove_prefix(std::min(names.size(), name.size() + 2));
-    return name;
-  };
-  (out.field(nextName(), values), ...);
-}
+template <class Value>
+struct SchemaOf<View<Value>> : SchemaOf<Value> {};
 
-/// Makes the enclosing struct an event of this kind, whose listed members are its fields.
-#define DESCENT_EVENT(name, ...)                   \
-  static constexpr std::string_view kind = name;   \
-  void writeFields(::descent::Writer& out) const { \
-    writeNamed(out, #__VA_ARGS__, __VA_ARGS__);    \
-  }
+/// Makes the enclosing struct an event of this kind, with fields as in `DESCENT_FIELDS`.
+#define DESCENT_EVENT(name, ...)                 \
+  static constexpr std::string_view kind = name; \
+  DESCENT_FIELDS(__VA_ARGS__)
+
+/// A pause with nothing to report, in a coroutine whose events are not passed on.
+struct Pause {};
 
 /// Whatever a paused method has just yielded.
 class Event {
  public:
-  template <class Payload>
+  template <Record Payload>
   static Event of(const Payload& payload) {
     static_assert(std::is_trivially_destructible_v<Payload>,
                   "An event holds scalars and views: g++ 12 frees an owning member twice");
+    static_cast<void>(isListedIn<eventSchemas, Payload>);
     return {Payload::kind, &payload, [](const void* erased, Writer& out) {
-              static_cast<const Payload*>(erased)->writeFields(out);
+              out.fields(*static_cast<const Payload*>(erased));
             }};
+  }
+
+  static Event of(Pause /*pause*/) {
+    return {"", nullptr, [](const void*, Writer&) {}};
   }
 
   std::string_view kind() const { return kind_; }

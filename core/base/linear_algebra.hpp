@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "base/types.hpp"
 
 // Eigen's factorizations, compiled once. Each costs seconds of build time and kilobytes of
@@ -15,8 +17,11 @@ struct Spectrum {
 
 Spectrum spectrum(const Matrix& symmetric);
 
+/// The largest eigenvalue of a positive semidefinite matrix that is known only by its products.
+double largestEigenvalue(const std::function<Vector(const Vector&)>& times, Index dimension);
+
 /// A minimizer of ‖Ax − b‖, whatever the rank of A and the scales of its columns. A column
 /// counts as dependent if no more than rounding, or the share `negligible`, of it is new.
-Vector leastSquares(const Matrix& A, const Vector& b, double negligible = 0);
+Vector solveLeastSquares(const Matrix& A, const Vector& b, double negligible = 0);
 
 }  // namespace descent

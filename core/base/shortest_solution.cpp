@@ -61,7 +61,7 @@ Vector shortestLeastSquares(Matrix A, Vector b) {
     // shortest solution is any solution's shadow on it.
     Matrix recipes = Matrix::Identity(A.cols(), rank);
     for (Index j = rank; j < A.cols(); ++j) recipes.row(j) = inBasis(A.col(j));
-    const Vector shadow = recipes * leastSquares(recipes, pivoted);
+    const Vector shadow = recipes * solveLeastSquares(recipes, pivoted);
     // The pivots give up just what the others take, so the fit survives any error in the shadow.
     for (Index j = rank; j < A.cols(); ++j) {
       pivoted[j] = shadow[j];

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string_view>
 #include <type_traits>
 #include <vector>
 
+#include "base/fields.hpp"
 #include "base/types.hpp"
 
 namespace descent {
@@ -31,6 +33,27 @@ class Writer {
     write(value);
   }
 
+  /// An empty optional or a null pointer leaves the field out.
+  template <class Value>
+  void field(std::string_view name, const std::optional<Value>& value) {
+    if (value) field(name, *value);
+  }
+
+  template <class Value>
+  requires std::is_class_v<Value>
+  void field(std::string_view name, const Value* value) {
+    if (value != nullptr) field(name, *value);
+  }
+
+  /// Adds a record's fields to the object that is open.
+  template <Record Value>
+  void fields(const Value& record) {
+    record.visitFields([this](const auto&... values) {
+      auto name = fieldNames<Value, sizeof...(values)>.begin();
+      (this->field(*name++, values), ...);
+    });
+  }
+
   template <class Value>
   requires std::is_arithmetic_v<Value>
   void write(Value value) {
@@ -47,6 +70,18 @@ class Writer {
   void write(const Matrix& values) {
     beginArray();
     for (Index i = 0; i < values.rows(); ++i) write(Vector(values.row(i)));
+    end();
+  }
+
+  template <NamedEnum Value>
+  void write(Value value) {
+    text(nameOf(value));
+  }
+
+  template <Record Value>
+  void write(const Value& record) {
+    beginObject();
+    fields(record);
     end();
   }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "kernels/apart.hpp"
+#include "kernels/noinline.hpp"
 #include "kernels/pair.hpp"
 #include "kernels/vectors.hpp"
 
@@ -74,7 +74,8 @@ Vector Columns::dots(const double* v) const {
   Vector products(count_);
   for (Index k = 0; k < count_; k += 4) {
     std::array<double, 4> out;
-    apart(fourDots)({column(k), column(k + 1), column(k + 2), column(k + 3)}, v, rows_, out.data());
+    noinline(fourDots)({column(k), column(k + 1), column(k + 2), column(k + 3)}, v, rows_,
+                       out.data());
     for (Index j = 0; j < 4 && k + j < count_; ++j) products[k + j] = out[j];
   }
   return products;
@@ -90,7 +91,7 @@ Vector Columns::times(const double* w) const {
     group[waiting] = column(k);
     weights[waiting] = w[k];
     waiting = (waiting + 1) % 4;
-    if (waiting == 0) apart(addFour)(group, weights.data(), rows_, sum.data());
+    if (waiting == 0) noinline(addFour)(group, weights.data(), rows_, sum.data());
   }
   for (int k = 0; k < waiting; ++k) addMultiple(sum.data(), weights[k], group[k], rows_);
   return sum;
@@ -109,7 +110,7 @@ void Columns::addGram(double scale, Matrix& G, Index first) const {
         const Four left = {at(i), at(i + 1), at(i + 2), at(i + 3)};
         for (Index j = std::max(block, i); j < end; j += 2) {
           std::array<double, 8> out;
-          apart(eightDots)(left, at(j), at(j + 1), rows, out.data());
+          noinline(eightDots)(left, at(j), at(j + 1), rows, out.data());
           for (Index b = 0; b < 2 && j + b < end; ++b) {
             for (Index a = 0; a < 4 && i + a <= j + b; ++a)
               G(i + a, j + b) += scale * out[4 * b + a];

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "base/careful_sum.hpp"
-#include "kernels/apart.hpp"
+#include "base/kahan_sum.hpp"
+#include "kernels/noinline.hpp"
 
 namespace descent {
 namespace {
@@ -34,12 +34,12 @@ double crossEntropyOfFew(const double* predictions, const double* signs, Index n
 double crossEntropy(const Vector& predictions, const Vector& signs, double* slopes,
                     double* curvatures) {
   constexpr Index few = 8;
-  CarefulSum sum;
+  KahanSum sum;
   for (Index i = 0; i < signs.size(); i += few) {
     const Index offset = slopes != nullptr ? i : 0;
-    sum.add(apart(crossEntropyOfFew)(predictions.data() + i, signs.data() + i,
-                                     std::min(few, signs.size() - i), slopes + offset,
-                                     curvatures + offset));
+    sum.add(noinline(crossEntropyOfFew)(predictions.data() + i, signs.data() + i,
+                                        std::min(few, signs.size() - i), slopes + offset,
+                                        curvatures + offset));
   }
   return sum.total();
 }

@@ -4,23 +4,23 @@
 
 namespace descent {
 
-double valleyValue(const Vector& x, double wall, double floor) {
+double valleyValue(const Vector& x, double a, double b) {
   const auto term = [=](auto u, auto next) -> decltype(u) {
-    const decltype(u) offFloor = next - u * u, toGo = 1.0 - u;
-    return wall * (offFloor * offFloor) + floor * (toGo * toGo);
+    const decltype(u) residual = next - u * u, toGo = 1.0 - u;
+    return a * (residual * residual) + b * (toGo * toGo);
   };
   return sumOfTerms(x.data(), x.data() + 1, x.size() - 1, term);
 }
 
-Vector valleyGradient(const Vector& x, double wall, double floor) {
+Vector valleyGradient(const Vector& x, double a, double b) {
   const Index terms = x.size() - 1;
   Vector g(x.size());
   // Each term's slope in its second variable, and then that in its first on top.
   g[0] = 0;
   storeTerms(g.data() + 1, x.data(), x.data() + 1, terms,
-             [=](auto u, auto next) -> decltype(u) { return 2 * wall * (next - u * u); });
+             [=](auto u, auto next) -> decltype(u) { return 2 * a * (next - u * u); });
   const auto withOwn = [=](auto sum, auto u, auto next) -> decltype(u) {
-    return sum + (-4 * wall * u * (next - u * u) - 2 * floor * (1.0 - u));
+    return sum + (-4 * a * u * (next - u * u) - 2 * b * (1.0 - u));
   };
   const double* at = x.data();
   double* out = g.data();

@@ -2,11 +2,11 @@
 
 #include "base/types.hpp"
 
-// Σ wall·(xᵢ₊₁ − xᵢ²)² + floor·(1 − xᵢ)², the one built-in function of any dimension.
+// Σ a·(xᵢ₊₁ − xᵢ²)² + b·(1 − xᵢ)², the one built-in function of any dimension.
 
 namespace descent {
 
-double valleyValue(const Vector& x, double wall, double floor);
-Vector valleyGradient(const Vector& x, double wall, double floor);
+double valleyValue(const Vector& x, double a, double b);
+Vector valleyGradient(const Vector& x, double a, double b);
 
 }  // namespace descent

@@ -4,10 +4,26 @@
 
 namespace descent {
 
-/// A method forgets what it has learned from earlier steps and goes straight downhill.
+/// A method forgets what it has learned from earlier steps.
 struct Restart {
-  std::string_view reason;
+  enum class Reason {
+    scheduled,
+    negativeBeta,
+    uphill,
+    overshot,
+    searchFailed,
+    rounding,
+    undefined,
+    momentumUphill,
+  };
+
+  Reason reason;
   DESCENT_EVENT("restart", reason)
 };
+
+constexpr std::array<std::string_view, 8> namesOf(Restart::Reason /*reason*/) {
+  return {"scheduled",     "negative-beta", "uphill",    "overshot",
+          "search-failed", "rounding",      "undefined", "the momentum points uphill"};
+}
 
 }  // namespace descent

@@ -17,7 +17,7 @@ Vector Box::project(const Vector& x) const {
 Vector Box::breakpoints(const Vector& x, const Vector& d) const {
   Vector times(x.size());
   for (Index i = 0; i < x.size(); ++i) {
-    times[i] = d[i] == 0 ? infinity : (wall(i, d[i]) - x[i]) / d[i];
+    times[i] = d[i] == 0 ? infinity : (boundToward(i, d[i]) - x[i]) / d[i];
   }
   return times;
 }

@@ -17,7 +17,7 @@ struct Box {
 
   bool touches(const Vector& x, Index i) const { return x[i] <= lower[i] || x[i] >= upper[i]; }
   /// The bound of variable i that a move of this sign heads for.
-  double wall(Index i, double move) const { return move > 0 ? upper[i] : lower[i]; }
+  double boundToward(Index i, double move) const { return move > 0 ? upper[i] : lower[i]; }
   /// For each variable, the t at which x + td reaches its bound; infinite if it never does.
   Vector breakpoints(const Vector& x, const Vector& d) const;
 

@@ -4,6 +4,13 @@
 
 namespace descent {
 
+/// σ(z) = 1/(1 + e⁻ᶻ). If the exponential overflows, the result is rightly 0.
+inline double sigmoid(double z) {
+  return 1 / (1 + std::exp(-z));
+}
+
+enum class MarginLoss { logistic, hinge };
+
 /// A linear model of two classes: a loss on each margin yᵢ(wᵀxᵢ + b), with yᵢ = ±1, plus λ‖w‖².
 class Classifier : public LinearModel {
  public:
@@ -11,8 +18,8 @@ class Classifier : public LinearModel {
   explicit Classifier(const Settings& settings);
   explicit Classifier(ModelData data);
 
-  /// A model with the same loss on other data.
-  virtual std::unique_ptr<Classifier> onData(ModelData data) const = 0;
+  const Classifier* classifier() const override { return this; }
+  virtual MarginLoss marginLoss() const = 0;
 
   double value(const Vector& x) const override;
   Vector gradient(const Vector& x) const override;
@@ -22,7 +29,6 @@ class Classifier : public LinearModel {
   /// The labels as ±1.
   const Vector& signs() const { return signs_; }
   Vector margins(const Vector& x) const { return predictions(x).cwiseProduct(signs_); }
-  double penalty() const { return lambda().value_or(0); }
 
  protected:
   /// ∇f(x), given the slopes of the cases' losses there.

@@ -7,7 +7,7 @@
 
 namespace descent {
 
-double carefulMean(const Eigen::Ref<const Vector>& values) {
+double shiftedMean(const Eigen::Ref<const Vector>& values) {
   const double excess = sumAbove(values[0], values.data(), values.size());
   return values[0] + excess / static_cast<double>(values.size());
 }
@@ -56,7 +56,7 @@ LinearModel::LinearModel(ModelData data)
       squaredNorms_(columns()) {
   for (Index j = 0; j < columns(); ++j) {
     auto column = X_.col(j);
-    const double mean = carefulMean(column);
+    const double mean = shiftedMean(column);
     if (standardize_) {
       Vector deviations = column;
       addToEach(deviations.data(), -mean, rows());
@@ -101,11 +101,6 @@ Vector LinearModel::weightsInDataUnits(const Vector& x) const {
 
 double LinearModel::interceptInDataUnits(const Vector& x) const {
   return interceptOf(x) - dot(weightsInDataUnits(x), shifts_);
-}
-
-void LinearModel::writeSolution(const Vector& x, Writer& out) const {
-  out.field("weights", weightsInDataUnits(x));
-  out.field("intercept", interceptInDataUnits(x));
 }
 
 void LinearModel::extend(Path& path, double lambda, const Vector& x) const {

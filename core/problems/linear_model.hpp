@@ -2,9 +2,10 @@
 
 #include <optional>
 
+#include "problems/entry.hpp"
+#include "problems/finite_sum.hpp"
+#include "problems/path.hpp"
 #include "problems/problem.hpp"
-#include "run/path.hpp"
-#include "spec/entries.hpp"
 
 namespace descent {
 
@@ -18,8 +19,7 @@ struct ModelData {
   bool summed;
 };
 
-/// Some of a model's rows.
-using Batch = std::span<const Index>;
+enum class Penalty { l1, l2 };
 
 /// The loss at some predictions, and the two derivatives of each case's own loss.
 struct CaseTerms {
@@ -32,7 +32,7 @@ struct CaseTerms {
 ///
 /// The variables are x = (w, b), or w alone without an intercept. With `standardize` they belong
 /// to the standardized columns, and only `weights` and `intercept` are in the data's units.
-class LinearModel : public Problem {
+class LinearModel : public Problem, public FiniteSum {
  public:
   static Options options();
 
@@ -43,7 +43,13 @@ class LinearModel : public Problem {
   bool startsAtZero() const override { return true; }
   bool isStrictlyConvex() const override { return isSmooth() && lambda_ > 0.0; }
   bool lacksLambda() const override { return !lambda_; }
-  void writeSolution(const Vector& x, Writer& out) const override;
+  const LinearModel* linearModel() const override { return this; }
+
+  const FiniteSum* finiteSum() const override { return this; }
+  Index terms() const override { return rows(); }
+  Vector batchGradient(const Vector& x, Batch batch) const override;
+  Index dataSize() const override { return X_.size(); }
+
   void extend(Path& path, double lambda, const Vector& x) const;
 
   Index rows() const { return X_.rows(); }
@@ -64,12 +70,15 @@ class LinearModel : public Problem {
   Vector weightsOf(const Vector& x) const { return x.head(columns()); }
   double interceptOf(const Vector& x) const { return hasIntercept_ ? x[columns()] : 0; }
   Vector weightsInDataUnits(const Vector& x) const;
+  double interceptInDataUnits(const Vector& x) const;
   /// wᵀxᵢ + b for rows in the data's units.
   Vector predict(const Vector& x, const Matrix& rows) const;
 
   ModelData data() const;
   /// The same model on some of the rows, which may repeat.
   ModelData dataOf(const std::vector<Index>& chosen) const;
+  /// A model with the same loss and penalty on other data, which it centres and scales afresh.
+  virtual std::unique_ptr<LinearModel> onData(ModelData data) const = 0;
 
   // The model case by case: f = lossScale · Σ caseLoss(i, wᵀxᵢ + b) + penaltyOn(w).
   virtual double caseLoss(Index i, double prediction) const = 0;
@@ -77,6 +86,9 @@ class LinearModel : public Problem {
   /// The most that a case's loss curves in its prediction.
   virtual double caseCurvatureBound() const = 0;
   // λ‖w‖², unless a model has another penalty.
+  virtual Penalty penaltyKind() const { return Penalty::l2; }
+  /// The λ in use, which a path need not give.
+  virtual double penalty() const { return lambda_.value_or(0); }
   virtual double penaltyOn(const Vector& w) const { return lambda_.value_or(0) * w.squaredNorm(); }
   virtual Vector penaltyGradient(const Vector& w) const { return penaltyCurvature() * w; }
   virtual double penaltyCurvature() const { return 2 * lambda_.value_or(0); }
@@ -91,12 +103,8 @@ class LinearModel : public Problem {
   Vector sumOfRows(const Vector& shares) const;
   /// The Hessian of f if the cases' losses had these curvatures.
   Matrix hessianWith(const Vector& caseCurvatures) const;
-  /// The gradient if all cases were like these: right on average, and O(p) a case.
-  Vector batchGradient(const Vector& x, Batch batch) const;
 
  private:
-  double interceptInDataUnits(const Vector& x) const;
-
   Matrix X_;
   Vector y_;
   bool hasIntercept_;
@@ -110,12 +118,7 @@ class LinearModel : public Problem {
   Vector squaredNorms_;
 };
 
-inline constexpr Needs smoothModel{"the ridge or logistic model", [](const Problem& problem) {
-                                     return problem.isSmooth() &&
-                                            dynamic_cast<const LinearModel*>(&problem) != nullptr;
-                                   }};
-
 /// The mean, exact for constant values so that centring leaves no rounding to be fitted.
-double carefulMean(const Eigen::Ref<const Vector>& values);
+double shiftedMean(const Eigen::Ref<const Vector>& values);
 
 }  // namespace descent

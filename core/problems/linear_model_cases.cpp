@@ -1,6 +1,6 @@
 // A linear model as a sum over its cases.
 
-#include "base/careful_sum.hpp"
+#include "base/kahan_sum.hpp"
 #include "kernels/columns.hpp"
 #include "kernels/vectors.hpp"
 #include "problems/linear_model.hpp"
@@ -15,7 +15,7 @@ Vector LinearModel::predictions(const Vector& x) const {
 }
 
 double LinearModel::lossOf(const Vector& predictions) const {
-  CarefulSum sum;
+  KahanSum sum;
   for (Index i = 0; i < rows(); ++i) sum.add(caseLoss(i, predictions[i]));
   return lossScale_ * sum.total();
 }

@@ -21,6 +21,7 @@ class SumOfSquares : public Problem {
   /// How far rounding may move f where the residuals are r.
   virtual double roundingError(const Vector& r) const = 0;
 
+  const SumOfSquares* sumOfSquares() const override { return this; }
   double value(const Vector& x) const override { return residuals(x).squaredNorm(); }
   Vector gradient(const Vector& x) const override { return linearize(x).gradient(); }
   std::optional<Complex> complexValue(const ComplexVector& x) const override {

@@ -1,4 +1,4 @@
-#include "spec/entries.hpp"
+#include "steps/entry.hpp"
 #include "steps/shrink.hpp"
 
 namespace descent {
@@ -24,7 +24,7 @@ Events<Step> backtracking(Ray& ray, Backtracking options) {
   for (double t = options.initial; ray.moves(t); t *= options.shrink) {
     const double f = ray.value(t);
     const double bound = ray.armijoBound(t, options.c1);  // f(x) + c1·t·slope
-    const bool enough = ray.lowersEnough(t, options.c1);  // f ≤ bound, and false where undefined
+    const bool enough = ray.meetsArmijo(t, options.c1);   // f ≤ bound, and false where undefined
     co_yield ArmijoTrial{t, f, bound, enough, ray.point(t)};
     if (enough) co_return Step::taken(t);
   }

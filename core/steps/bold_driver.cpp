@@ -1,4 +1,4 @@
-#include "spec/entries.hpp"
+#include "steps/entry.hpp"
 #include "steps/shrink.hpp"
 
 namespace descent {
@@ -15,7 +15,7 @@ Events<Step> boldDriver(Ray& ray, BoldDriver& driver) {
   for (; ray.moves(driver.size); driver.size *= driver.shrink) {
     const double t = driver.size;
     const double f = ray.value(t);
-    const bool gain = ray.lowersEnough(t, epsilon);  // any decrease will do, but not a tie
+    const bool gain = ray.meetsArmijo(t, epsilon);  // any decrease will do, but not a tie
     co_yield Trial{t, f, gain, ray.point(t)};
     if (gain) {
       driver.size *= driver.grow;

@@ -1,5 +1,5 @@
-#include "spec/entries.hpp"
 #include "steps/bracket.hpp"
+#include "steps/entry.hpp"
 
 namespace descent {
 namespace {
@@ -27,7 +27,7 @@ Events<Step> bisection(Ray& ray, Bracket bracket, double tolerance) {
     const double f = ray.value(t);
     const double slope = std::isfinite(f) ? ray.slope(t) : notANumber;
     const bool flat = std::abs(slope) <= tolerance * std::abs(ray.slope0());
-    const bool accepted = flat && ray.lowersEnough(t, epsilon);
+    const bool accepted = flat && ray.meetsArmijo(t, epsilon);
     co_yield BisectionTrial{t, f, slope, accepted, ray.point(t)};
     if (accepted) co_return Step::taken(t);
 
@@ -48,21 +48,21 @@ Events<Step> doubling(Ray& ray, Doubling options) {
   double beforeLast = 0;
   double last = 0;
   double lastF = ray.f0();
-  for (double t = ray.firstTrial(options.initial); !ray.isEndless(t);
+  for (double t = ray.firstTrial(options.initial); !ray.isUnbounded(t);
        t = std::min(2 * t, ray.longest())) {
     const double f = ray.value(t);
     // Where rounding hides the change in f, the slope still shows it.
     const bool falling = std::isfinite(f) && (ray.isLevel(f) ? ray.slope(t) < 0 : f < lastF);
-    const bool atWall = t == ray.longest();
-    const bool accepted = atWall && falling && f <= ray.f0() && ray.slope(t) <= 0;
+    const bool atBound = t == ray.longest();
+    const bool accepted = atBound && falling && f <= ray.f0() && ray.slope(t) <= 0;
     co_yield Trial{t, f, accepted, ray.point(t)};
     if (accepted) co_return Step::taken(t);
-    if (!falling || atWall) co_return co_await bisection(ray, {beforeLast, t}, options.tolerance);
+    if (!falling || atBound) co_return co_await bisection(ray, {beforeLast, t}, options.tolerance);
 
     beforeLast = std::exchange(last, t);
     lastF = f;
   }
-  co_return Step::bottomless();
+  co_return Step::unbounded();
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "spec/entries.hpp"
+#include "steps/entry.hpp"
 
 namespace descent {
 namespace {
@@ -63,7 +63,7 @@ Events<Step> exactSearch(Ray& ray) {
     t = width > lastWidth / 2 ? (low.t + high.t) / 2 : zeroOfSlope(low, high);
     lastWidth = width;
   }
-  co_return Step::bottomless();
+  co_return Step::unbounded();
 }
 
 }  // namespace

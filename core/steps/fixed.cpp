@@ -1,4 +1,4 @@
-#include "spec/entries.hpp"
+#include "steps/entry.hpp"
 
 namespace descent {
 

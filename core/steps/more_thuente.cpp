@@ -1,8 +1,8 @@
 // Moré and Thuente, "Line search algorithms with guaranteed sufficient decrease", 1994.
 
 #include "base/text.hpp"
-#include "spec/entries.hpp"
 #include "steps/bracket.hpp"
+#include "steps/entry.hpp"
 #include "steps/interpolation.hpp"
 
 namespace descent {
@@ -91,7 +91,7 @@ class WolfeInterval {
 };
 
 /// Close to a minimum, rounding swamps the change in f while the slopes still measure it.
-bool isBlurred(const Ray& ray, double t, double slope) {
+bool roundingHidesChange(const Ray& ray, double t, double slope) {
   return t * std::max(std::abs(ray.slope0()), std::abs(slope)) <= 1e-13 * std::abs(ray.f0());
 }
 
@@ -100,7 +100,7 @@ Probe probeAt(Ray& ray, double t) {
   const double rise = ray.value(t) - ray.f0();
   const double slope = std::isfinite(rise) ? ray.slope(t) : notANumber;
   if (!std::isfinite(slope)) return {t, notANumber, notANumber};
-  return {t, isBlurred(ray, t, slope) ? t * (ray.slope0() + slope) / 2 : rise, slope};
+  return {t, roundingHidesChange(ray, t, slope) ? t * (ray.slope0() + slope) / 2 : rise, slope};
 }
 
 /// Finds a step that meets the strong Wolfe conditions: f falls enough, and the slope flattens.
@@ -115,7 +115,7 @@ Events<Step> moreThuente(Ray& ray, MoreThuente options) {
 
   for (double t = ray.firstTrial(options.initial);;) {
     const Probe trial = probeAt(ray, t);
-    const bool enough = ray.lowersEnough(t, options.c1);
+    const bool enough = ray.meetsArmijo(t, options.c1);
     const bool flat = std::abs(trial.slope) <= slopeBound;
     const bool blocked = t == ray.longest() && trial.slope < 0;
     const bool accepted = enough && (flat || blocked);
@@ -123,7 +123,7 @@ Events<Step> moreThuente(Ray& ray, MoreThuente options) {
     co_yield WolfeTrial{t, ray.value(t), trial.slope, bound, slopeBound, accepted, ray.point(t)};
     if (accepted) co_return Step::taken(t);
 
-    if (flat && isBlurred(ray, t, trial.slope) && ++nudges <= 30) {
+    if (flat && roundingHidesChange(ray, t, trial.slope) && ++nudges <= 30) {
       t *= 0.998;  // only rounding has raised f, and a step nearby rounds differently
       continue;
     }
@@ -138,8 +138,8 @@ Events<Step> moreThuente(Ray& ray, MoreThuente options) {
       const Bracket bracket = interval.bracket();
       co_yield bracket;
       if (!ray.separates(bracket.low, bracket.high)) break;
-    } else if (ray.isEndless(next)) {
-      co_return Step::bottomless();
+    } else if (ray.isUnbounded(next)) {
+      co_return Step::unbounded();
     } else if (next == t) {
       break;
     }

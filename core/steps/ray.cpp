@@ -4,14 +4,14 @@
 
 namespace descent {
 
-Ray::Ray(Walker& walker, Vector direction, double guess)
-    : walker_(walker),
+Ray::Ray(SolverState& state, Vector direction, double guess)
+    : state_(state),
       direction_(std::move(direction)),
-      f0_(walker.f()),
-      slope0_(dot(walker.gradient(), direction_)),
+      f0_(state.f()),
+      slope0_(dot(state.gradient(), direction_)),
       guess_(guess) {
-  if (walker.isBounded()) {
-    breakpoints_ = walker.box().breakpoints(walker.x(), direction_);
+  if (state.isBounded()) {
+    breakpoints_ = state.box().breakpoints(state.x(), direction_);
     longest_ = breakpoints_.minCoeff();
   }
 }
@@ -20,12 +20,12 @@ const Vector& Ray::point(double t) {
   t = std::min(t, longest_);
   if (t != t_) {
     t_ = t;
-    point_ = plusMultiple(walker_.x(), t, direction_);
-    if (walker_.isBounded()) {
+    point_ = plusMultiple(state_.x(), t, direction_);
+    if (state_.isBounded()) {
       // Rounding must neither cross a bound nor stop a hair short of it.
-      point_ = walker_.box().project(point_);
+      point_ = state_.box().project(point_);
       for (Index i = 0; i < point_.size(); ++i) {
-        if (t >= breakpoints_[i]) point_[i] = walker_.box().wall(i, direction_[i]);
+        if (t >= breakpoints_[i]) point_[i] = state_.box().boundToward(i, direction_[i]);
       }
     }
     value_.reset();
@@ -36,13 +36,13 @@ const Vector& Ray::point(double t) {
 
 double Ray::value(double t) {
   const Vector& x = point(t);
-  if (!value_) value_ = allFinite(x) ? walker_.valueAt(x) : infinity;
+  if (!value_) value_ = allFinite(x) ? state_.valueAt(x) : infinity;
   return *value_;
 }
 
 const Vector& Ray::gradient(double t) {
   const Vector& x = point(t);
-  if (!gradient_) gradient_ = walker_.gradientAt(x);
+  if (!gradient_) gradient_ = state_.gradientAt(x);
   return *gradient_;
 }
 
@@ -51,7 +51,7 @@ double Ray::slope(double t) {
 }
 
 bool Ray::moves(double t) const {
-  const Vector& x = walker_.x();
+  const Vector& x = state_.x();
   // Below the normal numbers, shrinking t may leave it unchanged, and a search would never end.
   return t >= std::numeric_limits<double>::min() && !areEqual(plusMultiple(x, t, direction_), x);
 }
@@ -60,9 +60,9 @@ bool Ray::separates(double low, double high) const {
   return high - low > 1e-12 * high && moves(high - low);
 }
 
-bool Ray::isEndless(double t) const {
+bool Ray::isUnbounded(double t) const {
   const double distance = t * direction_.lpNorm<Eigen::Infinity>();
-  return longest_ == infinity && distance > 1e50 * (1 + walker_.x().lpNorm<Eigen::Infinity>());
+  return longest_ == infinity && distance > 1e50 * (1 + state_.x().lpNorm<Eigen::Infinity>());
 }
 
 double Ray::firstTrial(std::optional<double> asked) const {
@@ -80,14 +80,21 @@ bool Ray::hidesDecrease(double t) {
   return std::abs(value(t) - f0_) < rounding && std::abs(t * slope0_) < rounding;
 }
 
-bool Ray::lowersEnough(double t, double c1) {
+double Ray::decrease(double t) {
+  const double f = value(t);
+  if (!std::isfinite(f)) return notANumber;
+  // Close to a minimum, rounding hides the decrease while slopes are still accurate.
+  return hidesDecrease(t) ? -t * (slope0_ + slope(t)) / 2 : f0_ - f;
+}
+
+bool Ray::meetsArmijo(double t, double c1) {
   const double f = value(t);
   if (!std::isfinite(f)) return false;
   // Newton's last step may gain less than the rounding in a long sum, and even seem to lose. A
   // gradient that falls tenfold vouches for it.
   if (hidesDecrease(t)) {
     slope(t);
-    if (gradient_->norm() <= walker_.gradient().norm() / 10) return true;
+    if (gradient_->norm() <= state_.gradient().norm() / 10) return true;
   }
   // Close to a minimum, rounding hides the decrease while slopes are still accurate. This is the
   // same test for a parabola, written in slopes (Hager and Zhang, 2005).
@@ -98,7 +105,7 @@ bool Ray::lowersEnough(double t, double c1) {
 Iterate Ray::take(double t) {
   const double f = value(t);
   gradient(t);
-  return walker_.moveTo(std::move(point_), f, std::move(*gradient_));
+  return state_.moveTo(Point{std::move(point_), f, std::move(*gradient_)});
 }
 
 }  // namespace descent

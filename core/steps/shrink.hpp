@@ -1,6 +1,6 @@
 #pragma once
 
-#include "spec/settings.hpp"
+#include "options/settings.hpp"
 
 namespace descent {
 

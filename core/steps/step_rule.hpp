@@ -29,13 +29,13 @@ struct Step {
   static Step diverged() {
     return {0, Status::diverged, "the next step lands where f is too large to compute"};
   }
-  static Step bottomless() {
+  static Step unbounded() {
     return {0, Status::noMinimizer,
             "f keeps falling along this line, so it seems to have no minimum"};
   }
 
   bool found() const { return failure == Status::running; }
-  Stop stop(const Walker& walker) const { return walker.giveUp(failure, reason); }
+  Stop stop(const SolverState& state) const { return state.stopWith(failure, reason); }
 };
 
 /// Chooses how far to go along each ray. It may remember things from one ray to the next.

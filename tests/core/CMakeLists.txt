@@ -1,7 +1,7 @@
 add_executable(descent-tests)
 descent_add_sources(descent-tests tests/core APART "/main/" "/(formula|spec|table|base|first_order)/")
-target_include_directories(descent-tests PRIVATE . "${PROJECT_SOURCE_DIR}/core")
-target_link_libraries(descent-tests PRIVATE descent Eigen3::Eigen)
+target_include_directories(descent-tests PRIVATE .)
+target_link_libraries(descent-tests PRIVATE descent descent-internals)
 if(NOT MSVC)
   # The tests spend their time in the library, and optimizing them would only slow the build.
   target_compile_options(descent-tests PRIVATE -O0)

@@ -4,7 +4,7 @@
 #include <iostream>
 
 #include "api/json_writer.hpp"
-#include "spec/queries.hpp"
+#include "catalogue/queries.hpp"
 
 namespace descent::fuzz {
 

@@ -20,7 +20,7 @@ function mismatches(
       .filter((name) => !names.includes(name))
       .map(
         (name) =>
-          `The built core has no "${name}". List its entry in core/spec/catalogue.cpp, and run ./lab build site.`,
+          `The built core has no "${name}". List its entry in core/catalogue/catalogue.cpp, and run ./lab build site.`,
       ),
     ...Object.entries(scripts).flatMap(([name, { source }]) =>
       [source]

@@ -5,12 +5,15 @@
 #include <optional>
 #include <vector>
 
+#include "descent/detail/callbacks.hpp"
 #include "descent/spec_error.hpp"
 
-// The C++ interface. Specs, events and results are those of the JavaScript one: see docs/api.md.
+// The JSON interface. Specs, events and results are those of JavaScript: see docs/api.md.
+// minimize.hpp has the typed one.
 
 namespace descent {
 
+class Minimizer;
 class Solver;
 
 /// A run that does its work one event at a time, and may be dropped at any of them.
@@ -29,6 +32,12 @@ class Run {
   nlohmann::json result() const;
 
  private:
+  friend class Minimizer;
+
+  /// The callbacks, if they have a value, are the function of the spec's problem.
+  Run(const nlohmann::json& spec, const detail::Callbacks& callbacks);
+  void finish();
+
   std::unique_ptr<Solver> solver_;
 };
 

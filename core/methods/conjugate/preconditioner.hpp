@@ -1,7 +1,7 @@
 #pragma once
 
-#include "run/curvature.hpp"
-#include "spec/metric.hpp"
+#include "methods/entry.hpp"
+#include "options/metric.hpp"
 
 namespace descent {
 

@@ -15,11 +15,11 @@ struct AdamStep {
 };
 
 /// RMSProp with momentum: running means of the gradient and of its square (Kingma and Ba, 2015).
-Events<Stop> adam(Stepper stepper, double beta1, double beta2) {
-  Vector m = stepper.zeros();
-  Vector v = stepper.zeros();
-  for (double k = 1; !stepper.done(); ++k) {
-    const Vector& g = stepper.gradient();
+Events<Stop> adam(FirstOrderState state, double beta1, double beta2) {
+  Vector m = state.zeros();
+  Vector v = state.zeros();
+  for (double k = 1; !state.done(); ++k) {
+    const Vector& g = state.gradient();
     m = beta1 * m + (1 - beta1) * g;
     v = beta2 * v + (1 - beta2) * g.cwiseAbs2();
 
@@ -30,14 +30,14 @@ Events<Stop> adam(Stepper stepper, double beta1, double beta2) {
     const Vector scaling = inverseRoots(v / weight2);
 
     const double newestShare = (1 - beta1) / weight1;  // of g in the mean
-    const double alpha = stepper.size(scaling, 1 / newestShare);
+    const double alpha = state.size(scaling, 1 / newestShare);
     const Vector step = -alpha * scaling.cwiseProduct(mean);
-    co_yield AdamStep{stepper.x(), g, mean, scaling, alpha, step};
-    const Vector taken = co_await stepper.move(step);
+    co_yield AdamStep{state.x(), g, mean, scaling, alpha, step};
+    const Vector taken = co_await state.move(step);
     // A step that was cut short loses as much of its momentum.
     if (taken != step) m *= taken.stableNorm() / step.stableNorm();
   }
-  co_return stepper.stop();
+  co_return state.stop();
 }
 
 }  // namespace
@@ -46,18 +46,17 @@ MethodEntry adamEntry() {
   return {.name = "adam",
           .label = "Adam",
           .family = "First order",
-          .summary =
-              "Momentum with a scale for each coordinate. Without a size, it adapts one to "
-              "the curvature.",
+          .summary = "Momentum with a scale for each coordinate.",
           .needs = smoothFunction,
-          .options = {Stepper::sizeOption(),
+          .options = {FirstOrderState::sizeOption(0.001),
                       Option::number("momentum", "Momentum $β_1$", Range::within(0, 0.9999), 0.9)
                           .linearSlider(0, 0.99),
                       Option::number("memory", "Memory $β_2$", Range::between(0, 1), 0.999)
                           .linearSlider(0.5, 0.999),
-                      Passes::batchOption()},
-          .start = [](Walker& walker, const Settings& settings) {
-            return adam(Stepper(walker, settings), settings.number("momentum"),
+                      Epochs::batchOption()},
+          .heuristics = FirstOrderState::heuristics(),
+          .start = [](SolverState& state, const Settings& settings) {
+            return adam(FirstOrderState(state, settings), settings.number("momentum"),
                         settings.number("memory"));
           }};
 }

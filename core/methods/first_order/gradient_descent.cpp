@@ -1,19 +1,19 @@
-#include "spec/entries.hpp"
+#include "methods/entry.hpp"
 
 namespace descent {
 namespace {
 
 /// Goes straight downhill, as far as the step rule says.
-Events<Stop> gradientDescent(Walker& walker, StepRule chooseStep) {
-  while (!walker.done()) {
-    Ray ray(walker, -walker.gradient());
-    co_yield ray.announce();
+Events<Stop> gradientDescent(SolverState& state, StepRule chooseStep) {
+  while (!state.done()) {
+    Ray ray(state, -state.gradient());
+    co_yield ray.event();
 
     const Step step = co_await chooseStep(ray);
-    if (!step.found()) co_return step.stop(walker);
+    if (!step.found()) co_return step.stop(state);
     co_yield ray.take(step.size);
   }
-  co_return walker.stop();
+  co_return state.stop();
 }
 
 }  // namespace
@@ -25,8 +25,8 @@ MethodEntry gradientDescentEntry() {
           .summary = "Steps against the gradient.",
           .needs = smoothFunction,
           .options = {Option::step("backtracking")},
-          .start = [](Walker& walker, const Settings& settings) {
-            return gradientDescent(walker, readStepRule(settings));
+          .start = [](SolverState& state, const Settings& settings) {
+            return gradientDescent(state, readStepRule(settings));
           }};
 }
 

@@ -1,4 +1,4 @@
-#include "methods/first_order/stepper.hpp"
+#include "methods/first_order/first_order_state.hpp"
 
 namespace descent {
 namespace {
@@ -15,18 +15,18 @@ struct HeavyBallStep {
 
 /// Polyak's heavy ball: each step keeps a share β of the last. Pushes across a valley cancel, and
 /// pushes along it add up.
-Events<Stop> heavyBall(Stepper stepper, double beta) {
-  Vector velocity = stepper.zeros();
-  while (!stepper.done()) {
-    const double alpha = stepper.size();
+Events<Stop> heavyBall(FirstOrderState state, double beta) {
+  Vector velocity = state.zeros();
+  while (!state.done()) {
+    const double alpha = state.size();
     const Vector carried = beta * velocity;
-    const Vector push = -alpha * stepper.gradient();
-    co_yield HeavyBallStep{stepper.x(), carried, push, alpha, beta};
+    const Vector push = -alpha * state.gradient();
+    co_yield HeavyBallStep{state.x(), carried, push, alpha, beta};
 
     velocity = carried + push;
-    velocity = co_await stepper.move(velocity);
+    velocity = co_await state.move(velocity);
   }
-  co_return stepper.stop();
+  co_return state.stop();
 }
 
 }  // namespace
@@ -35,16 +35,15 @@ MethodEntry momentumEntry() {
   return {.name = "momentum",
           .label = "Momentum",
           .family = "First order",
-          .summary =
-              "Adds a share of the last step to each gradient step. Without a size, it "
-              "adapts one to the curvature.",
+          .summary = "Adds a share of the last step to each gradient step.",
           .needs = smoothFunction,
-          .options = {Stepper::sizeOption(),
+          .options = {FirstOrderState::sizeOption(0.001),
                       Option::number("momentum", "Momentum $β$", Range::within(0, 1), 0.9)
                           .linearSlider(0, 0.99),
-                      Passes::batchOption()},
-          .start = [](Walker& walker, const Settings& settings) {
-            return heavyBall(Stepper(walker, settings), settings.number("momentum"));
+                      Epochs::batchOption()},
+          .heuristics = FirstOrderState::heuristics(),
+          .start = [](SolverState& state, const Settings& settings) {
+            return heavyBall(FirstOrderState(state, settings), settings.number("momentum"));
           }};
 }
 

@@ -1,4 +1,4 @@
-#include "methods/first_order/stepper.hpp"
+#include "methods/first_order/first_order_state.hpp"
 #include "methods/restart.hpp"
 
 namespace descent {
@@ -16,35 +16,34 @@ struct LookAheadStep {
 };
 
 /// Nesterov's accelerated gradient: coasts first and measures the gradient there, so it brakes
-/// before it overshoots. Unless β is given, it grows as k/(k + 3) and starts again from zero
-/// whenever it has carried x uphill (O'Donoghue and Candès, 2015).
-Events<Stop> nesterov(Stepper stepper, std::optional<double> givenBeta) {
-  Vector velocity = stepper.zeros();
+/// before it overshoots. Unless β is given, it grows as k/(k + 3).
+Events<Stop> nesterov(FirstOrderState state, std::optional<double> givenBeta, bool restarts) {
+  Vector velocity = state.zeros();
   double k = 0;
-  while (!stepper.done()) {
+  while (!state.done()) {
     const double beta = givenBeta.value_or(k / (k + 3));
     const Vector carried = beta * velocity;
-    const Vector lookAhead = stepper.x() + carried;
-    const std::optional<Vector> g = stepper.gradientAt(lookAhead);
+    const Vector lookAhead = state.x() + carried;
+    const std::optional<Vector> g = state.gradientAt(lookAhead);
     if (!g) {
-      co_yield Restart{"undefined"};
+      co_yield Restart{Restart::Reason::undefined};
       velocity.setZero();
       continue;
     }
 
-    const double alpha = stepper.size(0.5);  // it bears less than the heavy ball does
+    const double alpha = state.size(0.5);  // it bears less than the heavy ball does
     const Vector push = -alpha * *g;
-    co_yield LookAheadStep{stepper.x(), carried, lookAhead, push, alpha, beta};
+    co_yield LookAheadStep{state.x(), carried, lookAhead, push, alpha, beta};
 
     velocity = carried + push;
-    velocity = co_await stepper.move(velocity);
+    velocity = co_await state.move(velocity);
     ++k;
-    if (!givenBeta && !stepper.done() && g->dot(velocity) > 0) {
-      co_yield Restart{"uphill"};
+    if (restarts && !state.done() && g->dot(velocity) > 0) {  // the adaptive restart
+      co_yield Restart{Restart::Reason::uphill};
       k = 0;
     }
   }
-  co_return stepper.stop();
+  co_return state.stop();
 }
 
 }  // namespace
@@ -54,15 +53,18 @@ MethodEntry nesterovEntry() {
           .label = "Nesterov",
           .family = "First order",
           .summary =
-              "Momentum with the gradient taken at the look-ahead point. It adapts the size "
-              "and the momentum unless they are given.",
+              "Momentum with the gradient taken at the look-ahead point. Unless given, the "
+              "momentum grows as k/(k + 3).",
           .needs = smoothFunction,
-          .options = {Stepper::sizeOption(),
+          .options = {FirstOrderState::sizeOption(0.001),
                       Option::number("momentum", "Momentum $β$", Range::within(0, 1))
                           .linearSlider(0, 0.99),
-                      Passes::batchOption()},
-          .start = [](Walker& walker, const Settings& settings) {
-            return nesterov(Stepper(walker, settings), settings.optionalNumber("momentum"));
+                      Epochs::batchOption()},
+          .heuristics = FirstOrderState::heuristics({adaptiveRestart.when(
+              [](const Problem&, const Settings& method) { return !method.given("momentum"); })}),
+          .start = [](SolverState& state, const Settings& settings) {
+            return nesterov(FirstOrderState(state, settings), settings.optionalNumber("momentum"),
+                            !isTextbook(settings) && !settings.given("momentum"));
           }};
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "methods/first_order/stepper.hpp"
+#include "methods/first_order/first_order_state.hpp"
 
 // What the methods that give each coordinate its own step size share.
 

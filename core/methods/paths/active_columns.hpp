@@ -2,7 +2,8 @@
 
 #include <vector>
 
-#include "problems/lasso.hpp"
+#include "base/events.hpp"
+#include "problems/least_squares.hpp"
 
 namespace descent {
 
@@ -19,7 +20,7 @@ struct ActiveSetChange {
 /// would take O(k³). Vectors of length k are in the members' order.
 class ActiveColumns {
  public:
-  explicit ActiveColumns(const Lasso& lasso) : lasso_(lasso) {}
+  explicit ActiveColumns(const LeastSquares& lasso) : lasso_(lasso) {}
 
   Index size() const { return static_cast<Index>(members_.size()); }
   Index operator[](Index position) const { return members_[position]; }
@@ -42,7 +43,7 @@ class ActiveColumns {
   Vector solveTransposed(Vector b) const;
   double squaredDistanceTo(Index column) const;
 
-  const Lasso& lasso_;
+  const LeastSquares& lasso_;
   std::vector<Index> members_;
   std::vector<Vector> factor_;  ///< the columns of R down to its diagonal, with RᵀR = H
 };

@@ -2,7 +2,7 @@
 
 namespace descent {
 
-ActiveSet::ActiveSet(const Lasso& lasso, double tolerance, std::size_t solves)
+ActiveSet::ActiveSet(const LeastSquares& lasso, double tolerance, std::size_t solves)
     : mostMoves_(100 + 20 * std::min(lasso.rows(), lasso.columns())),
       w_(Vector::Zero(lasso.columns())),
       signs_(w_),
@@ -10,7 +10,7 @@ ActiveSet::ActiveSet(const Lasso& lasso, double tolerance, std::size_t solves)
       candidates_(lasso, tolerance, solves) {}
 
 Events<bool> ActiveSet::solve(double lambda) {
-  candidates_.anticipate(lambda);
+  candidates_.applyStrongRule(lambda);
   for (Index round = 0; round < mostMoves_; ++round) {
     const bool settled = co_await solveAmongCandidates(lambda);
     // The candidates know the members only by their weights.
@@ -20,26 +20,26 @@ Events<bool> ActiveSet::solve(double lambda) {
       co_yield ActiveSetChange{left, false, lambda};
     }
     if (!settled) candidates_.update(w_, lambda);
-    if (!candidates_.widen(lambda)) co_return settled;
+    if (!candidates_.expand(lambda)) co_return settled;
   }
   co_return false;
 }
 
 Events<bool> ActiveSet::solveAmongCandidates(double lambda) {
-  Index newcomers = 0;
+  Index entrants = 0;
   for (Index move = 0; move < mostMoves_; ++move) {
-    const bool moved = co_await descend(lambda, newcomers);
+    const bool moved = co_await descend(lambda, entrants);
     if (!moved) co_return false;
     candidates_.update(w_, lambda);
 
     // A large set changes by many columns from one λ to the next, so it takes several at once.
     const std::vector<Index> entering = candidates_.violators(lambda, 1 + members_.size() / 16);
     if (entering.empty()) co_return true;
-    newcomers = 0;
+    entrants = 0;
     for (const Index column : entering) {
-      const double side = sign(candidates_.pull()[column]);
+      const double side = sign(candidates_.correlations()[column]);
       bool added = add(column, side);
-      if (!added && newcomers > 0) break;
+      if (!added && entrants > 0) break;
       while (!added) {
         const Index left = makeRoomFor(column, side);
         if (left < 0) break;
@@ -48,7 +48,7 @@ Events<bool> ActiveSet::solveAmongCandidates(double lambda) {
       }
       if (!added) co_return false;
       co_yield ActiveSetChange{column, true, lambda};
-      ++newcomers;
+      ++entrants;
       if (w_[column] != 0) break;  // it traded places, so the others' claims are out of date
     }
   }
@@ -56,13 +56,13 @@ Events<bool> ActiveSet::solveAmongCandidates(double lambda) {
 }
 
 /// Heads for the minimizer with these signs, but lets no weight cross zero on the way. False if
-/// all the newcomers leave without a step, which shows that only rounding had let them in.
-Events<bool> ActiveSet::descend(double lambda, Index newcomers) {
+/// all the entrants leave without a step, which shows that only rounding had let them in.
+Events<bool> ActiveSet::descend(double lambda, Index entrants) {
   // Solving for the change rather than the weights corrects earlier rounding as it goes.
   const auto imbalance = [&] {
     Vector excess(members_.size());
     for (Index k = 0; k < excess.size(); ++k) {
-      excess[k] = candidates_.pull()[members_[k]] - lambda * signs_[members_[k]];
+      excess[k] = candidates_.correlations()[members_[k]] - lambda * signs_[members_[k]];
     }
     return excess;
   };
@@ -75,8 +75,8 @@ Events<bool> ActiveSet::descend(double lambda, Index newcomers) {
 
     const Index left = remove(crossing.position);
     co_yield ActiveSetChange{left, false, lambda};
-    newcomers = crossing.step > 0 ? -1 : newcomers - 1;
-    if (newcomers == 0) co_return false;
+    entrants = crossing.step > 0 ? -1 : entrants - 1;
+    if (entrants == 0) co_return false;
     remaining *= 1 - crossing.step;
   }
 }

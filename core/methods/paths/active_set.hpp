@@ -13,7 +13,7 @@ namespace descent {
 class ActiveSet {
  public:
   /// `solves` is roughly how many values of λ will come, and `tolerance` the gap they must reach.
-  ActiveSet(const Lasso& lasso, double tolerance, std::size_t solves);
+  ActiveSet(const LeastSquares& lasso, double tolerance, std::size_t solves);
 
   /// Moves the weights to the minimizer at λ. False if rounding kept it from finishing.
   Events<bool> solve(double lambda);
@@ -30,7 +30,7 @@ class ActiveSet {
   };
 
   Events<bool> solveAmongCandidates(double lambda);
-  Events<bool> descend(double lambda, Index newcomers);
+  Events<bool> descend(double lambda, Index entrants);
   bool add(Index column, double side);
   Crossing firstCrossing(const Vector& direction) const;
   void advance(const Vector& direction, double step);

@@ -3,8 +3,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "problems/classifier.hpp"
-#include "problems/lasso.hpp"
+#include "problems/least_squares.hpp"
 
 namespace descent {
 namespace {
@@ -18,8 +17,9 @@ struct GridEnds {
 /// λ is its column's mean square: so the grid reaches well to either side of all of those.
 GridEnds naturalEnds(const LinearModel& model) {
   const bool tall = model.rows() > model.columns();
-  if (const auto* lasso = dynamic_cast<const Lasso*>(&model)) {
-    return {lasso->lambdaMax(), (tall ? 1e-3 : 1e-2) * lasso->lambdaMax()};
+  if (lassoModel.metBy(model)) {
+    const double lambdaMax = model.leastSquares()->lambdaMax();
+    return {lambdaMax, (tall ? 1e-3 : 1e-2) * lambdaMax};
   }
   const Vector squares = model.lossScale() * model.X().colwise().squaredNorm();
   if (squares.isZero(0)) return {1, 1};
@@ -65,9 +65,9 @@ Options gridOptions(const Options& own) {
 }
 
 bool hasPath(const Problem& problem) {
-  const auto* model = dynamic_cast<const LinearModel*>(&problem);
+  const LinearModel* model = problem.linearModel();
   // Without a penalty a classifier has no dual point to certify it, and may have no minimizer.
-  return model != nullptr && !(dynamic_cast<const Classifier*>(model) && model->lambda() == 0.0);
+  return model != nullptr && !(problem.classifier() != nullptr && model->lambda() == 0.0);
 }
 
 std::vector<double> readGrid(const LinearModel& model, const Settings& settings) {
@@ -76,7 +76,7 @@ std::vector<double> readGrid(const LinearModel& model, const Settings& settings)
   if (given.minCoeff() < 0) {
     settings["lambdas"].refuse("must all be at least 0, but one is " + show(given.minCoeff()));
   }
-  if (dynamic_cast<const Classifier*>(&model) && given.minCoeff() == 0) {
+  if (model.classifier() != nullptr && given.minCoeff() == 0) {
     settings["lambdas"].refuse("must all be above 0 for a classifier, but one is 0");
   }
   checkPathFits(settings["lambdas"], given.size(), model);
@@ -85,13 +85,13 @@ std::vector<double> readGrid(const LinearModel& model, const Settings& settings)
   return lambdas;
 }
 
-Stop cutShortOf(const Walker& walker, double lambda) {
-  return walker.giveUp(Status::iterationLimit,
-                       "each value of λ is one, and the limit came before λ = " + show(lambda));
+Stop stopAtIterationLimit(const SolverState& state, double lambda) {
+  return state.stopWith(Status::iterationLimit,
+                        "each value of λ is one, and the limit came before λ = " + show(lambda));
 }
 
-Stop judgedByGap(const Walker& walker, const std::string& work, double worstGap) {
-  const double tolerance = walker.rules().tolerance;
+Stop stopByWorstGap(const SolverState& state, const std::string& work, double worstGap) {
+  const double tolerance = state.rules().tolerance;
   const bool certified = worstGap <= tolerance;
   return {certified ? Status::converged : Status::stalled,
           work + ": the worst relative duality gap is " + show(worstGap, 2) +

@@ -3,8 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "problems/linear_model.hpp"
-#include "run/walker.hpp"
+#include "methods/entry.hpp"
 
 // What the methods that solve at many values of λ share.
 
@@ -29,9 +28,9 @@ bool hasPath(const Problem& problem);
 std::vector<double> readGrid(const LinearModel& model, const Settings& settings);
 
 /// The ending of a path that the iteration limit cuts short of `lambda`.
-Stop cutShortOf(const Walker& walker, double lambda);
+Stop stopAtIterationLimit(const SolverState& state, double lambda);
 
 /// The ending of a run of many fits, by the worst of their gaps. `work` opens its sentence.
-Stop judgedByGap(const Walker& walker, const std::string& work, double worstGap);
+Stop stopByWorstGap(const SolverState& state, const std::string& work, double worstGap);
 
 }  // namespace descent

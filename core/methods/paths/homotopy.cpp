@@ -2,38 +2,38 @@
 
 namespace descent {
 
-Homotopy::Homotopy(const Lasso& lasso, bool keepsSigns)
+LassoHomotopy::LassoHomotopy(const LeastSquares& lasso, bool keepsSigns)
     : lasso_(lasso),
       keepsSigns_(keepsSigns),
       lengths_(lasso.curvatures().cwiseSqrt()),
       active_(lasso),
       signs_(Vector::Zero(lasso.columns())),
-      refused_(lasso.columns()),
+      dependent_(lasso.columns()),
       lambda_(lasso.lambdaMax()),
-      here_{signs_, lasso.correlations(lasso.target())} {
-  aim();
+      current_{signs_, lasso.correlations(lasso.target())} {
+  updateTarget();
 }
 
-/// An outsider enters when its correlation, on its way to the goal's, meets ±λ.
-double Homotopy::entersAt(Index column) const {
+/// An inactive column enters when its correlation, on its way to the target's, meets ±λ.
+double LassoHomotopy::entersAt(Index column) const {
   const double noise = noise_ * lengths_[column];
-  const double last = goal_.correlations[column];
-  if (refused_[column] || std::abs(last) <= noise) return 0;
-  const double slack = lambda_ - sign(last) * here_.correlations[column];
+  const double last = target_.correlations[column];
+  if (dependent_[column] || std::abs(last) <= noise) return 0;
+  const double slack = lambda_ - sign(last) * current_.correlations[column];
   return slack <= noise ? lambda_ : lambda_ / (1 + slack / std::abs(last));
 }
 
-/// A member leaves when its weight, on its way to a goal of the other sign, meets zero.
-double Homotopy::leavesAt(Index column) const {
-  const double last = goal_.weights[column];
+/// A member leaves when its weight, on its way to a target of the other sign, meets zero.
+double LassoHomotopy::leavesAt(Index column) const {
+  const double last = target_.weights[column];
   if (!keepsSigns_ || signs_[column] * last >= 0) return 0;
-  return lambda_ / (1 + std::abs(here_.weights[column] / last));
+  return lambda_ / (1 + std::abs(current_.weights[column] / last));
 }
 
 // Tied columns cannot all simply enter, since some would then move against their correlation.
 // Taking one change at a time, always the lowest column's, finds the right set and cannot cycle
 // (Murty, 1974).
-Homotopy::Change Homotopy::nextChange() const {
+LassoHomotopy::Change LassoHomotopy::nextChange() const {
   constexpr double sameKnot = 1 - 1e-12;
   Change first;
   for (Index j = 0; j < signs_.size(); ++j) {
@@ -44,48 +44,48 @@ Homotopy::Change Homotopy::nextChange() const {
   return first;
 }
 
-void Homotopy::slideTo(Change stop) {
+void LassoHomotopy::advanceTo(Change stop) {
   const double left = stop.lambda / lambda_;
-  here_.weights = left * here_.weights + (1 - left) * goal_.weights;
-  here_.correlations = left * here_.correlations + (1 - left) * goal_.correlations;
+  current_.weights = left * current_.weights + (1 - left) * target_.weights;
+  current_.correlations = left * current_.correlations + (1 - left) * target_.correlations;
   lambda_ = stop.lambda;
   newest_ = -1;
 
   // Whatever meets its bound here must meet it exactly.
   for (Index j = 0; j < signs_.size(); ++j) {
-    double& w = here_.weights[j];
-    const bool crosses = keepsSigns_ && signs_[j] * goal_.weights[j] < 0;
+    double& w = current_.weights[j];
+    const bool crosses = keepsSigns_ && signs_[j] * target_.weights[j] < 0;
     if (crosses && (j == stop.column || signs_[j] * w * lengths_[j] <= noise_)) w = 0;
   }
   if (stop.column >= 0 && !isActive(stop.column)) {
-    here_.correlations[stop.column] = sign(goal_.correlations[stop.column]) * lambda_;
+    current_.correlations[stop.column] = sign(target_.correlations[stop.column]) * lambda_;
   }
 }
 
-bool Homotopy::toggle(Index column) {
+bool LassoHomotopy::toggle(Index column) {
   if (isActive(column)) {
     active_.remove(column);
-    signs_[column] = here_.weights[column] = 0;
+    signs_[column] = current_.weights[column] = 0;
     // The span has shrunk, unless only rounding had let this column in.
-    if (column != newest_) refused_.assign(refused_.size(), false);
-    refused_[column] = column == newest_;
+    if (column != newest_) dependent_.assign(dependent_.size(), false);
+    dependent_[column] = column == newest_;
     newest_ = -1;
   } else if (active_.add(column)) {
-    signs_[column] = sign(goal_.correlations[column]);
+    signs_[column] = sign(target_.correlations[column]);
     newest_ = column;
   } else {
-    refused_[column] = true;
+    dependent_[column] = true;
     return false;
   }
-  aim();
+  updateTarget();
   return true;
 }
 
 // Each round solves for the error that is left, so rounding does not build up along the path.
-void Homotopy::aim() {
+void LassoHomotopy::updateTarget() {
   constexpr int mostRounds = 5;
   const double response = std::sqrt(2 * lasso_.lossScale()) * lasso_.target().norm();
-  Vector w = here_.weights;
+  Vector w = current_.weights;
   for (int round = 0; round < mostRounds; ++round) {
     const Vector change = active_.solve(active_.correlations(lasso_.residual(w)));
     double moved = 0;
@@ -97,13 +97,13 @@ void Homotopy::aim() {
   }
 
   noise_ = 32 * epsilon * (response + lengths_.dot(w.cwiseAbs()));
-  goal_.correlations = lasso_.correlations(lasso_.residual(w));
+  target_.correlations = lasso_.correlations(lasso_.residual(w));
   for (Index k = 0; k < active_.size(); ++k) {
     const Index j = active_[k];
-    goal_.correlations[j] = 0;
+    target_.correlations[j] = 0;
     if (std::abs(w[j]) * lengths_[j] <= noise_) w[j] = 0;
   }
-  goal_.weights = std::move(w);
+  target_.weights = std::move(w);
 }
 
 }  // namespace descent

@@ -7,8 +7,8 @@ namespace descent {
 /// A point that slides along the lasso's path as λ falls.
 ///
 /// While the active set stays the same, the weights and the correlations move in a straight line
-/// to a goal: the least-squares fit on the active columns, which they would reach at λ = 0.
-class Homotopy {
+/// to a target: the least-squares fit on the active columns, which they would reach at λ = 0.
+class LassoHomotopy {
  public:
   /// A column that enters or leaves, and where. Column −1 at λ = 0 means that none does.
   struct Change {
@@ -17,18 +17,18 @@ class Homotopy {
   };
 
   /// Starts at λmax with nothing active. Unless `keepsSigns`, a weight may pass through zero.
-  Homotopy(const Lasso& lasso, bool keepsSigns);
+  LassoHomotopy(const LeastSquares& lasso, bool keepsSigns);
 
   double lambda() const { return lambda_; }
-  const Vector& weights() const { return here_.weights; }
-  const Vector& correlations() const { return here_.correlations; }
+  const Vector& weights() const { return current_.weights; }
+  const Vector& correlations() const { return current_.correlations; }
   bool isActive(Index column) const { return signs_[column] != 0; }
 
-  /// The first change on the way to the goal. Of several that are due now, the lowest column's.
+  /// The first change on the way to the target. Of several that are due now, the lowest column's.
   Change nextChange() const;
-  /// Moves towards the goal, no further than the next change.
-  void slideTo(Change stop);
-  /// Lets a column in or out, and aims at the new goal. False if it adds nothing to the others.
+  /// Moves towards the target, no further than the next change.
+  void advanceTo(Change stop);
+  /// Lets a column in or out, and aims at the new target. False if it adds nothing to the others.
   bool toggle(Index column);
 
  private:
@@ -39,18 +39,18 @@ class Homotopy {
 
   double entersAt(Index column) const;
   double leavesAt(Index column) const;
-  void aim();
+  void updateTarget();
 
-  const Lasso& lasso_;
+  const LeastSquares& lasso_;
   bool keepsSigns_;
   Vector lengths_;  ///< √aⱼ
   ActiveColumns active_;
-  Vector signs_;               ///< zero outside the active set
-  std::vector<bool> refused_;  ///< found to lie in the span of the active columns
-  Index newest_ = -1;          ///< the column that entered, if nothing has happened since
+  Vector signs_;                 ///< zero outside the active set
+  std::vector<bool> dependent_;  ///< found to lie in the span of the active columns
+  Index newest_ = -1;            ///< the column that entered, if nothing has happened since
   double lambda_;
-  Fit here_;
-  Fit goal_;
+  Fit current_;
+  Fit target_;
   double noise_ = 0;  ///< the rounding error in the correlation of a column of length 1
 };
 

@@ -1,72 +1,47 @@
-#include "base/text.hpp"
-#include "methods/paths/grid.hpp"
-#include "methods/paths/homotopy.hpp"
+#include "methods/paths/knots.hpp"
+
+// Efron, Hastie, Johnstone and Tibshirani, "Least angle regression" (2004). Their greatest
+// correlation Ĉ is our λ, up to the scale of the loss.
 
 namespace descent {
 namespace {
 
-/// A corner of the path. The iterate that follows holds its weights.
-struct Knot {
-  double lambda;
-  Index nonzero;
-  VectorView correlations;
-  double gap;
-  DESCENT_EVENT("knot", lambda, nonzero, correlations, gap)
-};
+using Change = LassoHomotopy::Change;
 
-/// Makes every change that is due at this λ: one, unless there is a tie. Gives the next change,
-/// which is still due only if rounding has kept the tie from being resolved.
-Events<Homotopy::Change> turnCorner(Homotopy& point) {
-  const Index mostChanges = 1000 + 20 * point.weights().size();
-  Homotopy::Change next = point.nextChange();
-  for (Index count = 0; next.lambda == point.lambda() && count < mostChanges; ++count) {
-    if (point.toggle(next.column)) {
-      co_yield ActiveSetChange{next.column, point.isActive(next.column), next.lambda};
+/// Lets in a column whose correlation has reached ±λ, or drops one whose weight has reached zero.
+/// A tie makes several changes at one λ. Gives the next change along the new direction.
+Events<Change> updateActiveSet(LassoHomotopy& path) {
+  const Index mostChanges = 1000 + 20 * path.weights().size();
+  Change next = path.nextChange();
+  for (Index count = 0; next.lambda == path.lambda() && count < mostChanges; ++count) {
+    if (path.toggle(next.column)) {
+      co_yield ActiveSetChange{next.column, path.isActive(next.column), next.lambda};
     }
-    next = point.nextChange();
+    next = path.nextChange();
   }
   co_return next;
 }
 
-/// Least angle regression (Efron, Hastie, Johnstone and Tibshirani, 2004), from λmax down to the
-/// problem's λ or to zero. It follows the lasso exactly if a weight that reaches zero leaves.
-Events<Stop> lars(Walker& walker, const Lasso& lasso, bool keepsSigns) {
-  const double end = lasso.lambda().value_or(0);
-  Homotopy point(lasso, keepsSigns);
-  double worstGap = 0;
+/// Follows the path from λmax down, one straight piece at a time. It is the lasso's path if a
+/// weight that reaches zero leaves.
+Events<Stop> lars(SolverState& state, const LeastSquares& lasso, bool isLasso) {
+  LassoHomotopy path(lasso, isLasso);  // w = 0 and λ = λmax
+  KnotRecorder knots(state, lasso, isLasso);
 
-  while (true) {
-    const double lambda = std::max(point.lambda(), end);
-    if (walker.iteration() >= walker.rules().maxIterations) co_return cutShortOf(walker, lambda);
-    Homotopy::Change next;
-    if (lambda > end) next = co_await turnCorner(point);
+  while (state.iteration() < state.rules().maxIterations) {
+    Change next;
+    if (path.lambda() > knots.end()) next = co_await updateActiveSet(path);
 
-    const Vector x = lasso.withBestIntercept(point.weights());
-    const Certificate certificate = lasso.certifyAt(lambda, x);
-    // Plain LAR is not the lasso's path, so only its last point is held to the lasso's test.
-    if (keepsSigns || lambda == end) worstGap = std::max(worstGap, certificate.gap);
-    const Index nonzero = (point.weights().array() != 0).count();
-    co_yield Knot{lambda, nonzero, point.correlations(), certificate.gap};
-    const Iterate reached = walker.moveTo(x, certificate);
-    lasso.extend(walker.path(), lambda, x);
-    co_yield reached;
-
-    if (lambda == end) break;
-    if (next.lambda == lambda) {
-      co_return walker.giveUp(Status::stalled, "rounding hides which tied columns should enter");
+    const bool isLast = co_await knots.record(path);
+    if (isLast) co_return knots.stop();
+    if (next.lambda == path.lambda()) {
+      co_return state.stopWith(Status::stalled, "rounding hides which tied columns should enter");
     }
-    point.slideTo(next.lambda > end ? next : Homotopy::Change{-1, end});
-  }
 
-  if (!keepsSigns && end > 0 && worstGap > walker.rules().tolerance) {
-    co_return Stop{Status::stalled, "Reached λ = " + show(end) +
-                                        ", where plain LAR is not the lasso's solution: a weight "
-                                        "has passed through zero."};
+    // Move towards the active columns' least-squares fit, as far as the next change.
+    path.advanceTo(next.lambda > knots.end() ? next : Change{-1, knots.end()});
   }
-  co_return judgedByGap(
-      walker,
-      "Reached λ = " + show(end) + " after " + counted(walker.iteration() - 1, "straight piece"),
-      worstGap);
+  co_return stopAtIterationLimit(state, std::max(path.lambda(), knots.end()));
 }
 
 }  // namespace
@@ -79,10 +54,10 @@ MethodEntry larsEntry() {
           .needs = lassoModel,
           .options = {Option::boolean("lasso", "A weight that reaches zero leaves", true)},
           .start =
-              [](Walker& walker, const Settings& settings) {
-                return lars(walker, dynamic_cast<const Lasso&>(walker.problem()),
-                            settings.boolean("lasso"));
+              [](SolverState& state, const Settings& settings) {
+                return lars(state, *state.problem().leastSquares(), settings.boolean("lasso"));
               },
+          .optimality = gapOrGradientNorm,
           .tracesPath = true};
 }
 

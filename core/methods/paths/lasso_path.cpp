@@ -1,12 +1,12 @@
 #include "methods/paths/lasso_path.hpp"
 
 #include "base/text.hpp"
-#include "methods/on_data/coordinate_descent.hpp"
+#include "methods/coordinate/coordinate_descent.hpp"
 #include "methods/paths/grid.hpp"
 
 namespace descent {
 
-Events<LassoSolution> solveLasso(const Lasso& lasso, double lambda, double tolerance,
+Events<LassoSolution> solveLasso(const LeastSquares& lasso, double lambda, double tolerance,
                                  ActiveSet* activeSet, Vector& w) {
   bool settled = false;
   if (activeSet != nullptr) {
@@ -16,12 +16,12 @@ Events<LassoSolution> solveLasso(const Lasso& lasso, double lambda, double toler
 
   const int mostSweeps = settled ? 10 : 10000;
   Certificate certificate =
-      settled ? activeSet->certify(lambda) : lasso.certifyAt(lambda, lasso.withBestIntercept(w));
+      settled ? activeSet->certify(lambda) : lasso.lassoGap(lambda, lasso.withBestIntercept(w));
   int sweeps = 0;
   for (; certificate.gap > tolerance && sweeps < mostSweeps; ++sweeps) {
     const bool changed = co_await lassoSweep(lasso, lambda, w);
     if (!changed) break;
-    certificate = lasso.certifyAt(lambda, lasso.withBestIntercept(w));
+    certificate = lasso.lassoGap(lambda, lasso.withBestIntercept(w));
   }
   co_return LassoSolution{certificate, sweeps};
 }
@@ -31,31 +31,32 @@ namespace {
 enum class PathRoute { fastest, warmStart, coldStart };
 
 /// Solves the lasso at each λ from the largest down, and certifies each solution by its gap.
-Events<Stop> lassoPath(Walker& walker, const Lasso& lasso, std::vector<double> lambdas,
+Events<Stop> lassoPath(SolverState& state, const LeastSquares& lasso, std::vector<double> lambdas,
                        PathRoute route) {
   std::unique_ptr<ActiveSet> shortcut;
   if (route == PathRoute::fastest) {
-    shortcut = std::make_unique<ActiveSet>(lasso, walker.rules().tolerance, lambdas.size());
+    shortcut = std::make_unique<ActiveSet>(lasso, state.rules().tolerance, lambdas.size());
   }
-  Vector w = lasso.weightsOf(walker.x());
+  Vector w = lasso.weightsOf(state.x());
   double worstGap = 0;
 
   for (const double lambda : lambdas) {
-    if (walker.iteration() >= walker.rules().maxIterations) co_return cutShortOf(walker, lambda);
+    if (state.iteration() >= state.rules().maxIterations)
+      co_return stopAtIterationLimit(state, lambda);
     // A warm start is simply the w left by the previous λ.
     if (route == PathRoute::coldStart) w.setZero();
     const LassoSolution solution =
-        co_await solveLasso(lasso, lambda, walker.rules().tolerance, shortcut.get(), w);
+        co_await solveLasso(lasso, lambda, state.rules().tolerance, shortcut.get(), w);
     worstGap = std::max(worstGap, solution.certificate.gap);
 
     const Index nonzero = (w.array() != 0).count();
     co_yield PathPoint{lambda, nonzero, solution.sweeps, solution.certificate.gap};
-    const Iterate solved = walker.moveTo(lasso.withBestIntercept(w), solution.certificate);
-    lasso.extend(walker.path(), lambda, walker.x());
+    const Iterate solved = state.moveTo(lasso.withBestIntercept(w), solution.certificate);
+    lasso.extend(state.path(), lambda, state.x());
     co_yield solved;
   }
-  co_return judgedByGap(walker, "Solved at " + counted(walker.iteration(), "value") + " of λ",
-                        worstGap);
+  co_return stopByWorstGap(state, "Solved at " + counted(state.iteration(), "value") + " of λ",
+                           worstGap);
 }
 
 }  // namespace
@@ -66,17 +67,25 @@ MethodEntry lassoPathEntry() {
           .family = "Paths",
           .summary = "Solves the lasso on a falling grid of λ; an iteration is one value of λ.",
           .needs = lassoModel,
-          .options = gridOptions(
-              {Option::choice("route", "Route", {"fastest", "warm-start", "cold-start"})}),
+          .options =
+              gridOptions({Option::choice("route", "Route", {"fastest", "warm-start", "cold-start"})
+                               .withTextbookDefault("warm-start")}),
+          .heuristics =
+              {{"active-set", "active-set solves",
+                "Solves at each λ by an active-set method (Osborne, Presnell and Turlach, 2000) on "
+                "the columns that the strong rule keeps (Tibshirani and others, 2012), in place of "
+                "coordinate descent. It is much faster on correlated columns.",
+                [](const Problem&, const Settings& method) { return !method.given("route"); }}},
           .start =
-              [](Walker& walker, const Settings& settings) {
-                const auto& lasso = dynamic_cast<const Lasso&>(walker.problem());
+              [](SolverState& state, const Settings& settings) {
+                const auto& lasso = *state.problem().leastSquares();
                 const std::string route = settings.choice("route");
-                return lassoPath(walker, lasso, readGrid(lasso, settings),
+                return lassoPath(state, lasso, readGrid(lasso, settings),
                                  route == "fastest"      ? PathRoute::fastest
                                  : route == "warm-start" ? PathRoute::warmStart
                                                          : PathRoute::coldStart);
               },
+          .optimality = gapOrGradientNorm,
           .tracesPath = true};
 }
 

@@ -1,34 +1,35 @@
 #include "base/normal_equations.hpp"
 #include "base/text.hpp"
 #include "methods/paths/grid.hpp"
-#include "problems/ridge.hpp"
+#include "problems/least_squares.hpp"
 
 namespace descent {
 namespace {
 
 /// Solves (XᵀX + nλI)w = Xᵀy at each λ. XᵀX is formed once, since only the diagonal changes.
-Events<Stop> ridgePath(Walker& walker, const Ridge& ridge, std::vector<double> lambdas) {
+Events<Stop> ridgePath(SolverState& state, const LeastSquares& ridge, std::vector<double> lambdas) {
   NormalEquations equations(ridge.X());
   double worstGap = 0;
 
   for (const double lambda : lambdas) {
-    if (walker.iteration() >= walker.rules().maxIterations) co_return cutShortOf(walker, lambda);
+    if (state.iteration() >= state.rules().maxIterations)
+      co_return stopAtIterationLimit(state, lambda);
     equations.setShift(lambda / ridge.lossScale());
     const Vector w = equations.solve(ridge.target());
-    const Certificate certificate = ridge.certifyAt(lambda, w);
+    const Certificate certificate = ridge.ridgeGap(lambda, w);
     if (!std::isfinite(certificate.f)) {
-      co_return walker.giveUp(Status::stalled, "the weights are too large to compute");
+      co_return state.stopWith(Status::stalled, "the weights are too large to compute");
     }
     worstGap = std::max(worstGap, certificate.gap);
 
     const Index nonzero = (w.array() != 0).count();
     co_yield PathPoint{lambda, nonzero, 0, certificate.gap};
-    const Iterate solved = walker.moveTo(ridge.withBestIntercept(w), certificate);
-    ridge.extend(walker.path(), lambda, walker.x());
+    const Iterate solved = state.moveTo(ridge.withBestIntercept(w), certificate);
+    ridge.extend(state.path(), lambda, state.x());
     co_yield solved;
   }
-  co_return judgedByGap(walker, "Solved at " + counted(walker.iteration(), "value") + " of λ",
-                        worstGap);
+  co_return stopByWorstGap(state, "Solved at " + counted(state.iteration(), "value") + " of λ",
+                           worstGap);
 }
 
 }  // namespace
@@ -41,10 +42,11 @@ MethodEntry ridgePathEntry() {
           .needs = ridgeModel,
           .options = gridOptions(),
           .start =
-              [](Walker& walker, const Settings& settings) {
-                const auto& ridge = dynamic_cast<const Ridge&>(walker.problem());
-                return ridgePath(walker, ridge, readGrid(ridge, settings));
+              [](SolverState& state, const Settings& settings) {
+                const auto& ridge = *state.problem().leastSquares();
+                return ridgePath(state, ridge, readGrid(ridge, settings));
               },
+          .optimality = gapOrGradientNorm,
           .tracesPath = true};
 }
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "problems/lasso.hpp"
+#include "problems/least_squares.hpp"
 
 namespace descent {
 
@@ -13,45 +13,49 @@ namespace descent {
 class WorkingSet {
  public:
   /// `solves` is roughly how many values of λ will come, and `tolerance` the gap they must reach.
-  WorkingSet(const Lasso& lasso, double tolerance, std::size_t solves);
+  WorkingSet(const LeastSquares& lasso, double tolerance, std::size_t solves);
 
-  /// The correlations of the set's columns at the last `update`, and of all at the last `widen`.
-  const Vector& pull() const { return pull_; }
+  /// The correlations of the set's columns at the last `update`, and of all at the last `expand`.
+  const Vector& correlations() const { return correlations_; }
   /// H's entries between one of the set's columns and some others.
   Vector products(Index column, const std::vector<Index>& others) const;
 
   /// Takes in the columns that are likely to matter when λ falls to this value.
-  void anticipate(double lambda);
+  void applyStrongRule(double lambda);
   /// Finds the set's correlations at weights that are zero outside it.
   void update(const Vector& w, double lambda);
-  /// The set's columns with no weight that pull harder than λ: at most `most`, strongest first.
+  /// The set's columns with no weight that correlate by more than λ: at most `most`, strongest
+  /// first.
   std::vector<Index> violators(double lambda, Index most) const;
-  /// Finds the other correlations too, and takes in columns that pull harder than λ, if any do.
-  bool widen(double lambda);
-  /// The duality gap at the last `widen`.
-  Certificate certify(double lambda) const { return lasso_.certifyFrom(lambda, w_, pull_, fit_); }
+  /// Finds the other correlations too, and takes in columns that correlate by more than λ, if any
+  /// do.
+  bool expand(double lambda);
+  /// The duality gap at the last `expand`.
+  Certificate certify(double lambda) const {
+    return lasso_.lassoGap(lambda, w_, correlations_, fit_);
+  }
 
  private:
   Index size() const { return static_cast<Index>(columns_.size()); }
   std::vector<Index> strongest(const std::vector<Index>& columns, double lambda, Index most) const;
   bool admit(double threshold);
-  void append(std::vector<Index> newcomers);
+  void append(std::vector<Index> entrants);
   void keepOnlyWeighted();
 
-  const Lasso& lasso_;
+  const LeastSquares& lasso_;
   double tolerance_;
   Vector lengths_;   ///< √aⱼ
   double response_;  ///< the responses' length on that scale
   std::vector<Index> columns_;
-  std::vector<Index> outsiders_;
+  std::vector<Index> excluded_;
   std::vector<Index> places_;  ///< of each column in the set, or −1
   Matrix hessian_;             ///< its top left is in use
 
   Vector w_;
-  Vector pull_;
+  Vector correlations_;
   double fit_;         ///< the loss at w_
   double noise_ = 0;   ///< the rounding error in the correlation of a column of length 1
-  double lastLambda_;  ///< of the last `anticipate`
+  double lastLambda_;  ///< of the last `applyStrongRule`
 };
 
 }  // namespace descent

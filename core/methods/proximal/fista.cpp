@@ -12,34 +12,39 @@ struct Extrapolation {
 };
 
 /// ISTA's step, taken from a point ahead of w along the last move (Beck and Teboulle, 2009).
-Events<Stop> fista(Walker& walker, const Lasso& lasso, std::optional<double> size, bool restarts) {
-  ProximalStep step(lasso, size, /*mayGrow=*/restarts);
-  Vector w = lasso.weightsOf(walker.x());
+Events<Stop> fista(SolverState& state, ProximalStep step, bool restarts) {
+  Vector w = step.f().variablesOf(state.x());
   Vector move = Vector::Zero(w.size());
   double theta = 0;
-  while (!walker.done()) {
+
+  while (!state.done()) {
     const double nextTheta = (1 + std::sqrt(1 + 4 * square(theta))) / 2;
     const double momentum = std::max(theta - 1, 0.0) / nextTheta;
     theta = nextTheta;
     const Vector ahead = w + momentum * move;
     co_yield Extrapolation{w, ahead, momentum};
 
-    const Vector next = co_await step.from(ahead);
-    move = next - w;
-    // A step that points back against the whole move has overshot (O'Donoghue and Candès, 2015).
-    if (restarts && move.cwiseProduct(step.metric()).dot(next - ahead) < 0) {
+    const std::optional<Vector> next = co_await step.from(ahead);
+    if (!next) {  // the point ahead lies outside ℓ's domain
+      if (momentum == 0) co_return Step::diverged().stop(state);
+      co_yield Restart{Restart::Reason::undefined};
       theta = 1;
-      co_yield Restart{"the momentum points uphill"};
+      continue;
+    }
+    move = *next - w;
+
+    // The adaptive restart: a step that points back against the whole move has overshot.
+    if (restarts && move.cwiseProduct(step.metric()).dot(*next - ahead) < 0) {
+      theta = 1;
+      co_yield Restart{Restart::Reason::momentumUphill};
     }
 
-    const std::optional<Stop> failure = co_await acceptWeights(walker, lasso, next);
+    const std::optional<Stop> failure = co_await moveToVariables(state, step.f(), *next);
     if (failure) co_return *failure;
-    if (next == w && ahead == w && !walker.done()) {
-      co_return walker.giveUp(Status::stalled, "the step is too small to change any weight");
-    }
-    w = next;
+    if (*next == w && ahead == w && !state.done()) co_return ProximalStep::tooSmall(state);
+    w = *next;
   }
-  co_return walker.stop();
+  co_return state.stop();
 }
 
 }  // namespace
@@ -48,13 +53,24 @@ MethodEntry fistaEntry() {
   return {.name = "fista",
           .label = "FISTA",
           .family = "On data",
-          .summary = "ISTA with Nesterov's momentum, which it drops when that points uphill.",
-          .needs = lassoModel,
-          .options = {proximalSizeOption(), Option::boolean("restart", "Restart", true)},
-          .start = [](Walker& walker, const Settings& settings) {
-            return fista(walker, dynamic_cast<const Lasso&>(walker.problem()),
-                         settings.optionalNumber("size"), settings.boolean("restart"));
-          }};
+          .summary = "ISTA with Nesterov's momentum. It may evaluate f outside the bounds.",
+          .needs = compositeFunction,
+          .options = {ProximalStep::sizeOption(),
+                      Option::boolean("restart", "Restart", true).withTextbookDefault(0.0)},
+          .heuristics = ProximalStep::heuristics(
+              {barzilaiBorweinSteps.when([](const Problem&, const Settings& method) {
+                 return !method.given("size") && method.boolean("restart");
+               }),
+               adaptiveRestart.when([](const Problem&, const Settings& method) {
+                 return !method.given("restart");
+               })}),
+          .start =
+              [](SolverState& state, const Settings& settings) {
+                const bool restarts = settings.boolean("restart");
+                return fista(state, ProximalStep(state, settings, /*mayGrow=*/restarts), restarts);
+              },
+          .optimality = gapOrGradientNorm,
+          .keepsBounds = true};
 }
 
 }  // namespace descent

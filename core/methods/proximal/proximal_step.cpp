@@ -21,64 +21,84 @@ struct Thresholded {
   DESCENT_EVENT("soft-threshold", point, after, nonzero, curvature, accepted)
 };
 
+/// The same for any other proximal operator.
+struct ProximalPoint {
+  VectorView point;
+  VectorView after;
+  double curvature;
+  bool accepted;
+  DESCENT_EVENT("proximal-step", point, after, curvature, accepted)
+};
+
 }  // namespace
 
-Events<Vector> ProximalStep::from(const Vector& w) {
-  const Vector residual = lasso_.residual(w);
-  const double loss = lasso_.lossScale() * residual.squaredNorm();
-  const Vector gradient = -lasso_.correlations(residual);
+Events<std::optional<Vector>> ProximalStep::from(const Vector& w) {
+  const SmoothTerms loss = f_->smoothAt(w);
+  if (!std::isfinite(loss.value) || !loss.gradient.allFinite()) co_return std::nullopt;
 
   for (;; size_ /= 2) {
-    const Vector t = size_ * metric_.cwiseInverse();
-    const Vector point = w - t.cwiseProduct(gradient);
-    co_yield LossStep{w, loss, gradient, size_, point};
-    const Vector after = softThreshold(point, lasso_.penalty() * t);
+    const Vector t = size_ * metric_.cwiseInverse();  // all equal without Jacobi scaling
+    const Vector point = w - t.cwiseProduct(loss.gradient);
+    co_yield LossStep{w, loss.value, loss.gradient, size_, point};
 
-    // The quadratic has curvature 1/size, so it is above the loss if the loss has no more.
-    const double curvature = curvatureAlong(after - w);
-    const bool accepted = !(adaptive_ && size_ * curvature > 1 + 1e-9);
-    const Index nonzero = (after.array() != 0).count();
-    co_yield Thresholded{point, after, nonzero, curvature, accepted};
+    const Vector after = f_->prox(point, t);
+    const Vector move = after - w;
+    const double length = move.cwiseProduct(metric_.cwiseSqrt()).norm();
+
+    // The quadratic has curvature 1/size, so it is above ℓ if ℓ has no more.
+    const double curvature = length == 0 ? 1 : f_->curvatureAlong(w, loss, move, length);
+    const bool accepted = !backtracks_ || size_ * curvature <= 1 + 1e-9 || size_ == 0;
+    if (f_->proxIsSoftThreshold()) {
+      const Index nonzero = (after.array() != 0).count();
+      co_yield Thresholded{point, after, nonzero, curvature, accepted};
+    } else {
+      co_yield ProximalPoint{point, after, curvature, accepted};
+    }
+
     if (accepted) {
-      // The next move is likely to meet a like curvature (Barzilai and Borwein, 1988).
-      if (grows_) size_ = 1 / std::max(curvature, 1e-6);
+      if (takesBarzilaiBorweinSteps_) size_ = 1 / std::max(curvature, 1e-6);
       co_return after;
     }
   }
 }
 
-double ProximalStep::curvatureAlong(const Vector& move) const {
-  const double length = move.cwiseProduct(metric_.cwiseSqrt()).norm();
-  const Vector predictions = lasso_.X() * move;
-  return length == 0 ? 1 : 2 * lasso_.lossScale() * square(predictions.norm() / length);
-}
-
-ProximalStep::ProximalStep(const Lasso& lasso, std::optional<double> size, bool mayGrow)
-    : lasso_(lasso),
-      adaptive_(!size),
-      grows_(adaptive_ && mayGrow),
-      size_(size.value_or(1)),
-      metric_(weightMetric(lasso, adaptive_)) {}
-
-Vector weightMetric(const Lasso& lasso, bool scaled) {
-  const Vector& a = lasso.curvatures();
-  if (!scaled) return Vector::Ones(a.size());
-  return (a.array() >= std::numeric_limits<double>::min()).select(a, 1);
-}
-
-Events<std::optional<Stop>> acceptWeights(Walker& walker, const Lasso& lasso, const Vector& w) {
-  const Vector x = lasso.withBestIntercept(w);
-  const Certificate certificate = lasso.certify(x);
-  if (!std::isfinite(certificate.f)) {
-    co_return walker.giveUp(Status::diverged, "the steps overshoot, and f is too large to compute");
+ProximalStep::ProximalStep(SolverState& state, const Settings& settings, bool mayGrow)
+    : f_(compositeOf(state)),
+      metric_(metricOf(state, *f_, !settings.given("size") && !isTextbook(settings))) {
+  if (settings.given("size")) {
+    size_ = settings.number("size");
+  } else if (!isTextbook(settings)) {
+    backtracks_ = true;
+    takesBarzilaiBorweinSteps_ = mayGrow;
+  } else if (const double L = f_->lipschitzConstant().value_or(0); std::isnormal(L) && L > 0) {
+    size_ = 1 / L;
+  } else {
+    backtracks_ = true;
   }
-  const Iterate moved = walker.moveTo(x, certificate);
-  co_yield moved;
-  co_return std::nullopt;
 }
 
-Option proximalSizeOption() {
+Stop ProximalStep::tooSmall(const SolverState& state) {
+  return state.stopWith(Status::stalled, state.problem().linearModel() != nullptr
+                                             ? "the step is too small to change any weight"
+                                             : "the step is too small to change x");
+}
+
+Option ProximalStep::sizeOption() {
   return Option::number("size", "Step size $t$", Range::above(0)).logSlider(1e-3, 10);
+}
+
+std::vector<Heuristic> ProximalStep::heuristics(const std::vector<Heuristic>& own) {
+  std::vector<Heuristic> all = {
+      jacobiScaling.when([](const Problem& problem, const Settings& method) {
+        return !method.given("size") && problem.composite() != nullptr &&
+               problem.composite()->hessianDiagonalOfSmoothPart().has_value();
+      }),
+      {"proximal-backtracking", "backtracking",
+       "Without a `size`, halves the step until the quadratic lies above the smooth part at the "
+       "new point, even where L is known (Beck and Teboulle, 2009).",
+       barzilaiBorweinSteps.applies}};
+  all.insert(all.end(), own.begin(), own.end());
+  return all;
 }
 
 }  // namespace descent

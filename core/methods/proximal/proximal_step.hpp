@@ -1,38 +1,42 @@
 #pragma once
 
-#include "problems/lasso.hpp"
+#include "methods/proximal/composite_form.hpp"
 
 namespace descent {
 
-/// How much a move in each weight counts: aⱼ, which makes a method blind to the columns' units,
-/// or 1 for the textbook's method.
-Vector weightMetric(const Lasso& lasso, bool scaled);
-
-/// A gradient step on the loss, then the soft threshold. Together they minimize the penalty plus
-/// a quadratic that touches the loss at the starting point.
+/// A gradient step on ℓ, then the proximal operator of h. Together they minimize h plus a quadratic
+/// that touches ℓ at the starting point.
+///
+/// A given size is used as it is. The textbook's is 1/L, or found by backtracking if L is unknown.
 class ProximalStep {
  public:
-  /// A given size is used as it is. Without one, weight j steps by size/aⱼ, and the size is the
-  /// largest tried that keeps the quadratic above the loss. FISTA without restarts is proved
-  /// to converge only if the size never grows.
-  ProximalStep(const Lasso& lasso, std::optional<double> size, bool mayGrow = true);
+  static Option sizeOption();
+  static std::vector<Heuristic> heuristics(const std::vector<Heuristic>& own);
 
-  Events<Vector> from(const Vector& w);
+  /// FISTA without restarts is proved to converge only if the size never grows.
+  ProximalStep(SolverState& state, const Settings& settings, bool mayGrow);
+
+  const Composite& f() const { return *f_; }
   const Vector& metric() const { return metric_; }
 
- private:
-  double curvatureAlong(const Vector& move) const;
+  /// Where the step from w lands. Nothing if ℓ is undefined at w.
+  Events<std::optional<Vector>> from(const Vector& w);
 
-  const Lasso& lasso_;
-  bool adaptive_;
-  bool grows_;
-  double size_;
+  /// The ending for a step that goes nowhere.
+  static Stop tooSmall(const SolverState& state);
+
+ private:
+  std::shared_ptr<const Composite> f_;
   Vector metric_;
+  double size_ = 1;
+  bool backtracks_ = false;
+  bool takesBarzilaiBorweinSteps_ = false;
 };
 
-/// Ends an iteration at the weights w. Gives a reason to stop, if the move itself is one.
-Events<std::optional<Stop>> acceptWeights(Walker& walker, const Lasso& lasso, const Vector& w);
-
-Option proximalSizeOption();
+inline constexpr Heuristic barzilaiBorweinSteps{
+    "barzilai-borwein", "Barzilai-Borwein steps",
+    "Without a `size`, first tries one over the curvature along the last move (Barzilai and "
+    "Borwein, 1988). That is often far longer than 1/L.",
+    [](const Problem&, const Settings& method) { return !method.given("size"); }};
 
 }  // namespace descent

@@ -1,11 +1,41 @@
-#include "methods/quasi_newton/secant.hpp"
+#include "methods/quasi_newton/heuristics.hpp"
+
+// Nocedal and Wright, Numerical Optimization, Algorithm 6.1. Their direction p and step α are our d
+// and t; H, s, y and ρ are theirs.
 
 namespace descent {
 namespace {
 
+/// Newton's method with an inverse Hessian H that it learns from the gradients it has seen.
+Events<Stop> bfgs(SolverState& state, StepRule lineSearch) {
+  Matrix H = Matrix::Identity(state.x().size(), state.x().size());
+
+  while (!state.done()) {
+    if (showsModel(state)) co_yield InverseHessianModel{&state, &H};
+    const Vector d = -H * state.gradient();
+
+    Ray ray(state, d);
+    co_yield ray.event();
+    const Step t = co_await lineSearch(ray);
+    if (!t.found()) co_return t.stop(state);
+
+    const CurvaturePair pair(state, ray, t.size);  // s = td, and y is the change in the gradient
+    if (pair.meetsCurvatureCondition()) {
+      bfgsUpdate(H, pair);
+      co_yield pair.used();
+    } else {
+      co_yield pair.skipped();
+    }
+    co_yield ray.take(t.size);
+  }
+  co_return state.stop();
+}
+
+}  // namespace
+
 /// H ← (I − ρsyᵀ) H (I − ρysᵀ) + ρssᵀ with ρ = 1/sᵀy, one factor at a time. Then Hy = s, and H
 /// stays positive definite because ρ > 0.
-void bfgsUpdate(Matrix& H, const Secant& pair) {
+void bfgsUpdate(Matrix& H, const CurvaturePair& pair) {
   const Vector& s = pair.s;
   const Vector rhoY = pair.y / pair.sy;
   const Vector right = H * rhoY;
@@ -14,45 +44,6 @@ void bfgsUpdate(Matrix& H, const Secant& pair) {
   H.noalias() -= s * left.transpose();
 }
 
-/// Newton's method with an inverse Hessian H that it learns from the gradients it has seen.
-Events<Stop> bfgs(Walker& walker, StepRule chooseStep) {
-  const Index n = walker.x().size();
-  const StandardUnits units = startingUnits(walker);
-  Matrix H;
-  Secant pair;
-  bool blind = true;  // whether H has yet to see any curvature
-
-  while (!walker.done()) {
-    if (blind) H = blindScale(walker, units) * units.rescaling(n);
-    if (showsModel(walker)) co_yield modelOf(walker, H);
-
-    const Vector d = -H * walker.gradient();
-    Ray ray(walker, d, expectedStep(walker, d, blind ? nullptr : &pair));
-    co_yield ray.announce();
-    const Step step = co_await chooseStep(ray);
-    if (step.failure == Status::stalled && !blind) {
-      co_yield Restart{"search-failed"};
-      blind = true;
-      continue;
-    }
-    if (!step.found()) co_return step.stop(walker);
-
-    pair.measure(walker, ray, step.size);
-    if (pair.curvesUp()) {
-      if (blind) H = pair.scale(units) * units.rescaling(n);
-      bfgsUpdate(H, pair);
-      blind = false;
-      co_yield pair.used();
-    } else {
-      co_yield pair.skipped();
-    }
-    co_yield ray.take(step.size);
-  }
-  co_return walker.stop();
-}
-
-}  // namespace
-
 MethodEntry bfgsEntry() {
   return {.name = "bfgs",
           .label = "BFGS",
@@ -60,8 +51,11 @@ MethodEntry bfgsEntry() {
           .summary = "Learns the Hessian by rank-two updates that keep it positive definite.",
           .needs = roomForDenseUpdates,
           .options = {Option::step("more-thuente")},
-          .start = [](Walker& walker, const Settings& settings) {
-            return bfgs(walker, readStepRule(settings));
+          .heuristics = {unitFirstStep, initialScaling, predictedFirstTrial, failedSearchRestart,
+                         standardization},
+          .start = [](SolverState& state, const Settings& settings) {
+            const auto form = isTextbook(settings) ? bfgs : bfgsWithHeuristics;
+            return form(state, readStepRule(settings));
           }};
 }
 

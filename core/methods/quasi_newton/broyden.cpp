@@ -1,65 +1,49 @@
-#include "methods/quasi_newton/secant.hpp"
+#include "methods/quasi_newton/heuristics.hpp"
+#include "methods/restart.hpp"
 
 namespace descent {
 namespace {
 
-/// H ← H + (s − Hy)vᵀ / vᵀy gives Hy = s for any v. Broyden's v = Hᵀs is the least change to B,
-/// namely B ← B + (y − Bs)sᵀ / sᵀs. Only v = s − Hy keeps H symmetric.
-/// In raw units, "least" is measured after standardizing, which puts M⁻¹s in place of that s.
-bool rankOneUpdate(Matrix& H, const Secant& pair, bool symmetric, const StandardUnits& units) {
-  const Vector& s = pair.s;
-  const Vector& y = pair.y;
-  const Vector error = s - H * y;
-  const Vector v = symmetric ? error : Vector(H.transpose() * units.weigh(s));
-  const double vy = v.dot(y);
-  if (!(std::abs(vy) > 1e-8 * v.cwiseAbs().dot(y.cwiseAbs()))) return false;
-  H.noalias() += error * (v / vy).transpose();
-  return true;
-}
+/// Corrects H by a matrix of rank one after each step. Broyden's v = Hᵀs is the least change to B,
+/// and only v = s − Hy keeps H symmetric. Nothing keeps it positive definite.
+Events<Stop> broyden(SolverState& state, StepRule lineSearch, bool symmetric) {
+  Matrix H = Matrix::Identity(state.x().size(), state.x().size());
 
-/// Corrects H by a matrix of rank one after each step. Nothing keeps it positive definite.
-Events<Stop> broyden(Walker& walker, StepRule chooseStep, bool symmetric) {
-  const Index n = walker.x().size();
-  const StandardUnits units = startingUnits(walker);
-  Matrix H;
-  Secant pair;
-  double gamma = blindScale(walker, units);
-  bool fresh = true;  // whether H is just γM
-
-  while (!walker.done()) {
-    if (fresh) H = gamma * units.rescaling(n);
-    if (showsModel(walker)) co_yield modelOf(walker, H);
-
-    Ray ray(walker, -H * walker.gradient());
-    if (!fresh && !(ray.slope0() < 0)) {
-      co_yield Restart{"uphill"};
-      fresh = true;
+  while (!state.done()) {
+    if (showsModel(state)) co_yield InverseHessianModel{&state, &H};
+    Ray ray(state, -H * state.gradient());
+    if (!(ray.slope0() < 0) && !H.isIdentity(0)) {
+      co_yield Restart{Restart::Reason::uphill};
+      H.setIdentity();
       continue;
     }
-    co_yield ray.announce();
-    const Step step = co_await chooseStep(ray);
-    if (step.failure == Status::stalled && !fresh) {
-      co_yield Restart{"search-failed"};
-      gamma = blindScale(walker, units);
-      fresh = true;
-      continue;
-    }
-    if (!step.found()) co_return step.stop(walker);
 
-    pair.measure(walker, ray, step.size);
-    if (pair.curvesUp()) gamma = pair.scale(units);
-    if (rankOneUpdate(H, pair, symmetric, units)) {
-      fresh = false;
+    co_yield ray.event();
+    const Step t = co_await lineSearch(ray);
+    if (!t.found()) co_return t.stop(state);
+
+    const CurvaturePair pair(state, ray, t.size);
+    const Vector v = symmetric ? Vector(pair.s - H * pair.y) : Vector(H.transpose() * pair.s);
+    if (rankOneUpdate(H, pair, v)) {
       co_yield pair.used();
     } else {
       co_yield pair.skipped();
     }
-    co_yield ray.take(step.size);
+    co_yield ray.take(t.size);
   }
-  co_return walker.stop();
+  co_return state.stop();
 }
 
 }  // namespace
+
+/// H ← H + (s − Hy)vᵀ / vᵀy gives Hy = s for any v.
+bool rankOneUpdate(Matrix& H, const CurvaturePair& pair, const Vector& v) {
+  const double vy = v.dot(pair.y);
+  if (!(std::abs(vy) > 1e-8 * v.cwiseAbs().dot(pair.y.cwiseAbs()))) return false;
+  const Vector error = pair.s - H * pair.y;
+  H.noalias() += error * (v / vy).transpose();
+  return true;
+}
 
 MethodEntry broydenEntry() {
   return {.name = "broyden",
@@ -68,9 +52,26 @@ MethodEntry broydenEntry() {
           .summary = "Learns the Hessian by rank-one updates.",
           .needs = roomForDenseUpdates,
           .options = {Option::boolean("symmetric", "Symmetric update (SR1)", false),
-                      Option::step("more-thuente").withRuleDefault("c2", 0.5)},
-          .start = [](Walker& walker, const Settings& settings) {
-            return broyden(walker, readStepRule(settings), settings.boolean("symmetric"));
+                      Option::step("more-thuente")
+                          .withRuleDefault("c2", 0.5)
+                          .withTextbookRuleDefault("c2", 0.9)},
+          .heuristics = {unitFirstStep,
+                         {"scaled-restart", "scaled restart",
+                          "Restarts from H = γI with the latest γ = sᵀy/yᵀy in place of I, which "
+                          "keeps the scale that it has learned."},
+                         {"tighter-search", "tighter line search",
+                          "Asks for c₂ = 0.5 in place of 0.9, since a rank-one update corrects a "
+                          "poor step less well than BFGS does.",
+                          [](const Problem&, const Settings& method) {
+                            return !method.given("step") ||
+                                   (method["step"]["name"].text() == "more-thuente" &&
+                                    !method["step"]["c2"].given());
+                          }},
+                         failedSearchRestart,
+                         standardization},
+          .start = [](SolverState& state, const Settings& settings) {
+            const auto form = isTextbook(settings) ? broyden : broydenWithHeuristics;
+            return form(state, readStepRule(settings), settings.boolean("symmetric"));
           }};
 }
 

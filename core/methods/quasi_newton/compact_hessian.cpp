@@ -10,14 +10,14 @@ Matrix innerProducts(const Eigen::Ref<const Matrix>& A, const Eigen::Ref<const M
 
 }  // namespace
 
-CompactHessian::CompactHessian(const Walker& walker, const History& history)
-    : theta(1 / history.gamma(walker)), W(walker.x().size(), 2 * history.size()) {
-  const int m = history.size();
+CompactHessian::CompactHessian(const SolverState& state, const LimitedMemory& memory)
+    : theta(1 / memory.gamma()), W(state.x().size(), 2 * memory.size()) {
+  const int m = memory.size();
   for (int i = 0; i < m; ++i) {
     // Scaling a pair to sᵀy = 1 leaves B as it is, and keeps M well scaled as the steps shrink.
-    const double length = std::sqrt(history[i].sy);
-    W.col(i) = history.units().gradient(history[i].y) / length;
-    W.col(m + i) = theta * (history.units().fromModel(history[i].s) / length);
+    const double length = std::sqrt(memory[i].sy);
+    W.col(i) = memory.units().gradient(memory[i].y) / length;
+    W.col(m + i) = theta * (memory.units().fromModel(memory[i].s) / length);
   }
   const Matrix S = W.rightCols(m) / theta;
   const Matrix L = innerProducts(S, W.leftCols(m)).triangularView<Eigen::StrictlyLower>();

@@ -1,17 +1,17 @@
 #pragma once
 
-#include "methods/quasi_newton/history.hpp"
+#include "methods/quasi_newton/limited_memory.hpp"
 
 namespace descent {
 
 /// The limited-memory Hessian as B = θI − WMWᵀ, where W = [Y θS] has two columns for each pair
-/// (Byrd, Nocedal and Schnabel, 1994). It is in the history's units.
+/// (Byrd, Nocedal and Schnabel, 1994). It is in the memory's units.
 struct CompactHessian {
   double theta;
   Matrix W;
   Matrix M;
 
-  CompactHessian(const Walker& walker, const History& history);
+  CompactHessian(const SolverState& state, const LimitedMemory& memory);
 
   Vector times(const Vector& v) const { return theta * v - W * (M * (W.transpose() * v)); }
 

@@ -1,5 +1,7 @@
 #include "kernels/vectors.hpp"
-#include "methods/quasi_newton/history.hpp"
+#include "methods/quasi_newton/heuristics.hpp"
+
+// Nocedal and Wright, Numerical Optimization, Algorithms 7.4 and 7.5. Their q and r are our −d.
 
 namespace descent {
 namespace {
@@ -28,23 +30,22 @@ struct SecondLoop {
 
 /// Each BFGS update wraps H in two factors. The first loop applies those on the right to −g, newest
 /// first; the second applies those on the left, oldest first.
-Events<Vector> twoLoops(const Walker& walker, const History& history) {
-  Vector d = multiple(-1, walker.gradient());
-  Vector alpha(history.size());
+Events<Vector> twoLoopRecursion(const SolverState& state, const LimitedMemory& memory) {
+  Vector d = multiple(-1, state.gradient());
+  Vector alpha(memory.size());
 
-  for (int i = history.size() - 1; i >= 0; --i) {
-    const Secant& pair = history[i];
+  for (int i = memory.size() - 1; i >= 0; --i) {
+    const CurvaturePair& pair = memory[i];
     alpha[i] = dot(pair.s, d) / pair.sy;
     addMultiple(d, -alpha[i], pair.y);
     co_yield FirstLoop{i, alpha[i], d};
   }
 
-  const double gamma = history.gamma(walker);
-  d = multiple(gamma, history.units().rescale(std::move(d)));  // M = I but for raw units
-  co_yield InitialScaling{gamma, d};
+  d = memory.initialMatrixTimes(std::move(d));  // γd, with γ = sᵀy/yᵀy from the newest pair
+  co_yield InitialScaling{memory.gamma(), d};
 
-  for (int i = 0; i < history.size(); ++i) {
-    const Secant& pair = history[i];
+  for (int i = 0; i < memory.size(); ++i) {
+    const CurvaturePair& pair = memory[i];
     const double beta = dot(pair.y, d) / pair.sy;
     addMultiple(d, alpha[i] - beta, pair.s);
     co_yield SecondLoop{i, beta, d};
@@ -52,40 +53,31 @@ Events<Vector> twoLoops(const Walker& walker, const History& history) {
   co_return d;
 }
 
-namespace {
-
 /// BFGS that keeps the last m pairs (s, y) in place of a matrix.
-Events<Stop> lBfgs(Walker& walker, StepRule chooseStep, int memory) {
-  History history(walker, memory);
-  Secant pair;
+Events<Stop> lBfgs(SolverState& state, StepRule lineSearch, int m,
+                   LimitedMemoryDirection direction) {
+  LimitedMemory memory(m);
 
-  while (!walker.done()) {
-    if (showsModel(walker)) co_yield modelOf(walker, history);
-    const Vector d = co_await twoLoops(walker, history);
+  while (!state.done()) {
+    if (showsModel(state)) co_yield LimitedMemoryModel{&state, &memory};
+    const Vector d = co_await direction(state, memory);
 
-    Ray ray(walker, d, expectedStep(walker, d, history.empty() ? nullptr : &pair));
-    co_yield ray.announce();
-    const Step step = co_await chooseStep(ray);
-    if (step.failure == Status::stalled && !history.empty()) {
-      co_yield Restart{"search-failed"};
-      history.forget();
-      continue;
-    }
-    if (!step.found()) co_return step.stop(walker);
+    Ray ray(state, d);
+    co_yield ray.event();
+    const Step t = co_await lineSearch(ray);
+    if (!t.found()) co_return t.stop(state);
 
-    pair.measure(walker, ray, step.size);
-    if (pair.curvesUp()) {
-      history.remember(pair);
+    const CurvaturePair pair(state, ray, t.size);
+    if (pair.meetsCurvatureCondition()) {
+      memory.add(pair);
       co_yield pair.used();
     } else {
       co_yield pair.skipped();
     }
-    co_yield ray.take(step.size);
+    co_yield ray.take(t.size);
   }
-  co_return walker.stop();
+  co_return state.stop();
 }
-
-}  // namespace
 
 MethodEntry lBfgsEntry() {
   return {.name = "l-bfgs",
@@ -96,8 +88,11 @@ MethodEntry lBfgsEntry() {
           .options = {Option::integer("memory", "Pairs kept $m$", Range::within(1, 1000), 10)
                           .linearSlider(1, 30),
                       Option::step("more-thuente")},
-          .start = [](Walker& walker, const Settings& settings) {
-            return lBfgs(walker, readStepRule(settings), settings.integer("memory"));
+          .heuristics = {unitFirstStep, predictedFirstTrial, failedSearchRestart, standardization},
+          .start = [](SolverState& state, const Settings& settings) {
+            const auto form = isTextbook(settings) ? lBfgs : lBfgsWithHeuristics;
+            return form(state, readStepRule(settings), settings.integer("memory"),
+                        twoLoopRecursion);
           }};
 }
 

@@ -4,49 +4,48 @@
 #include <algorithm>
 
 #include "methods/quasi_newton/compact_hessian.hpp"
+#include "methods/quasi_newton/heuristics.hpp"
 
 namespace descent {
 namespace {
 
 /// The gradient and the box as seen from x, in the units that the model B is built in.
-struct Outlook {
-  const Walker& walker;
-  const StandardUnits& units;
-  Vector g = units.gradient(walker.gradient());
-  Box steps{units.stretch(walker.box().lower - walker.x()),
-            units.stretch(walker.box().upper - walker.x())};
+struct ScaledProblem {
+  const SolverState& state;
+  const Standardization& units;
+  Vector g = units.gradient(state.gradient());
+  Box steps{units.scale(state.box().lower - state.x()), units.scale(state.box().upper - state.x())};
 
-  /// How x moves for a step z. A step to a wall reaches it exactly.
+  /// How x moves for a step z. A step to a bound reaches it exactly.
   Vector move(const Vector& z) const {
     Vector d = units.toModel(z);
     for (Index i = 0; i < z.size(); ++i) {
-      if (z[i] == steps.lower[i]) d[i] = walker.box().lower[i] - walker.x()[i];
-      if (z[i] == steps.upper[i]) d[i] = walker.box().upper[i] - walker.x()[i];
+      if (z[i] == steps.lower[i]) d[i] = state.box().lower[i] - state.x()[i];
+      if (z[i] == steps.upper[i]) d[i] = state.box().upper[i] - state.x()[i];
     }
     return d;
   }
-  Vector pointAt(const Vector& z) const { return walker.box().project(walker.x() + move(z)); }
-};
-
-/// A point of the bent path P(x − tg), worked out only if somebody is watching.
-struct BentPathView {
-  const Outlook* here;
-  double t;
-  void writeTo(Writer& out) const { out.write(here->pointAt(here->steps.project(-t * here->g))); }
+  Vector pointAt(const Vector& z) const { return state.box().project(state.x() + move(z)); }
+  /// P(x − tg)
+  Vector onProjectedPath(double t) const { return pointAt(steps.project(-t * g)); }
 };
 
 /// The path bends here, because a variable has reached its bound.
 struct Breakpoint {
   Index variable;
   double step;
-  BentPathView x;
-  DESCENT_EVENT("breakpoint", variable, step, x)
+  const ScaledProblem* scaled;
+
+  Vector x() const { return scaled->onProjectedPath(step); }
+  DESCENT_EVENT("breakpoint", variable, step, x())
 };
 
 struct CauchyPoint {
   double step;
-  BentPathView x;
-  DESCENT_EVENT("cauchy-point", step, x)
+  const ScaledProblem* scaled;
+
+  Vector x() const { return scaled->onProjectedPath(step); }
+  DESCENT_EVENT("cauchy-point", step, x())
 };
 
 struct SubspaceStep {
@@ -67,12 +66,12 @@ std::vector<Index> inOrderOfArrival(const Vector& times) {
   return order;
 }
 
-/// Slides downhill along the walls to the first minimum of the model gᵀz + ½zᵀBz, and gives that
+/// Slides downhill along the bounds to the first minimum of the model gᵀz + ½zᵀBz, and gives that
 /// step z. Between breakpoints the model is a parabola in t.
-Events<Vector> cauchyStep(const Outlook& here, const CompactHessian& B) {
-  const Box& steps = here.steps;
-  const Vector origin = Vector::Zero(here.g.size());
-  const Vector downhill = -steps.projectGradient(origin, here.g) / B.theta;
+Events<Vector> cauchyStep(const ScaledProblem& scaled, const CompactHessian& B) {
+  const Box& steps = scaled.steps;
+  const Vector origin = Vector::Zero(scaled.g.size());
+  const Vector downhill = -steps.projectGradient(origin, scaled.g) / B.theta;
   const Vector times = steps.breakpoints(origin, downhill);
 
   // With these kept up to date, a segment costs O(m²) however many variables there are.
@@ -81,7 +80,7 @@ Events<Vector> cauchyStep(const Outlook& here, const CompactHessian& B) {
   Vector Wz = Vector::Zero(Wd.size());
   double dd = d.dot(d);
   double t = 0;
-  const auto toBottom = [&] {
+  const auto toMinimum = [&] {
     const Vector MWd = B.M * Wd;
     const double slope = B.theta * dd * (t - 1) - MWd.dot(Wz);
     const double curvature = std::max(B.theta * dd - MWd.dot(Wd), epsilon * B.theta * dd);
@@ -90,90 +89,65 @@ Events<Vector> cauchyStep(const Outlook& here, const CompactHessian& B) {
 
   const std::vector<Index> arrivals = inOrderOfArrival(times);
   for (const Index i : arrivals) {
-    if (t + toBottom() < times[i]) break;
+    if (t + toMinimum() < times[i]) break;
     Wz += (times[i] - t) * Wd;
     t = times[i];
-    co_yield Breakpoint{i, t / B.theta, {&here, t / B.theta}};
+    co_yield Breakpoint{i, t / B.theta, &scaled};
 
     const double lost = std::exchange(d[i], 0);
     const bool cancels = square(lost) > 0.9 * dd;
     dd = cancels ? d.dot(d) : dd - square(lost);
     Wd = cancels ? Vector(B.W.transpose() * d) : Vector(Wd - lost * B.W.row(i).transpose());
   }
-  t += toBottom();
-  co_yield CauchyPoint{t / B.theta, {&here, t / B.theta}};
+  t += toMinimum();
+  co_yield CauchyPoint{t / B.theta, &scaled};
 
   Vector z = steps.project(t * downhill);
   for (const Index i : arrivals) {
-    if (times[i] <= t) z[i] = steps.wall(i, downhill[i]);  // exactly, despite rounding
+    if (times[i] <= t) z[i] = steps.boundToward(i, downhill[i]);  // exactly, despite rounding
   }
   co_return z;
 }
 
 /// Leaves on their bounds the variables that the Cauchy step put there, and minimizes the model in
 /// the others.
-Events<Vector> subspaceStep(const Outlook& here, const History& history, const CompactHessian& B,
-                            const Vector& cauchy) {
-  const Box& steps = here.steps;
-  const Vector& g = here.g;
+Events<Vector> subspaceStep(const ScaledProblem& scaled, const LimitedMemory& memory,
+                            const CompactHessian& B, const Vector& cauchy) {
+  const Box& steps = scaled.steps;
+  const Vector& g = scaled.g;
   Vector free(g.size());
   for (Index i = 0; i < g.size(); ++i) free[i] = steps.touches(cauchy, i) ? 0 : 1;
 
   Vector best;
   if (free.minCoeff() == 1) {
-    best = co_await twoLoops(here.walker, history);  // the same step, with less rounding
-    best = here.units.fromModel(best);
+    best = co_await twoLoopRecursion(scaled.state, memory);  // the same step, with less rounding
+    best = scaled.units.fromModel(best);
   } else {
     best = cauchy - B.solve(g + B.times(cauchy), free);
   }
 
   Vector z = steps.project(best);
   if (!(g.dot(z) < 0)) {
-    // Projecting has turned the step uphill, so stop at the first wall on the way instead.
+    // Projecting has turned the step uphill, so stop at the first bound on the way instead.
     const double share = std::min(1.0, steps.breakpoints(cauchy, best - cauchy).minCoeff());
     z = steps.project(cauchy + share * (best - cauchy));
   }
   if (!z.allFinite() || !(g.dot(z) < 0)) z = cauchy;
 
-  const Vector minimizer = here.walker.x() + here.units.toModel(best);
-  const Vector target = here.pointAt(z);
+  const Vector minimizer = scaled.state.x() + scaled.units.toModel(best);
+  const Vector target = scaled.pointAt(z);
   co_yield SubspaceStep{free, minimizer, target};
-  co_return here.move(z);
+  co_return scaled.move(z);
 }
 
-/// L-BFGS in a box: the gradient picks the bounds that hold, and the model moves the other
-/// variables.
-Events<Stop> lBfgsB(Walker& walker, StepRule chooseStep, int memory) {
-  History history(walker, memory);
-  Secant pair;
-
-  while (!walker.done()) {
-    if (showsModel(walker)) co_yield modelOf(walker, history);
-    const CompactHessian B(walker, history);
-    const Outlook here{walker, history.units()};
-    const Vector cauchy = co_await cauchyStep(here, B);
-    const Vector d = co_await subspaceStep(here, history, B, cauchy);
-
-    Ray ray(walker, d, expectedStep(walker, d, history.empty() ? nullptr : &pair));
-    co_yield ray.announce();
-    const Step step = co_await chooseStep(ray);
-    if (step.failure == Status::stalled && !history.empty()) {
-      co_yield Restart{"search-failed"};
-      history.forget();
-      continue;
-    }
-    if (!step.found()) co_return step.stop(walker);
-
-    pair.measure(walker, ray, step.size);
-    if (pair.curvesUp()) {
-      history.remember(pair);
-      co_yield pair.used();
-    } else {
-      co_yield pair.skipped();
-    }
-    co_yield ray.take(step.size);
-  }
-  co_return walker.stop();
+/// L-BFGS's direction in a box: the gradient picks the bounds that hold, and the model moves the
+/// other variables.
+Events<Vector> directionWithinBounds(const SolverState& state, const LimitedMemory& memory) {
+  const CompactHessian B(state, memory);
+  const ScaledProblem scaled{state, memory.units()};
+  const Vector cauchy = co_await cauchyStep(scaled, B);
+  const Vector d = co_await subspaceStep(scaled, memory, B, cauchy);
+  co_return d;
 }
 
 }  // namespace
@@ -187,9 +161,12 @@ MethodEntry lBfgsBEntry() {
           .options = {Option::integer("memory", "Pairs kept $m$", Range::within(1, 100), 10)
                           .linearSlider(1, 30),
                       Option::step("more-thuente")},
+          .heuristics = {unitFirstStep, predictedFirstTrial, failedSearchRestart, standardization},
           .start =
-              [](Walker& walker, const Settings& settings) {
-                return lBfgsB(walker, readStepRule(settings), settings.integer("memory"));
+              [](SolverState& state, const Settings& settings) {
+                const auto form = isTextbook(settings) ? lBfgs : lBfgsWithHeuristics;
+                return form(state, readStepRule(settings), settings.integer("memory"),
+                            directionWithinBounds);
               },
           .keepsBounds = true};
 }

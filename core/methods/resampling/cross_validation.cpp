@@ -2,9 +2,8 @@
 
 #include "base/text.hpp"
 #include "methods/paths/grid.hpp"
+#include "methods/resampling/path_solver.hpp"
 #include "methods/resampling/validation_curve.hpp"
-#include "methods/resampling/warm_fit.hpp"
-#include "problems/classifier.hpp"
 
 namespace descent {
 namespace {
@@ -16,11 +15,10 @@ struct FoldScored {
   Index heldOut;
   const ValidationCurve* curve;
 
-  static constexpr std::string_view kind = "fold";
-  void writeFields(Writer& out) const {
-    writeNamed(out, "fold, folds, heldOut, loss", fold, folds, heldOut, curve->losses.back());
-    curve->writeSummary(out);
-  }
+  const Vector& loss() const { return curve->foldLosses.back(); }
+  DESCENT_EVENT("fold", fold, folds, heldOut, loss(), curve->lambdas, curve->mean(),
+                curve->standardError(), curve->errorRate(), curve->bestLambda(),
+                curve->oneStandardErrorLambda())
 };
 
 /// Shuffles the rows and deals them out like cards.
@@ -42,11 +40,9 @@ Events<Index> scoreFold(const LinearModel& model, Index fold, double tolerance, 
     (curve.foldOfRow[i] == fold ? heldOut : kept).push_back(i);
   }
   // The fit learns its means and scales from its own rows, so nothing leaks from the others.
-  const auto fit = warmFit(model, model.dataOf(kept), tolerance);
+  const auto fit = pathSolverFor(model, model.dataOf(kept), tolerance);
   const ModelData test = model.dataOf(heldOut);
-  const auto* classifier = dynamic_cast<const Classifier*>(&model);
-  std::unique_ptr<Classifier> judge;
-  if (classifier != nullptr) judge = classifier->onData(test);
+  const auto heldOutModel = model.classifier() != nullptr ? model.onData(test) : nullptr;
   const auto count = static_cast<double>(test.y.size());
 
   Vector losses(curve.lambdas.size());
@@ -54,52 +50,52 @@ Events<Index> scoreFold(const LinearModel& model, Index fold, double tolerance, 
   for (Index k = 0; k < losses.size(); ++k) {
     co_await runner.run(*fit, curve.lambdas[k]);
     const Vector predictions = fit->model().predict(fit->x(), test.X);
-    if (judge) {
+    if (heldOutModel) {
       const Index wrong = ((predictions.array() > 0) != (test.y.array() > 0)).count();
       errorRates[k] = static_cast<double>(wrong) / count;
-      losses[k] = judge->lossOf(predictions) / (judge->lossScale() * count);
+      losses[k] = heldOutModel->lossOf(predictions) / (heldOutModel->lossScale() * count);
     } else {
       losses[k] = (test.y - predictions).squaredNorm() / count;
     }
   }
-  if (judge) curve.errorRates.push_back(errorRates);
-  curve.losses.push_back(losses);
+  if (heldOutModel) curve.errorRates.push_back(errorRates);
+  curve.foldLosses.push_back(losses);
   co_return test.y.size();
 }
 
 /// An iteration scores one fold, and moves to the fit on all rows at the best λ so far.
-Events<Stop> crossValidation(Walker& walker, const LinearModel& model, std::vector<double> lambdas,
-                             Index folds) {
-  if (walker.rules().maxIterations == 0) co_return cutShortOf(walker, lambdas.front());
-  const double tolerance = walker.rules().tolerance;
+Events<Stop> crossValidation(SolverState& state, const LinearModel& model,
+                             std::vector<double> lambdas, Index folds) {
+  if (state.rules().maxIterations == 0) co_return stopAtIterationLimit(state, lambdas.front());
+  const double tolerance = state.rules().tolerance;
   FitRunner runner(lambdas.size() * (folds + 1));
 
   std::vector<Vector> solutions;
   std::vector<Certificate> certificates;
-  auto whole = warmFit(model, model.data(), tolerance);
+  auto whole = pathSolverFor(model, model.data(), tolerance);
   for (const double lambda : lambdas) {
     const Certificate certificate = co_await runner.run(*whole, lambda);
     certificates.push_back(certificate);
     solutions.push_back(whole->x());
-    model.extend(walker.path(), lambda, solutions.back());
+    model.extend(state.path(), lambda, solutions.back());
   }
   whole.reset();
 
   const auto curve = std::make_shared<ValidationCurve>();
   curve->lambdas = lambdas;
-  curve->foldOfRow = dealFolds(model, folds, walker.random());
+  curve->foldOfRow = dealFolds(model, folds, state.random());
   for (Index fold = 0; fold < folds; ++fold) {
-    if (walker.iteration() >= walker.rules().maxIterations) {
-      co_return walker.giveUp(Status::iterationLimit, "each fold is one, and some are left");
+    if (state.iteration() >= state.rules().maxIterations) {
+      co_return state.stopWith(Status::iterationLimit, "each fold is one, and some are left");
     }
     const Index heldOut = co_await scoreFold(model, fold, tolerance, runner, *curve);
-    walker.report("crossValidation", curve);
+    state.report(curve);
     co_yield FoldScored{fold, folds, heldOut, curve.get()};
-    const Iterate best = walker.moveTo(solutions[curve->best()], certificates[curve->best()]);
+    const Iterate best = state.moveTo(solutions[curve->best()], certificates[curve->best()]);
     co_yield best;
   }
 
-  Stop stop = judgedByGap(walker, "Fitted " + counted(folds, "fold"), runner.worstGap());
+  Stop stop = stopByWorstGap(state, "Fitted " + counted(folds, "fold"), runner.worstGap());
   stop.message =
       "The held-out loss is least at λ = " + show(lambdas[curve->best()]) +
       ", and within one standard error of that at λ = " + show(lambdas[curve->oneStandardError()]) +
@@ -130,11 +126,12 @@ MethodEntry crossValidationEntry() {
           .options = gridOptions(
               {Option::integer("folds", "Folds", Range::atLeast(2), 5).linearSlider(2, 20)}),
           .start =
-              [](Walker& walker, const Settings& settings) {
-                const auto& model = dynamic_cast<const LinearModel&>(walker.problem());
+              [](SolverState& state, const Settings& settings) {
+                const auto& model = *state.problem().linearModel();
                 const Index folds = readFolds(model, settings);
-                return crossValidation(walker, model, readGrid(model, settings), folds);
+                return crossValidation(state, model, readGrid(model, settings), folds);
               },
+          .optimality = gapOrGradientNorm,
           .tracesPath = true};
 }
 

@@ -14,14 +14,14 @@ Vector meanOverFolds(const std::vector<Vector>& folds) {
 }  // namespace
 
 Vector ValidationCurve::mean() const {
-  return meanOverFolds(losses);
+  return meanOverFolds(foldLosses);
 }
 
 Vector ValidationCurve::standardError() const {
   const Vector centre = mean();
   Vector squares = Vector::Zero(centre.size());
-  for (const Vector& fold : losses) squares += (fold - centre).cwiseAbs2();
-  const auto k = static_cast<double>(losses.size());
+  for (const Vector& fold : foldLosses) squares += (fold - centre).cwiseAbs2();
+  const auto k = static_cast<double>(foldLosses.size());
   return (squares / std::max(k * (k - 1), 1.0)).cwiseSqrt();
 }
 
@@ -39,21 +39,9 @@ Index ValidationCurve::oneStandardError() const {
          curve.begin();
 }
 
-void ValidationCurve::writeSummary(Writer& out) const {
-  out.field("lambdas", lambdas);
-  out.field("mean", mean());
-  out.field("standardError", standardError());
-  if (!errorRates.empty()) out.field("errorRate", meanOverFolds(errorRates));
-  out.field("bestLambda", lambdas[best()]);
-  out.field("oneStandardErrorLambda", lambdas[oneStandardError()]);
-}
-
-void ValidationCurve::writeTo(Writer& out) const {
-  out.beginObject();
-  writeSummary(out);
-  out.field("foldLosses", losses);
-  out.field("foldOfRow", foldOfRow);
-  out.end();
+std::optional<Vector> ValidationCurve::errorRate() const {
+  if (errorRates.empty()) return std::nullopt;
+  return meanOverFolds(errorRates);
 }
 
 }  // namespace descent

@@ -10,7 +10,7 @@ namespace descent {
 struct ValidationCurve {
   std::vector<double> lambdas;
   std::vector<Index> foldOfRow;
-  std::vector<Vector> losses;      ///< a fold's mean loss at each λ
+  std::vector<Vector> foldLosses;  ///< a fold's mean loss at each λ
   std::vector<Vector> errorRates;  ///< likewise, for a classifier
 
   Vector mean() const;
@@ -21,9 +21,13 @@ struct ValidationCurve {
   /// The position of the largest λ whose mean is within one standard error of the least.
   Index oneStandardError() const;
 
-  /// The curve and the two choices of λ, as fields of an object that is already open.
-  void writeSummary(Writer& out) const;
-  void writeTo(Writer& out) const;
+  std::optional<Vector> errorRate() const;
+  double bestLambda() const { return lambdas[best()]; }
+  double oneStandardErrorLambda() const { return lambdas[oneStandardError()]; }
+
+  static constexpr std::string_view kind = "crossValidation";
+  DESCENT_FIELDS(lambdas, mean(), standardError(), errorRate(), bestLambda(),
+                 oneStandardErrorLambda(), foldLosses, foldOfRow)
 };
 
 }  // namespace descent

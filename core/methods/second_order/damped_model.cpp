@@ -1,38 +1,37 @@
 #include "methods/second_order/damped_model.hpp"
 
 #include "base/symmetric.hpp"
-#include "run/curvature.hpp"
 
 namespace descent {
 namespace {
 
 /// Marquardt's scales, the lengths of J's columns, make the steps independent of the parameters'
 /// units. But a parameter with next to no effect so far, like b in a·exp(bx) when a is tiny, would
-/// then take an enormous step. So each is scaled as if a change of its own size, or of 1, could
-/// account for all of r.
-Vector parameterScales(const Linearization& local, const Vector& x) {
+/// then take an enormous step. So the floor scales each as if a change of its own size, or of 1,
+/// could account for all of r.
+Vector parameterScales(const Linearization& local, const Vector& x, bool floored) {
   Vector D(x.size());
   const double misfit = local.r.stableNorm();
   for (Index j = 0; j < x.size(); ++j) {
-    D[j] = std::max({local.J.col(j).stableNorm(), misfit / std::max(1.0, std::abs(x[j])),
-                     std::numeric_limits<double>::min()});
+    const double floor = floored ? misfit / std::max(1.0, std::abs(x[j])) : 0;
+    D[j] = std::max({local.J.col(j).stableNorm(), floor, std::numeric_limits<double>::min()});
   }
   return D;
 }
 
 }  // namespace
 
-DampedModel::DampedModel(Walker& walker)
-    : g_(walker.gradient()), distance_(typicalDistance(walker.x())) {
-  if (const auto* squares = dynamic_cast<const SumOfSquares*>(&walker.problem())) {
-    local_ = walker.linearizationAt(walker.x());
+DampedModel::DampedModel(SolverState& state, bool floorsScales)
+    : g_(state.gradient()), distance_(typicalDistance(state.x())) {
+  if (const SumOfSquares* squares = state.problem().sumOfSquares()) {
+    local_ = state.linearizationAt(state.x());
     H_ = 2 * local_->J.transpose().lazyProduct(local_->J);
-    D_ = parameterScales(*local_, walker.x());
+    D_ = parameterScales(*local_, state.x(), floorsScales);
     noise_ = squares->roundingError(local_->r);
   } else {
-    H_ = finiteHessian(walker);
+    H_ = finiteHessian(state);
     D_ = Vector::Ones(g_.size());
-    noise_ = 1e-14 * std::abs(walker.f());
+    noise_ = 1e-14 * std::abs(state.f());
   }
 }
 
@@ -56,7 +55,7 @@ std::optional<Vector> DampedModel::step(double mu) const {
   A.bottomRows(n).diagonal().setConstant(std::sqrt(mu));
   Vector b = Vector::Zero(m + n);
   b.head(m) = -local_->r;
-  return leastSquares(A, b).cwiseQuotient(D_);
+  return solveLeastSquares(A, b).cwiseQuotient(D_);
 }
 
 double DampedModel::decrease(const Vector& p) const {

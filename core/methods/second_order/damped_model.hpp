@@ -1,16 +1,17 @@
 #pragma once
 
-#include "run/walker.hpp"
+#include "solver/curvature.hpp"
 
 namespace descent {
 
-/// The quadratic model that Levenberg-Marquardt damps, at the walker's point.
+/// The quadratic model that Levenberg-Marquardt damps, at the current point.
 ///
 /// For a curve it is Gauss-Newton's ‖r + Jp‖², damped by μ‖Dp‖² with a scale D for each parameter.
 /// For any other function it is Newton's, damped by ½μ‖p‖².
 class DampedModel {
  public:
-  explicit DampedModel(Walker& walker);
+  /// Unless `floorsScales`, D is Marquardt's: the lengths of J's columns.
+  DampedModel(SolverState& state, bool floorsScales);
 
   /// The Hessian, or Gauss-Newton's 2JᵀJ in its place.
   const Matrix& hessian() const { return H_; }

@@ -1,23 +1,23 @@
-#include "run/curvature.hpp"
+#include "methods/entry.hpp"
 
 namespace descent {
 namespace {
 
 /// Newton's method with only the Hessian's diagonal: O(d) in place of O(d³). It undoes bad units,
-/// but is blind to a valley that runs aslant the axes.
-Events<Stop> diagonalNewton(Walker& walker, StepRule chooseStep) {
-  while (!walker.done()) {
-    const Vector& g = walker.gradient();
-    const Vector h = positiveCurvatures(walker.hessianDiagonalAt(walker.x()), g, walker.x());
-    co_yield ImplicitModel{&walker, &h};
+/// but cannot see a valley that runs aslant the axes.
+Events<Stop> diagonalNewton(SolverState& state, StepRule chooseStep, NegativeCurvatureStep cap) {
+  while (!state.done()) {
+    const Vector& g = state.gradient();
+    const Vector h = positiveCurvatures(state.hessianDiagonalAt(state.x()), g, state.x(), cap);
+    co_yield ImplicitModel{&state, &h};
 
-    Ray ray(walker, -g.cwiseQuotient(h));
-    co_yield ray.announce();
+    Ray ray(state, -g.cwiseQuotient(h));
+    co_yield ray.event();
     const Step step = co_await chooseStep(ray);
-    if (!step.found()) co_return step.stop(walker);
+    if (!step.found()) co_return step.stop(state);
     co_yield ray.take(step.size);
   }
-  co_return walker.stop();
+  co_return state.stop();
 }
 
 }  // namespace
@@ -29,8 +29,9 @@ MethodEntry diagonalNewtonEntry() {
           .summary = "Divides each slope by its own curvature, made positive.",
           .needs = hessianProducts,
           .options = {Option::step("backtracking")},
-          .start = [](Walker& walker, const Settings& settings) {
-            return diagonalNewton(walker, readStepRule(settings));
+          .heuristics = {negativeCurvatureCap},
+          .start = [](SolverState& state, const Settings& settings) {
+            return diagonalNewton(state, readStepRule(settings), negativeCurvatureStep(settings));
           }};
 }
 

@@ -1,5 +1,5 @@
-#include "methods/second_order/damped_model.hpp"
-#include "run/curvature.hpp"
+#include "methods/entry.hpp"
+#include "methods/second_order/nielsen_damping.hpp"
 
 namespace descent {
 namespace {
@@ -30,58 +30,94 @@ double gainRatio(Ray& ray, const DampedModel& model, double predicted) {
   return model.isFlatter(ray.gradient(1)) ? -(ray.slope0() + ray.slope(1)) / 2 / predicted : 0;
 }
 
-/// Solves (H + μI)p = −g, or (JᵀJ + μD²)p = −Jᵀr for a curve. A small μ gives Newton's or
-/// Gauss-Newton's step, and a large one a short step downhill. μ falls after a good forecast and
-/// rises ever faster after bad ones (Nielsen, 1999).
-Events<Stop> levenbergMarquardt(Walker& walker, std::optional<double> firstDamping) {
-  double mu = firstDamping.value_or(0);
-  while (!walker.done()) {
-    const DampedModel model(walker);
-    co_yield HessianModel{walker.x(), walker.f(), walker.gradient(), model.hessian()};
-    mu = model.visibleDamping(mu > 0 ? mu : model.firstDamping());
+/// The trust region's ratio test, with μ in the role of 1/Δ (after Fletcher, Practical Methods of
+/// Optimization, section 5.2).
+class RatioTestDamping final : public DampingRule {
+ public:
+  bool accepts(double ratio) const override { return ratio > 0.1; }
+  double afterFailure(double mu) override { return 4 * mu; }
 
-    for (double growth = 2;; mu *= growth, growth *= 2) {
+  double afterSuccess(double mu, double ratio) override {
+    if (ratio < 0.25) return 4 * mu;
+    return ratio > 0.75 ? std::max(mu / 2, 1e-300) : mu;
+  }
+};
+
+/// Solves (H + μI)p = −g, or (JᵀJ + μD²)p = −Jᵀr for a curve. A small μ gives Newton's or
+/// Gauss-Newton's step, and a large one a short step downhill.
+Events<Stop> levenbergMarquardt(SolverState& state, double mu, std::unique_ptr<DampingRule> rule,
+                                bool floorsScales) {
+  while (!state.done()) {
+    const DampedModel model(state, floorsScales);
+    co_yield HessianModel{state.x(), state.f(), state.gradient(), model.hessian()};
+
+    for (mu = rule->begin(model, mu);; mu = rule->afterFailure(mu)) {
       const std::optional<Vector> p = model.step(mu);
       if (!p && std::isfinite(mu)) {
         co_yield TooLittleDamping{mu};
         continue;
       }
-      Ray ray(walker, p.value_or(Vector::Zero(walker.x().size())));
+      Ray ray(state, p.value_or(Vector::Zero(state.x().size())));
       if (!ray.moves(1) || !std::isfinite(mu)) {
-        co_return walker.giveUp(Status::stalled,
-                                "no amount of damping lowers f by more than rounding error");
+        co_return state.stopWith(Status::stalled,
+                                 "no amount of damping lowers f by more than rounding error");
       }
 
       const double predicted = model.decrease(*p);
       const double ratio = gainRatio(ray, model, predicted);
-      const bool accepted = ratio > 1e-4 && ray.gradient(1).allFinite();
+      const bool accepted = rule->accepts(ratio) && ray.gradient(1).allFinite();
       co_yield DampedTrial{p->stableNorm(), ray.value(1), accepted, ray.point(1), mu,
                            predicted,       ratio};
       if (accepted) {
-        mu *= std::max(1.0 / 3, 1 - std::pow(2 * ratio - 1, 3));
+        mu = rule->afterSuccess(mu, ratio);
         co_yield ray.take(1);
         break;
       }
     }
   }
-  co_return walker.stop();
+  co_return state.stop();
 }
 
 }  // namespace
 
 MethodEntry levenbergMarquardtEntry() {
-  return {.name = "levenberg-marquardt",
-          .label = "Levenberg-Marquardt",
-          .family = "Second order",
-          .summary =
-              "Damps Newton's step, or Gauss-Newton's on a curve, by as much as the last "
-              "forecasts call for.",
-          .needs = denseHessian,
-          .options = {Option::number("damping", "First damping $μ_0$", Range::above(0))
-                          .logSlider(1e-4, 1e4)},
-          .start = [](Walker& walker, const Settings& settings) {
-            return levenbergMarquardt(walker, settings.optionalNumber("damping"));
-          }};
+  return {
+      .name = "levenberg-marquardt",
+      .label = "Levenberg-Marquardt",
+      .family = "Second order",
+      .summary =
+          "Damps Newton's step, or Gauss-Newton's on a curve, by as much as the last "
+          "forecasts call for.",
+      .needs = denseHessian,
+      .options = {Option::number("damping", "First damping $μ_0$", Range::above(0))
+                      .logSlider(1e-4, 1e4)
+                      .withTextbookDefault(0.01)},
+      .heuristics =
+          {{"nielsen-damping", "Nielsen's damping update",
+            "Accepts a step if ρ > 0.0001, as MINPACK does, in place of 0.1. It then multiplies μ "
+            "by max(1/3, 1 − (2ρ − 1)³), and after failures by 2, 4, 8 and so on (Nielsen, 1999). "
+            "The textbook form multiplies μ by 4 if ρ < 1/4, and halves it if ρ > 3/4."},
+           {"scaled-first-damping", "scaled first damping",
+            "Without a `damping`, starts a function that is not a curve at a thousandth of its "
+            "curvature, so that the units of f do not matter.",
+            [](const Problem& problem, const Settings& method) {
+              return !method.given("damping") && problem.sumOfSquares() == nullptr;
+            }},
+           {"damping-limit", "limit on the damping",
+            "Lowers a μ that would make the step too short for f to show any change."},
+           {"parameter-scale-floor", "floor on the parameters' scales",
+            "On a curve, raises each scale Dⱼ to ‖r‖/max(1, |xⱼ|), so that a parameter with almost "
+            "no effect so far does not take a huge step.",
+            [](const Problem& problem, const Settings&) {
+              return problem.sumOfSquares() != nullptr;
+            }}},
+      .start = [](SolverState& state, const Settings& settings) {
+        const double mu = settings.optionalNumber("damping").value_or(0);
+        if (isTextbook(settings)) {
+          return levenbergMarquardt(state, mu, std::make_unique<RatioTestDamping>(), false);
+        }
+        return levenbergMarquardt(state, mu, std::make_unique<NielsenDamping>(), true);
+      }};
 }
 
 }  // namespace descent

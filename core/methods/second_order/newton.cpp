@@ -7,22 +7,22 @@ namespace descent {
 
 /// Jumps to where the quadratic model is flat: x − H⁻¹g. Near a minimum that doubles the correct
 /// digits each time. Elsewhere it may overshoot, or head for a saddle or a maximum.
-Events<Stop> newton(Walker& walker, StepRule chooseStep) {
-  PureSteps pure(walker);
-  while (!walker.done()) {
-    const Vector& g = walker.gradient();
-    const Matrix H = walker.hessianAt(walker.x());
-    co_yield HessianModel{walker.x(), walker.f(), g, H};
+Events<Stop> newton(SolverState& state, StepRule chooseStep) {
+  PureNewtonSteps pure(state);
+  while (!state.done()) {
+    const Vector& g = state.gradient();
+    const Matrix H = state.hessianAt(state.x());
+    co_yield HessianModel{state.x(), state.f(), g, H};
 
     const std::optional<Vector> d = solveSymmetric(H, -g);
     if (!d) co_return pure.unsolvable(H);
-    Ray ray(walker, *d);
-    co_yield ray.announce();
+    Ray ray(state, *d);
+    co_yield ray.event();
 
     if (chooseStep) {  // damped: go only as far as the step rule says
       if (ray.slope0() >= 0) co_return pure.uphill();
       const Step step = co_await chooseStep(ray);
-      if (!step.found()) co_return step.stop(walker);
+      if (!step.found()) co_return step.stop(state);
       co_yield ray.take(step.size);
     } else {
       const std::optional<Stop> failure = co_await pure.take(ray, 1);
@@ -39,8 +39,8 @@ MethodEntry newtonEntry() {
           .summary = "Jumps to the flat point of the quadratic model. A step rule damps it.",
           .needs = denseHessian,
           .options = {Option::step()},
-          .start = [](Walker& walker, const Settings& settings) {
-            return newton(walker, settings.has("step") ? readStepRule(settings) : StepRule());
+          .start = [](SolverState& state, const Settings& settings) {
+            return newton(state, settings.has("step") ? readStepRule(settings) : StepRule());
           }};
 }
 

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "run/curvature.hpp"
+#include "methods/entry.hpp"
 
 namespace descent {
 
 /// Takes Newton's steps with no safeguard, and explains what went wrong when something does.
-class PureSteps {
+class PureNewtonSteps {
  public:
-  explicit PureSteps(Walker& walker) : walker_(walker), startValue_(walker.f()) {}
+  explicit PureNewtonSteps(SolverState& state) : state_(state), startValue_(state.f()) {}
 
   /// Moves along the ray by t, whatever that does to f. Gives the stop if f is undefined there.
   Events<std::optional<Stop>> take(Ray& ray, double t);
@@ -16,13 +16,13 @@ class PureSteps {
   Stop unsolvable(const Matrix& hessian) const;
   /// The ending for a direction that no line search can use.
   Stop uphill() const;
-  /// The walker's own ending, with what the steps did if it is a failure.
-  Stop stop() const { return explained(walker_.stop()); }
+  /// The convergence test's ending, with what the steps did if it is a failure.
+  Stop stop() const { return explained(state_.stop()); }
 
  private:
   Stop explained(Stop stop) const;
 
-  Walker& walker_;
+  SolverState& state_;
   double startValue_;
   int climbs_ = 0;
   Vector previous_;

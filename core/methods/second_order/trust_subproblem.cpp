@@ -5,7 +5,7 @@ namespace {
 
 constexpr int mostShifts = 100;
 
-bool fitsInBall(const Vector& p, double radius) {
+bool fitsInRegion(const Vector& p, double radius) {
   return p.stableNorm() <= radius * (1 + 1e-10);
 }
 
@@ -15,7 +15,7 @@ double shiftIncrease(const Vector& p, double give, double radius) {
   return (p.stableNorm() / radius - 1) / give;
 }
 
-Vector drawnInto(const Vector& p, double radius) {
+Vector clippedTo(const Vector& p, double radius) {
   return p * std::min(1.0, radius / p.stableNorm());
 }
 
@@ -38,16 +38,16 @@ TrustSubproblem::TrustSubproblem(const Vector& g, const Matrix& H)
   curvatures_ = parts.values.array() + lift_;
 }
 
-BallMinimum TrustSubproblem::solve(double radius) const {
+TrustRegionStep TrustSubproblem::solve(double radius) const {
   return factors_ ? solveConvex(radius) : solveInEigenbasis(radius);
 }
 
 /// Newton's step if it fits. Otherwise raises the shift until the step has shrunk to the radius.
-BallMinimum TrustSubproblem::solveConvex(double radius) const {
+TrustRegionStep TrustSubproblem::solveConvex(double radius) const {
   std::optional<PositiveDefinite> factors = factors_;
   double shift = 0;
   Vector p = factors->solve(-g_);
-  for (int i = 0; i < mostShifts && !fitsInBall(p, radius); ++i) {
+  for (int i = 0; i < mostShifts && !fitsInRegion(p, radius); ++i) {
     const Vector u = p / p.stableNorm();
     const double raised = shift + shiftIncrease(p, u.dot(factors->solve(u)), radius);
     factors = PositiveDefinite::factorize(shifted(H_, raised));
@@ -55,11 +55,11 @@ BallMinimum TrustSubproblem::solveConvex(double radius) const {
     shift = raised;
     p = factors->solve(-g_);
   }
-  return {drawnInto(p, radius), shift, false};
+  return {clippedTo(p, radius), shift, false};
 }
 
 /// The same search where H is diagonal, beginning at the shift that makes it semidefinite.
-BallMinimum TrustSubproblem::solveInEigenbasis(double radius) const {
+TrustRegionStep TrustSubproblem::solveInEigenbasis(double radius) const {
   // No smaller shift can do, because one coordinate alone would leave the ball.
   double extra = std::max(0.0, (slopes_.cwiseAbs() / radius - curvatures_).maxCoeff());
   const auto solveShifted = [&](const Vector& v) -> Vector {
@@ -67,12 +67,12 @@ BallMinimum TrustSubproblem::solveInEigenbasis(double radius) const {
                         [&](double part, double c) { return part == 0 ? 0 : part / (c + extra); });
   };
   Vector p = solveShifted(-slopes_);
-  for (int i = 0; i < mostShifts && !fitsInBall(p, radius); ++i) {
+  for (int i = 0; i < mostShifts && !fitsInRegion(p, radius); ++i) {
     const Vector u = p / p.stableNorm();
     extra += shiftIncrease(p, u.dot(solveShifted(u)), radius);
     p = solveShifted(-slopes_);
   }
-  p = drawnInto(p, radius);
+  p = clippedTo(p, radius);
 
   // The hard case: even the least shift leaves p inside. The rest of the way to the boundary lies
   // along the most negative curvature, where the model falls on either side.

@@ -1,15 +1,17 @@
 #include "methods/stochastic/schedule.hpp"
 
+#include <nlohmann/json.hpp>
+
 #include "base/text.hpp"
-#include "spec/catalogue.hpp"
 
 namespace descent {
 
 std::optional<Schedule> readSchedule(const Settings& method) {
-  const Field step = method["step"];
-  if (!step.given()) return std::nullopt;
+  if (!method.has("step")) return std::nullopt;
+  const nlohmann::json byDefault = {{"name", method.option("step").defaultName}};
+  const Field step = method.given("step") ? method["step"] : Field(byDefault);
   if (!step.isObject()) step.expected(R"(an object such as {"name": "decay"})");
-  const StepEntry& rule = entryNamed(catalogue().steps, step["name"]);
+  const StepEntry& rule = entryNamed(stepEntries(), step["name"]);
   if (rule.name != "fixed" && rule.name != "decay") {
     step["name"].refuse(inQuotes(rule.name) +
                         " needs a direction that goes downhill, which this method does not "

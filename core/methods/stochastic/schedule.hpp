@@ -1,6 +1,6 @@
 #pragma once
 
-#include "spec/entries.hpp"
+#include "methods/entry.hpp"
 
 namespace descent {
 
@@ -12,7 +12,7 @@ struct Schedule {
   double at(int k) const { return size / std::pow(k, power); }
 };
 
-/// A method's `step`, which must be `fixed` or `decay`. Nothing if it is left out.
+/// A method's `step`, which must be `fixed` or `decay`. Nothing if it has none.
 std::optional<Schedule> readSchedule(const Settings& method);
 
 }  // namespace descent

@@ -1,23 +1,24 @@
-#include "methods/stochastic/passes.hpp"
+#include "methods/stochastic/epoch_size_controller.hpp"
 #include "methods/stochastic/subgradient.hpp"
 
 namespace descent {
 namespace {
 
-/// Steps against the gradient of a few cases at a time. That costs O(p) a case however many there
-/// are, and is right on average. Where the loss has kinks, g is a subgradient.
-Events<Stop> stochasticDescent(Passes passes) {
-  while (!passes.done()) {
-    Vector x = passes.start();
-    for (const Batch batch : passes.shuffledBatches()) {
-      const Vector g = passes.model().batchGradient(x, batch);
-      const double t = passes.size(batch);
-      x -= t * passes.units().rescale(g);  // given a schedule, this is just t·g
-      co_yield passes.announce(batch, g, t, x);
+/// Stochastic gradient descent (Robbins and Monro, 1951), on shuffled batches. A batch's gradient g
+/// is right on average, and its cost does not grow with the data. Where the loss has kinks, g is a
+/// subgradient.
+Events<Stop> sgd(Epochs epochs, Schedule schedule) {
+  while (!epochs.done()) {
+    const double t = schedule.at(epochs.number());
+    Vector x = epochs.start();
+    for (const Batch batch : epochs.shuffledBatches()) {
+      const Vector g = epochs.gradient(x, batch);
+      x -= t * g;
+      co_yield epochs.event(batch, g, t, x);
     }
-    co_await passes.finishAt(x);
+    co_await epochs.finishAt(x);
   }
-  co_return passes.stop();
+  co_return epochs.stop();
 }
 
 }  // namespace
@@ -28,30 +29,49 @@ MethodEntry sgdEntry() {
           .family = "On data",
           .summary =
               "Steps against one batch's gradient at a time; an iteration is one shuffled pass. "
-              "Without a step rule (fixed or decay), it adapts the size.",
-          .needs = smoothModel,
-          .options = {Passes::batchOption(1), Option::step()},
-          .start = [](Walker& walker, const Settings& settings) {
-            return stochasticDescent(Passes(walker, settings, readSchedule(settings)));
+              "Its step rule is fixed or decay.",
+          .needs = {"a smooth finite sum: the ridge, logistic or curve model",
+                    [](const Problem& problem) {
+                      return problem.isSmooth() && problem.finiteSum() != nullptr;
+                    }},
+          .options = {Epochs::batchOption(1), Option::step().withTextbookDefault("fixed")},
+          .heuristics = {epochSizeControl.when(lacksSchedule), standardizationWithoutSchedule},
+          .start = [](SolverState& state, const Settings& settings) {
+            const std::optional<Schedule> schedule = readSchedule(settings);
+            Epochs epochs(state, settings);
+            return schedule ? sgd(std::move(epochs), *schedule) : adaptiveSgd(std::move(epochs));
           }};
 }
 
 MethodEntry stochasticSubgradientEntry() {
+  static constexpr auto usesBatches = [](const Problem& problem, const Settings& method) {
+    return problem.linearModel() != nullptr ||
+           (problem.finiteSum() != nullptr && method.given("batch"));
+  };
   return {.name = "stochastic-subgradient",
           .label = "Stochastic subgradient",
           .family = "On data",
           .summary =
               "SGD for a loss with kinks, which keeps the best point that ends a pass. A function "
-              "without data is a single case.",
+              "without data is a single case, and so is a curve without a batch size.",
           .needs = anyFunction,
-          .options = {Passes::batchOption(1), Option::step()},
-          .start = [](Walker& walker, const Settings& settings) {
-            if (dynamic_cast<const LinearModel*>(&walker.problem()) == nullptr) {
-              return startSubgradient(walker, settings);
-            }
-            walker.keepBest();
-            return stochasticDescent(Passes(walker, settings, readSchedule(settings)));
-          }};
+          .options = {Epochs::batchOption(1), Option::step().withTextbookDefault("decay")},
+          .heuristics = {epochSizeControl.when([](const Problem& problem, const Settings& method) {
+                           return !method.given("step") && usesBatches(problem, method);
+                         }),
+                         targetLevelStep.when([](const Problem& problem, const Settings& method) {
+                           return !method.given("step") && !usesBatches(problem, method);
+                         }),
+                         standardizationWithoutSchedule},
+          .start =
+              [](SolverState& state, const Settings& settings) {
+                if (!usesBatches(state.problem(), settings)) {
+                  return startSubgradient(state, settings);
+                }
+                state.keepBest();
+                return sgdEntry().start(state, settings);
+              },
+          .optimality = gapOrGradientNorm};
 }
 
 }  // namespace descent

@@ -1,10 +1,7 @@
 #include "methods/stochastic/subgradient.hpp"
 
-#include "methods/stochastic/schedule.hpp"
 #include "methods/stochastic/target_level.hpp"
-#include "problems/lasso.hpp"
-#include "problems/standard_units.hpp"
-#include "run/curvature.hpp"
+#include "problems/standardization.hpp"
 
 namespace descent {
 namespace {
@@ -18,70 +15,80 @@ struct SubgradientStep {
   DESCENT_EVENT("subgradient", x, subgradient, size, step)
 };
 
-/// The slope of one supporting plane at the walker's point. For λ|wⱼ| at 0 any slope from −λ to λ
-/// will do. The textbook takes 0. The `shortest` cancels as much of the loss's pull as it can.
-Vector anySubgradient(const Walker& walker, bool shortest) {
-  if (walker.problem().isSmooth()) return walker.gradient();
-  const auto& model = dynamic_cast<const LinearModel&>(walker.problem());
-  const Vector w = model.weightsOf(walker.x());
-  Vector g = model.lossScale() * model.sumOfRows(model.slopesOf(model.predictions(walker.x())));
+/// The slope of one supporting plane at the current point. For λ|wⱼ| at 0 any slope from −λ to λ
+/// will do. The textbook takes 0. The `shortest` cancels as much of the loss's slope as it can.
+Vector anySubgradient(const SolverState& state, bool shortest) {
+  if (state.problem().isSmooth()) return state.gradient();
+  if (state.problem().linearModel() == nullptr) return state.problem().gradient(state.x());
+
+  const LinearModel& model = *state.problem().linearModel();
+  const Vector w = model.weightsOf(state.x());
+  Vector g = model.lossScale() * model.sumOfRows(model.slopesOf(model.predictions(state.x())));
   g.head(w.size()) += model.penaltyGradient(w);
 
-  const auto* lasso = dynamic_cast<const Lasso*>(&model);
-  for (Index j = 0; shortest && lasso != nullptr && j < w.size(); ++j) {
-    const double pull = g[j] - model.means()[j] * model.interceptOf(g);  // on the centred column
-    if (w[j] == 0) g[j] -= std::clamp(pull, -lasso->penalty(), lasso->penalty());
+  for (Index j = 0; shortest && model.penaltyKind() == Penalty::l1 && j < w.size(); ++j) {
+    const double slope = g[j] - model.means()[j] * model.interceptOf(g);  // on the centred column
+    if (w[j] == 0) g[j] -= std::clamp(slope, -model.penalty(), model.penalty());
   }
   return g;
 }
 
 /// Steps against a subgradient. A short step gets closer to the minimizer, yet f may rise, so no
-/// line search can choose it, and the walker keeps the best point.
-Events<Stop> subgradientMethod(Walker& walker, std::optional<Schedule> schedule,
-                               StandardUnits units) {
-  TargetLevel level(walker.f(), typicalDistance(units.fromModel(walker.x())));
-  while (!walker.done()) {
-    const Vector g = anySubgradient(walker, !schedule);
-    const double t = schedule ? schedule->at(walker.iteration() + 1)
-                              : level.size(walker.f(), units.gradient(g).stableNorm());
+/// line search can choose it, and the run keeps the best point.
+Events<Stop> subgradientMethod(SolverState& state, std::optional<Schedule> schedule,
+                               Standardization units) {
+  TargetLevel level(state.f(), typicalDistance(units.fromModel(state.x())));
+  while (!state.done()) {
+    const Vector g = anySubgradient(state, !schedule);
+    const double t = schedule ? schedule->at(state.iteration() + 1)
+                              : level.size(state.f(), units.gradient(g).stableNorm());
     Vector step = -t * units.rescale(g);  // given a schedule, this is just −t·g
-    if (g.isZero(0)) co_return walker.giveUp(Status::stalled, "the subgradient is zero");
-    if (!step.allFinite()) co_return Step::diverged().stop(walker);
+    if (g.isZero(0)) co_return state.stopWith(Status::stalled, "the subgradient is zero");
+    if (!step.allFinite()) co_return Step::diverged().stop(state);
 
-    Certificate there = walker.assess(walker.x() + step);
+    Certificate there = state.assess(state.x() + step);
     while (std::isnan(there.f) || (!schedule && std::isinf(there.f))) {  // outside the domain
       step /= 2;
-      there = walker.assess(walker.x() + step);
+      there = state.assess(state.x() + step);
     }
-    co_yield SubgradientStep{walker.x(), g, t, step};
-    if (std::isinf(there.f)) co_return Step::diverged().stop(walker);
+    co_yield SubgradientStep{state.x(), g, t, step};
+    if (std::isinf(there.f)) co_return Step::diverged().stop(state);
 
-    const Iterate next = walker.moveToAssessed(walker.x() + step, there);
+    const Iterate next = state.moveToAssessed(state.x() + step, there);
     co_yield next;
   }
-  co_return walker.stop();
+  co_return state.stop();
 }
 
 }  // namespace
 
-Events<Stop> startSubgradient(Walker& walker, const Settings& settings) {
+Events<Stop> startSubgradient(SolverState& state, const Settings& settings) {
   const std::optional<Schedule> schedule = readSchedule(settings);
-  const auto* model = dynamic_cast<const LinearModel*>(&walker.problem());
-  walker.keepBest();
-  return subgradientMethod(walker, schedule,
-                           model != nullptr && !schedule ? StandardUnits(*model) : StandardUnits());
+  const auto* model = state.problem().linearModel();
+  state.keepBest();
+  return subgradientMethod(
+      state, schedule, model != nullptr && !schedule ? Standardization(*model) : Standardization());
 }
 
 MethodEntry subgradientEntry() {
-  return {.name = "subgradient",
-          .label = "Subgradient",
-          .family = "On data",
-          .summary =
-              "Steps against a subgradient and keeps the best point. Without a step rule (fixed "
-              "or decay), it aims each step at a level below the best value.",
-          .needs = anyFunction,
-          .options = {Option::step()},
-          .start = startSubgradient};
+  return {
+      .name = "subgradient",
+      .label = "Subgradient",
+      .family = "On data",
+      .summary =
+          "Steps against a subgradient and keeps the best point. Its step rule is fixed or decay.",
+      .needs = anyFunction,
+      .options = {Option::step().withTextbookDefault("decay")},
+      .heuristics = {targetLevelStep,
+                     standardizationWithoutSchedule,
+                     {"shortest-subgradient", "shortest subgradient",
+                      "Without a step rule, takes the shortest subgradient at a lasso weight of "
+                      "zero in place of sign(0) = 0, so that the weight can stay there.",
+                      [](const Problem& problem, const Settings& method) {
+                        return !method.given("step") && lassoModel.metBy(problem);
+                      }}},
+      .start = startSubgradient,
+      .optimality = gapOrGradientNorm};
 }
 
 }  // namespace descent

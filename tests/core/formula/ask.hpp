@@ -1,7 +1,7 @@
 #pragma once
 
 #include "api/json_writer.hpp"
-#include "spec/queries.hpp"
+#include "catalogue/queries.hpp"
 #include "support/check.hpp"
 
 namespace descent::test::formulas {

@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "spec/read.hpp"
+#include "catalogue/read.hpp"
 #include "support/small_algebra.hpp"
 
 namespace descent::test {
@@ -64,12 +64,12 @@ TEST_CASE("Hessian products and diagonals agree with the whole Hessian") {
       R"({"model": "ridge", "X": [[1, 2], [3, 7], [0, 1]], "y": [1, 2, 4], "lambda": 2})",
       R"({"model": "ridge", "X": [[1, 2, 3], [3, 7, 1]], "y": [1, 2], "lambda": 2, "intercept": false})"));
   const Json point = {0.3, -1.1, 2};
-  const PosedProblem posed = readProblem(Field(problem), Field(point));
-  const Matrix H = posed.problem->hessian(posed.x);
+  const ProblemInstance instance = readProblem(Field(problem), Field(point));
+  const Matrix H = instance.problem->hessian(instance.x);
   const Vector v = Eigen::Vector3d(2, 0.5, -3);
-  CHECK(posed.problem->isMatrixFree());
-  CHECK(posed.problem->hessianTimes(posed.x, v).isApprox(H.lazyProduct(v)));
-  CHECK(posed.problem->hessianDiagonal(posed.x).isApprox(H.diagonal()));
+  CHECK(instance.problem->hasHessianProduct());
+  CHECK(instance.problem->hessianTimes(instance.x, v).isApprox(H.lazyProduct(v)));
+  CHECK(instance.problem->hessianDiagonal(instance.x).isApprox(H.diagonal()));
 }
 
 TEST_CASE("The closed form gives the shortest solution on awkward data") {

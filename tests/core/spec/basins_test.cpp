@@ -19,7 +19,7 @@ Json basinsOf(const std::string& formula, const std::string& method, const Json&
 }
 
 const Json& fateAt(const Json& map, std::size_t start) {
-  return map["fates"][map["fate"][start].get<std::size_t>()];
+  return map["outcomes"][map["outcome"][start].get<std::size_t>()];
 }
 
 constexpr const char* himmelblauFormula = "(x^2 + y - 11)^2 + (x + y^2 - 7)^2";
@@ -29,14 +29,15 @@ constexpr const char* himmelblauFormula = "(x^2 + y - 11)^2 + (x + y^2 - 7)^2";
 TEST_CASE("Basins: Newton's method finds the nine stationary points of Himmelblau's function") {
   const Json map = basinsOf(himmelblauFormula, "newton", startsAround(5, 300));
   const auto countOf = [&](const std::string& kind) {
-    return std::count_if(map["fates"].begin(), map["fates"].end(),
-                         [&](const Json& fate) { return fate.value("point", "") == kind; });
+    return std::count_if(map["outcomes"].begin(), map["outcomes"].end(),
+                         [&](const Json& outcome) { return outcome.value("point", "") == kind; });
   };
   CHECK(countOf("minimum") == 4);
   CHECK(countOf("saddle") == 4);
   CHECK(countOf("maximum") == 1);
-  for (const Json& fate : map["fates"]) {
-    if (fate.value("point", "") == "maximum") checkClose(fate["x"], {-0.270845, -0.923039}, 1e-5);
+  for (const Json& outcome : map["outcomes"]) {
+    if (outcome.value("point", "") == "maximum")
+      checkClose(outcome["x"], {-0.270845, -0.923039}, 1e-5);
   }
 }
 
@@ -53,21 +54,21 @@ TEST_CASE("Basins: each start ends as a run of its own does") {
 }
 
 TEST_CASE("Basins: a flat minimum is one end point, and close minima are two") {
-  CHECK(basinsOf("x^6 + y^4", "newton", startsAround(2, 30))["fates"].size() == 1);
+  CHECK(basinsOf("x^6 + y^4", "newton", startsAround(2, 30))["outcomes"].size() == 1);
   const Json close = basinsOf("1e9 (x^2 - 1e-6)^2 + y^2", "newton", {{1, 1}, {-1, 1}, {2, 0}});
-  CHECK(close["fate"] == Json{0, 1, 0});
+  CHECK(close["outcome"] == Json{0, 1, 0});
 }
 
-TEST_CASE("Basins: failures are grouped by status, and known fates keep their places") {
+TEST_CASE("Basins: failures are grouped by status, and known outcomes keep their places") {
   const Json spec = typedRun("x - log(x) + y^2", {1, 1}, "bfgs");
   const Json first = answerTo("basins", {{"spec", spec}, {"starts", {{-1, 0}, {3, 1}, {-2, 5}}}});
-  CHECK(first["fate"] == Json{0, 1, 0});
-  CHECK(first["fates"][0] == Json{{"status", "undefined-at-start"}});
+  CHECK(first["outcome"] == Json{0, 1, 0});
+  CHECK(first["outcomes"][0] == Json{{"status", "undefined-at-start"}});
 
-  Json request = {{"spec", spec}, {"starts", {{0.5, 2}, {-3, 0}}}, {"fates", first["fates"]}};
+  Json request = {{"spec", spec}, {"starts", {{0.5, 2}, {-3, 0}}}, {"outcomes", first["outcomes"]}};
   const Json second = answerTo("basins", request);
-  CHECK(second["fate"] == Json{1, 0});
-  CHECK(second["fates"] == first["fates"]);
+  CHECK(second["outcome"] == Json{1, 0});
+  CHECK(second["outcomes"] == first["outcomes"]);
 
   request["starts"] = {{1, 2, 3}};
   CHECK_THROWS_AS(answerTo("basins", request), SpecError);
@@ -75,8 +76,8 @@ TEST_CASE("Basins: failures are grouped by status, and known fates keep their pl
 
 TEST_CASE("Basins: the list of end points is bounded") {
   const Json map = basinsOf("cos(x) + cos(y)", "newton", startsAround(1000, 220));
-  CHECK(map["fates"].size() == 201);
-  CHECK(map["fates"].back() == Json{{"status", "converged"}});
+  CHECK(map["outcomes"].size() == 201);
+  CHECK(map["outcomes"].back() == Json{{"status", "converged"}});
 }
 
 }  // namespace descent::test

@@ -1,6 +1,6 @@
 #include "api/json_writer.hpp"
-#include "spec/catalogue.hpp"
-#include "spec/queries.hpp"
+#include "catalogue/catalogue.hpp"
+#include "catalogue/queries.hpp"
 #include "support/check.hpp"
 
 namespace descent::test {

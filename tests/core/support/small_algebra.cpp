@@ -1,7 +1,7 @@
 #include "support/small_algebra.hpp"
 
 #include "api/json_writer.hpp"
-#include "spec/queries.hpp"
+#include "catalogue/queries.hpp"
 
 namespace descent::test {
 

@@ -5,7 +5,7 @@
 #include <fstream>
 #include <set>
 
-#include "spec/catalogue.hpp"
+#include "catalogue/catalogue.hpp"
 #include "support/check.hpp"
 
 namespace descent::test {

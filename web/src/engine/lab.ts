@@ -1,8 +1,20 @@
-import type { Evaluation, Lab, Result, Run, RunEvent, Spec } from './types/api';
+import type { Evaluation, Lab, Numbers, Problem, Result, Run, RunEvent, Spec } from './types/api';
 import { createEngine, type Engine } from './wasm/engine';
+import type { Session } from './wasm/session';
+import { UserFunction } from './wasm/user-function';
+
+function begin(engine: Engine, spec: Spec): Session {
+  const own = UserFunction.of((spec as Spec | null | undefined)?.problem);
+  return own ? engine.start({ ...spec, problem: own.fields }, own) : engine.start(spec);
+}
+
+function evaluate(engine: Engine, problem: Problem, x: Numbers): Evaluation {
+  const own = UserFunction.of(problem);
+  return engine.ask('evaluate', { problem: own?.fields ?? problem, x }, own);
+}
 
 function solve(engine: Engine, spec: Spec): Result {
-  const session = engine.start(spec);
+  const session = begin(engine, spec);
   try {
     while (session.skip(10_000));
     return session.result();
@@ -12,7 +24,7 @@ function solve(engine: Engine, spec: Spec): Result {
 }
 
 function start(engine: Engine, spec: Spec): Run {
-  const session = engine.start(spec);
+  const session = begin(engine, spec);
   let finalResult: Result | undefined;
   return {
     step(): RunEvent | null {
@@ -34,6 +46,6 @@ export async function load(): Promise<Lab> {
   return {
     solve: (spec) => solve(engine, spec),
     start: (spec) => start(engine, spec),
-    evaluate: (problem, x) => engine.ask<Evaluation>('evaluate', { problem, x }),
+    evaluate: (problem, x) => evaluate(engine, problem, x),
   };
 }

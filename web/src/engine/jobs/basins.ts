@@ -2,8 +2,8 @@ import type { Result, Spec } from '../types/api';
 import type { Engine } from '../wasm/engine';
 import type { Patch } from './contours';
 
-/** A point that runs converge to, or a way in which they fail. See core/spec/basins.hpp. */
-export interface Fate {
+/** A point that runs converge to, or a way in which they fail. See core/catalogue/basins.hpp. */
+export interface Outcome {
   status: Result['status'];
   x?: number[];
   f?: number;
@@ -11,8 +11,8 @@ export interface Fate {
 }
 
 interface Answer {
-  fates: Fate[];
-  fate: number[];
+  outcomes: Outcome[];
+  outcome: number[];
   iterations: number[];
   evaluations: number;
 }
@@ -24,14 +24,14 @@ export type BasinRequest = Omit<Patch, 'problem'> & { spec: Spec };
 interface Lattice {
   columns: number;
   rows: number;
-  /** An index into the map's `fates`. */
-  fate: Uint8Array;
+  /** An index into the map's `outcomes`. */
+  outcome: Uint8Array;
   iterations: Float32Array;
 }
 
 export interface BasinMap extends Lattice {
   request: Omit<BasinRequest, 'spec'>;
-  fates: Fate[];
+  outcomes: Outcome[];
 }
 
 const FIRST_SPACING = 48;
@@ -43,7 +43,7 @@ const QUIET_MS = 100;
 
 function emptyLattice(columns: number, rows: number): Lattice {
   const size = columns * rows;
-  return { columns, rows, fate: new Uint8Array(size), iterations: new Float32Array(size) };
+  return { columns, rows, outcome: new Uint8Array(size), iterations: new Float32Array(size) };
 }
 
 /**
@@ -59,12 +59,12 @@ function* refined(coarse: Lattice, spacing: number): Generator<undefined, [Latti
     for (let column = 0; column < fine.columns; column++, place++) {
       const [left, right] = [column >> 1, (column + 1) >> 1];
       const around = [below + left, below + right, above + left, above + right];
-      const fate = coarse.fate[below + left] ?? 0;
+      const outcome = coarse.outcome[below + left] ?? 0;
       const counts = around.map((each) => coarse.iterations[each] ?? 0);
       const [least, most] = [Math.min(...counts), Math.max(...counts)];
       const isEven = spacing < 1 || (spacing < 6 && most <= 1.1 * least);
-      const isKnown = isEven && around.every((each) => coarse.fate[each] === fate);
-      fine.fate[place] = fate;
+      const isKnown = isEven && around.every((each) => coarse.outcome[each] === outcome);
+      fine.outcome[place] = outcome;
       fine.iterations[place] = (least + most) / 2;
       if ((row | column) & 1 && !isKnown) open.push(place);
     }
@@ -80,7 +80,7 @@ export function* basins(
 ): Generator<BasinMap | undefined, BasinMap> {
   const { through, axes, x, y } = request;
   const opened = performance.now();
-  let fates: Fate[] = [];
+  let outcomes: Outcome[] = [];
   let [runs, evaluations] = [0, 0];
 
   function* runFrom(lattice: Lattice, places: number[]): Generator<undefined, void> {
@@ -92,12 +92,12 @@ export function* basins(
     for (let done = 0, count = 1; done < places.length;) {
       const began = performance.now();
       const batch = places.slice(done, done + count);
-      const answer = engine.ask<Answer>('basins', { spec, fates, starts: batch.map(startAt) });
+      const answer = engine.ask<Answer>('basins', { spec, outcomes, starts: batch.map(startAt) });
       batch.forEach((place, i) => {
-        lattice.fate[place] = answer.fate[i] ?? 0;
+        lattice.outcome[place] = answer.outcome[i] ?? 0;
         lattice.iterations[place] = answer.iterations[i] ?? 0;
       });
-      ({ fates } = answer);
+      ({ outcomes } = answer);
       evaluations += answer.evaluations;
       runs += batch.length;
       done += batch.length;
@@ -108,13 +108,13 @@ export function* basins(
 
   const pointsIn = (pixels: number): number => Math.ceil(pixels / FIRST_SPACING) + 1;
   let lattice = emptyLattice(pointsIn(request.columns), pointsIn(request.rows));
-  yield* runFrom(lattice, [...lattice.fate.keys()]);
+  yield* runFrom(lattice, [...lattice.outcome.keys()]);
   for (let spacing = FIRST_SPACING / 2; spacing >= LAST_SPACING; spacing /= 2) {
-    if (performance.now() - opened > QUIET_MS) yield { ...lattice, request, fates };
+    if (performance.now() - opened > QUIET_MS) yield { ...lattice, request, outcomes };
     const [finer, open] = yield* refined(lattice, spacing);
     if (evaluations * (1 + open.length / runs) > MOST_EVALUATIONS) break;
     yield* runFrom(finer, open);
     lattice = finer;
   }
-  return { ...lattice, request, fates };
+  return { ...lattice, request, outcomes };
 }

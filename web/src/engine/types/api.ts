@@ -55,7 +55,18 @@ export interface LinearModelProblem {
   reduction?: 'mean' | 'sum';
 }
 
-export type Problem = (BuiltinProblem | FormulaProblem | CurveProblem | LinearModelProblem) & {
+/** A function of your own. Differences stand in for a derivative that is left out. */
+export interface FunctionProblem {
+  /** NaN outside its domain. */
+  f(x: number[]): number;
+  gradient?(x: number[]): Numbers;
+  /** An array of rows. */
+  hessian?(x: number[]): readonly Numbers[];
+}
+
+export type Problem = (
+  FunctionProblem | BuiltinProblem | FormulaProblem | CurveProblem | LinearModelProblem
+) & {
   bounds?: Bounds | null;
 };
 
@@ -68,6 +79,8 @@ export interface StepRule {
 /** A method, with the options that docs/reference.md lists for it. */
 export interface Method {
   name: string;
+  /** Runs the algorithm as its lecture prints it, without the default form's heuristics. */
+  textbook?: boolean;
   step?: StepRule;
   /** The cases in each update of a stochastic method, or of momentum, Adam and their kin. */
   batch?: number;
@@ -147,6 +160,8 @@ export interface Result {
   f: number;
   iterations: number;
   evaluations: { value: number; gradient: number; hessian: number };
+  /** The names of the heuristics that the method ran with. Its textbook form has none. */
+  heuristics: string[];
   point?: 'minimum' | 'saddle' | 'maximum' | 'unknown';
   weights?: number[];
   intercept?: number;

@@ -6,6 +6,12 @@ declare module 'descent-wasm/glue' {
 
   export interface NativeSession {
     reserve(count: number): Reply;
+    useFunctions(
+      call: (order: 0 | 1 | 2, x: Float64Array) => boolean,
+      copy: (out: Float64Array) => void,
+      hasGradient: boolean,
+      hasHessian: boolean,
+    ): void;
     ask(query: string, request: string): Reply;
     start(spec: string): Reply;
     events(count: number, outline: boolean): Reply;

@@ -1,6 +1,7 @@
 import createModule, { type NativeModule } from 'descent-wasm/glue';
 import { unpackModule } from './inlined-module';
 import { Session } from './session';
+import type { UserFunction } from './user-function';
 
 function instantiate(compiled: WebAssembly.Module): Promise<NativeModule> {
   return new Promise((resolve, reject) => {
@@ -23,9 +24,9 @@ export class Engine {
     readonly compiled: WebAssembly.Module,
   ) {}
 
-  /** Puts one of the questions of core/spec/queries.cpp. */
-  ask<Answer>(query: string, request: object = {}): Answer {
-    return this.briefly((session) => session.ask(query, request) as Answer);
+  /** Puts one of the questions of core/catalogue/queries.cpp. */
+  ask<Answer>(query: string, request: object = {}, userFunction?: UserFunction): Answer {
+    return this.briefly((session) => session.ask(query, request) as Answer, userFunction);
   }
 
   /** For a question whose answer is one long list of numbers. */
@@ -33,8 +34,8 @@ export class Engine {
     return this.briefly((session) => session.askNumbers(query, request));
   }
 
-  start(spec: unknown): Session {
-    const session = this.open();
+  start(spec: unknown, userFunction?: UserFunction): Session {
+    const session = this.open(userFunction);
     try {
       session.start(spec);
     } catch (error) {
@@ -44,8 +45,8 @@ export class Engine {
     return session;
   }
 
-  private briefly<Answer>(use: (session: Session) => Answer): Answer {
-    const session = this.open();
+  private briefly<Answer>(use: (session: Session) => Answer, userFunction?: UserFunction): Answer {
+    const session = this.open(userFunction);
     try {
       return use(session);
     } finally {
@@ -53,13 +54,14 @@ export class Engine {
     }
   }
 
-  private open(): Session {
-    return new Session(this.module, () => {
+  private open(userFunction?: UserFunction): Session {
+    const onCrash = (): void => {
       this.restarted = instantiate(this.compiled).then(
         (module) => void (this.module = module),
         () => undefined, // with no memory for another, the old one is all that there is
       );
-    });
+    };
+    return new Session(this.module, onCrash, userFunction);
   }
 }
 

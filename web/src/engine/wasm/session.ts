@@ -3,6 +3,7 @@ import type { Result, RunEvent } from '../types/api';
 import { crashError } from './crash';
 import { encodeRequest } from './request';
 import { Unpacker } from './unpack';
+import type { UserFunction } from './user-function';
 
 // A run that is dropped without dispose() is freed once the garbage collector finds it.
 const abandoned = new FinalizationRegistry<NativeSession>((native) => native.delete());
@@ -18,9 +19,14 @@ export class Session {
   constructor(
     module: NativeModule,
     private readonly onCrash: () => void,
+    private readonly userFunction?: UserFunction,
   ) {
     this.live = this.guarded(() => new module.Session());
     abandoned.register(this, this.live, this);
+    if (userFunction) {
+      const { call, copy, problem } = userFunction;
+      this.live.useFunctions(call, copy, Boolean(problem.gradient), Boolean(problem.hessian));
+    }
   }
 
   ask(query: string, request: unknown): unknown {
@@ -63,9 +69,15 @@ export class Session {
   }
 
   dispose(): void {
+    this.refuseReentry();
     abandoned.unregister(this);
     this.live?.delete();
     this.live = undefined;
+  }
+
+  private refuseReentry(): void {
+    if (this.userFunction?.isRunning)
+      throw new Error('A run cannot be used from inside its own function.');
   }
 
   /** The core answers a bad request with a message, so whatever it throws is a crash. */
@@ -81,11 +93,13 @@ export class Session {
   }
 
   private call(work: (native: NativeSession) => Reply): Float64Array {
+    this.refuseReentry();
     const native = this.live;
     if (!native) throw new Error('This run has been disposed.');
     const reply = this.guarded(() => work(native));
-    if (typeof reply === 'string') throw new Error(reply);
-    return reply;
+    if (typeof reply !== 'string') return reply;
+    const failure = this.userFunction?.failure;
+    throw failure ? failure.thrown : new Error(reply);
   }
 
   private packedAnswer(query: string, request: unknown): Float64Array {

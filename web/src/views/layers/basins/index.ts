@@ -52,7 +52,7 @@ function regionEntry(region: Region): LegendEntry {
 function rendered(map: BasinMap) {
   const regions = regionsOf(map);
   const pace = paceOf(map);
-  const named = regions.filter(({ letter, fate }) => letter || !fate.x);
+  const named = regions.filter(({ letter, outcome }) => letter || !outcome.x);
   const unnamed = regions.length - named.length;
   const legend = [
     ...named.map(regionEntry),
@@ -62,8 +62,8 @@ function rendered(map: BasinMap) {
   return { regions, legend, image: paintMap(map, regions, pace) };
 }
 
-function endMark(at: Pixel, { fate }: Region): Mark {
-  const style = fate.point === 'minimum' ? 'current' : 'hollow';
+function endMark(at: Pixel, { outcome }: Region): Mark {
+  const style = outcome.point === 'minimum' ? 'current' : 'hollow';
   return dot(at, { style, colour: 'var(--ink)', radius: 3.5 });
 }
 
@@ -71,10 +71,10 @@ function tableOf(regions: Region[], title: string): Table {
   return {
     title,
     columns: ['', 'ending', '$f$', '% of the map', 'mean iterations'],
-    rows: regions.map(({ letter, name, fate, share, iterations }) => [
+    rows: regions.map(({ letter, name, outcome, share, iterations }) => [
       letter,
       name,
-      fate.f ?? '',
+      outcome.f ?? '',
       Math.round(1000 * share) / 10,
       Math.round(10 * iterations) / 10,
     ]),
@@ -100,7 +100,7 @@ export const basins = defineLayer({
     const [[left, top], [right, bottom]] = [frame.at(x[0], y[1]), frame.at(x[1], y[0])];
     const ends = regions
       .filter(({ letter }) => letter)
-      .map((region) => ({ region, at: plane.at(region.fate.x ?? []) }))
+      .map((region) => ({ region, at: plane.at(region.outcome.x ?? []) }))
       .filter(({ at }) => frame.holds(at));
     const look = { style: 'strong', colour: 'var(--ink)' };
 

@@ -7,10 +7,12 @@ import type { Region } from './regions';
 const OPACITY = { quickest: 0.16, slowest: 0.95, failed: 0.2, texture: 0.45 };
 
 /** The counts that get the thinnest and the thickest colour. A few extreme starts do not set them. */
-export function paceOf({ fates, fate, iterations }: BasinMap): Interval | undefined {
-  const stride = Math.ceil(fate.length / 5000);
+export function paceOf({ outcomes, outcome, iterations }: BasinMap): Interval | undefined {
+  const stride = Math.ceil(outcome.length / 5000);
   const counts = iterations
-    .filter((_, place) => place % stride === 0 && fates[fate[place] ?? 0]?.status === 'converged')
+    .filter(
+      (_, place) => place % stride === 0 && outcomes[outcome[place] ?? 0]?.status === 'converged',
+    )
     .sort();
   if (counts.length === 0) return undefined;
   const at = (share: number): number => Math.round(counts[Math.floor(share * counts.length)] ?? 0);
@@ -40,7 +42,7 @@ function picture(
     for (let column = 0; column < width; column++) {
       const [region, slowness] = painter(column, row);
       if (!region) continue;
-      let opacity = region.fate.status === 'converged' ? opacityAt(slowness) : OPACITY.failed;
+      let opacity = region.outcome.status === 'converged' ? opacityAt(slowness) : OPACITY.failed;
       if (region.texture?.(Math.floor(column / density), Math.floor(row / density)))
         opacity = Math.min(1, opacity + OPACITY.texture);
       pixels.setUint32(4 * (row * width + column), 256 * region.hue + Math.round(255 * opacity));
@@ -56,13 +58,13 @@ export function paintSwatch(region: Region): HTMLCanvasElement {
   return picture(16, 16, 1, () => [region, 0.45]);
 }
 
-/** Each pixel goes to the fate with most weight among its four starts, which rounds off a coarse map. */
+/** Each pixel goes to the outcome with most weight among its four starts, which rounds off a coarse map. */
 export function paintMap(
   map: BasinMap,
   regions: Region[],
   [quick, slow]: Interval = [0, 1],
 ): HTMLCanvasElement {
-  const { columns, rows, fate, iterations, request } = map;
+  const { columns, rows, outcome, iterations, request } = map;
   const byIndex = regions.toSorted((a, b) => a.index - b.index);
   const logRange = Math.log((slow + 1) / (quick + 1)) || 1;
   const slowness = iterations.map((count) => Math.log((count + 1) / (quick + 1)) / logRange);
@@ -78,11 +80,11 @@ export function paintMap(
     const weights = [(1 - s) * (1 - t), s * (1 - t), (1 - s) * t, s * t];
     let [best, bestWeight, bestSum] = [0, 0, 0];
     for (let k = 0; k < 4 && bestWeight < 0.5; k++) {
-      const candidate = fate[first + (corners[k] ?? 0)] ?? 0;
+      const candidate = outcome[first + (corners[k] ?? 0)] ?? 0;
       let [weight, sum] = [0, 0];
       for (let other = k; other < 4; other++) {
         const place = first + (corners[other] ?? 0);
-        if (fate[place] !== candidate) continue;
+        if (outcome[place] !== candidate) continue;
         weight += weights[other] ?? 0;
         sum += (weights[other] ?? 0) * (slowness[place] ?? 0);
       }

@@ -1,15 +1,15 @@
-// How each fate on a map of basins is named and coloured.
+// How each outcome on a map of basins is named and coloured.
 
 import { point } from '../../../base/text/numbers';
-import type { BasinMap, Fate } from '../../../engine/jobs/basins';
+import type { BasinMap, Outcome } from '../../../engine/jobs/basins';
 
 /** Whether a pixel is on the pattern that tells a region from its neighbours without colour. */
 type Texture = (column: number, row: number) => boolean;
 
 export interface Region {
-  /** Its index among the map's fates. */
+  /** Its index among the map's outcomes. */
   index: number;
-  fate: Fate;
+  outcome: Outcome;
   /** Empty for a failure, or one of many small basins. */
   letter: string;
   name: string;
@@ -46,9 +46,9 @@ const KINDS = ['minimum', 'unknown', 'saddle', 'maximum', undefined];
 const LETTERS = 'ABCDEFGHIJ';
 
 /** Minima come first and from left to right, so they keep their hues from one method to another. */
-export function regionsOf({ fates, fate, iterations, request }: BasinMap): Region[] {
-  const totals = fates.map(() => ({ starts: 0, iterations: 0 }));
-  fate.forEach((index, place) => {
+export function regionsOf({ outcomes, outcome, iterations, request }: BasinMap): Region[] {
+  const totals = outcomes.map(() => ({ starts: 0, iterations: 0 }));
+  outcome.forEach((index, place) => {
     const total = totals[index] ?? { starts: 0, iterations: 0 };
     total.starts++;
     total.iterations += iterations[place] ?? 0;
@@ -61,23 +61,28 @@ export function regionsOf({ fates, fate, iterations, request }: BasinMap): Regio
     a.map((value, i) => value - (b[i] ?? 0)).find((gap) => gap !== 0) ?? 0;
 
   const startsOf = (index: number): number => totals[index]?.starts ?? 0;
-  const largest = fates
+  const largest = outcomes
     .flatMap(({ x }, index) => (x ? [index] : []))
     .sort((a, b) => startsOf(b) - startsOf(a))
     .slice(0, LETTERS.length);
   const letters = [...LETTERS];
 
-  return fates
+  return outcomes
     .map((each, index) => ({
-      fate: each,
+      outcome: each,
       index,
       x: short(each.x),
       kind: KINDS.indexOf(each.point),
     }))
     .sort((a, b) => a.kind - b.kind || byPlace(a.x, b.x))
-    .map(({ fate: each, index, x }, rank) => {
+    .map(({ outcome: each, index, x }, rank) => {
       const { starts = 0, iterations: sum = 0 } = totals[index] ?? {};
-      const common = { index, fate: each, share: starts / fate.length, iterations: sum / starts };
+      const common = {
+        index,
+        outcome: each,
+        share: starts / outcome.length,
+        iterations: sum / starts,
+      };
       if (!each.x)
         return {
           ...common,

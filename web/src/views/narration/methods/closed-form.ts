@@ -10,7 +10,7 @@ interface NormalSystem extends RunEvent {
 }
 
 export const closedForm: Script = {
-  source: ['methods/on_data/closed_form.cpp', 'base/normal_equations.cpp'],
+  source: ['methods/second_order/closed_form.cpp', 'base/normal_equations.cpp'],
   lines: ({ problem }) => {
     const hasIntercept = !('intercept' in problem) || problem.intercept !== false;
     const shift = 'reduction' in problem && problem.reduction === 'sum' ? 'λ' : 'nλ';

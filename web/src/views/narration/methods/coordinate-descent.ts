@@ -39,7 +39,7 @@ function saySearch({ index, before, after, f }: Coordinate, { scene }: Moment): 
 }
 
 export const coordinateDescent: Script = {
-  source: ['methods/on_data/coordinate_descent.cpp', 'methods/on_data/coordinate_search.cpp'],
+  source: ['methods/coordinate/coordinate_descent.cpp', 'methods/coordinate/coordinate_search.cpp'],
   lines: (spec) => (isLasso(spec) ? BY_THRESHOLD : BY_SEARCH),
   say: {
     iterate({ iteration, f, optimality }: Iterate, { before, run }) {

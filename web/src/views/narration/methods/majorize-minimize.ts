@@ -18,7 +18,7 @@ const BY_ROUND_BOWL: Line[] = [
 ];
 
 export const majorizeMinimize: Script = {
-  source: 'methods/on_data/majorize_minimize.cpp',
+  source: 'methods/proximal/majorize_minimize.cpp',
   lines: ({ problem, method }) =>
     'X' in problem && method.curvature === undefined ? BY_CASES : BY_ROUND_BOWL,
   say: {
