@@ -66,7 +66,7 @@ Events<Stop> boundByLipschitzConstant(SolverState& state, std::optional<double> 
       if (knownL && std::isinf(f)) co_return Step::diverged().stop(state);
     }
     co_yield ray.take(1 / L);
-    if (halvesL && !knownL) L = std::max(L / 2, 1e-300);
+    L = knownL.value_or(halvesL ? std::max(L / 2, 1e-300) : L);
   }
   co_return state.stop();
 }
