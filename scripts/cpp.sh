@@ -32,7 +32,7 @@ build_wasm() {
 }
 
 format_cpp() {
-  find core wasm tests \( -name '*.cpp' -o -name '*.hpp' -o -name '*.h' \) -print0 |
+  find core wasm tests examples \( -name '*.cpp' -o -name '*.hpp' -o -name '*.h' \) -print0 |
     xargs -0 clang-format "$@"
 }
 
@@ -49,7 +49,7 @@ tidy_cpp() {
   eigen=$(eigen_folder)
   clang-tidy --quiet "$out/core.cpp" -- "${flags[@]}" -isystem "$eigen" &
   local core=$!
-  clang-tidy --quiet "$out/tests.cpp" -- "${flags[@]}" -isystem "$eigen"
+  clang-tidy --quiet "$out/tests.cpp" examples/cpp/*.cpp -- "${flags[@]}" -isystem "$eigen"
 
   # The bindings parse only against Emscripten's own headers.
   configure_wasm

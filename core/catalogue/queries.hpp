@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "base/writer.hpp"
-#include "descent/detail/callbacks.hpp"
+#include "descent/callbacks.hpp"
 #include "options/field.hpp"
 
 namespace descent {

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "descent/detail/callbacks.hpp"
+#include "descent/callbacks.hpp"
 #include "methods/entry.hpp"
 #include "problems/entry.hpp"
 

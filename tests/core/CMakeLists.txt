@@ -1,5 +1,5 @@
 add_executable(descent-tests)
-descent_add_sources(descent-tests tests/core APART "/main/" "/(formula|spec|table|base|first_order)/")
+descent_add_sources(descent-tests tests/core APART "/main/" "/(formula|spec|table|library|base|first_order)/")
 target_include_directories(descent-tests PRIVATE .)
 target_link_libraries(descent-tests PRIVATE descent descent-internals)
 if(NOT MSVC)

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "descent/detail/callbacks.hpp"
+#include "descent/callbacks.hpp"
 #include "descent/spec_error.hpp"
 
 // The JSON interface. Specs, events and results are those of JavaScript: see docs/api.md.

@@ -5,10 +5,10 @@
 #include <utility>
 
 #include "descent/descent.hpp"
-#include "descent/detail/spec.hpp"
 #include "descent/objective.hpp"
 #include "descent/options.hpp"
 #include "descent/result.hpp"
+#include "descent/typed_spec.hpp"
 
 // Minimizes a function of your own, or fits a linear model to your data:
 //

@@ -8,7 +8,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "descent/detail/callbacks.hpp"
+#include "descent/callbacks.hpp"
 #include "descent/spec_error.hpp"
 
 namespace descent {

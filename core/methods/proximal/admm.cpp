@@ -70,7 +70,7 @@ MethodEntry admmEntry() {
             return settings.has("rho") ? admm(state, f, settings.number("rho"))
                                        : adaptiveAdmm(state, f);
           },
-      .optimality = gapOrGradientNorm};
+      .optimality = proximalOptimality};
 }
 
 }  // namespace descent

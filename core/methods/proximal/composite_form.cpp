@@ -36,6 +36,18 @@ std::shared_ptr<const Composite> compositeOf(SolverState& state) {
   return std::make_shared<SmoothWithinBounds>(state);
 }
 
+OptimalityMeasure proximalOptimality(const Problem& problem, const Box& box) {
+  if (problem.composite() == nullptr || problem.dualityGap() != nullptr) {
+    return gapOrGradientNorm(problem, box);
+  }
+  return {"the largest component of the gradient mapping", [](SolverState& state, Point& point) {
+            const Composite& f = *state.problem().composite();
+            const Vector w = f.variablesOf(point.x);
+            const Vector next = f.prox(w - f.smoothAt(w).gradient, Vector::Ones(w.size()));
+            return (w - next).lpNorm<Eigen::Infinity>();
+          }};
+}
+
 Vector metricOf(const SolverState& state, const Composite& f, bool scaled) {
   const std::optional<Vector> diagonal = scaled ? f.hessianDiagonalOfSmoothPart() : std::nullopt;
   if (!diagonal) return Vector::Ones(f.variablesOf(state.x()).size());

@@ -13,6 +13,10 @@ namespace descent {
 /// within the bounds and infinite outside, so that the proximal operator is a projection.
 std::shared_ptr<const Composite> compositeOf(SolverState& state);
 
+/// The duality gap where there is one. Otherwise w − prox(w − ∇ℓ(w)), which is zero at a minimizer
+/// even if that lies on a kink; for a smooth problem, its gradient.
+OptimalityMeasure proximalOptimality(const Problem& problem, const Box& box);
+
 inline constexpr Requirement compositeFunction{
     "a smooth function, or a smooth part plus one with a proximal operator, as the lasso has",
     [](const Problem& problem) { return problem.isSmooth() || problem.composite() != nullptr; }};

@@ -69,7 +69,7 @@ MethodEntry fistaEntry() {
                 const bool restarts = settings.boolean("restart");
                 return fista(state, ProximalStep(state, settings, /*mayGrow=*/restarts), restarts);
               },
-          .optimality = gapOrGradientNorm,
+          .optimality = proximalOptimality,
           .keepsBounds = true};
 }
 

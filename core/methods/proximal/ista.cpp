@@ -36,7 +36,7 @@ MethodEntry istaEntry() {
               [](SolverState& state, const Settings& settings) {
                 return ista(state, ProximalStep(state, settings, /*mayGrow=*/true));
               },
-          .optimality = gapOrGradientNorm,
+          .optimality = proximalOptimality,
           .keepsBounds = true};
 }
 

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "descent/detail/callbacks.hpp"
+#include "descent/callbacks.hpp"
 #include "problems/problem.hpp"
 
 namespace descent {

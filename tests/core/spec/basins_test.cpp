@@ -18,7 +18,7 @@ Json basinsOf(const std::string& formula, const std::string& method, const Json&
   return answerTo("basins", {{"spec", typedRun(formula, {1, 1}, method)}, {"starts", starts}});
 }
 
-const Json& fateAt(const Json& map, std::size_t start) {
+const Json& outcomeAt(const Json& map, std::size_t start) {
   return map["outcomes"][map["outcome"][start].get<std::size_t>()];
 }
 
@@ -47,9 +47,9 @@ TEST_CASE("Basins: each start ends as a run of its own does") {
   const Json map = basinsOf(himmelblauFormula, method, starts);
   for (std::size_t i = 0; i < starts.size(); ++i) {
     const Json result = solve(typedRun(himmelblauFormula, starts[i].get<Numbers>(), method));
-    CHECK(fateAt(map, i)["status"] == result["status"]);
+    CHECK(outcomeAt(map, i)["status"] == result["status"]);
     CHECK(map["iterations"][i] == result["iterations"]);
-    if (result["status"] == "converged") checkClose(fateAt(map, i)["x"], result["x"], 1e-5);
+    if (result["status"] == "converged") checkClose(outcomeAt(map, i)["x"], result["x"], 1e-5);
   }
 }
 
