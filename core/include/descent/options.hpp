@@ -15,8 +15,9 @@ namespace descent {
 using NamedOptions =
     std::map<std::string, std::variant<bool, int, double, std::string, Eigen::MatrixXd>>;
 
+/// A step rule. Left empty, it is the method's own.
 struct StepOptions {
-  std::string name{};  ///< empty for the method's own default
+  std::string name{};
   NamedOptions options{};
 };
 

@@ -63,7 +63,7 @@ TEST_CASE("SGD: a step too long diverges, and settings that cannot work are refu
   CHECK(mentions(refusalOf(fitBy(smallRidge(), R"({"name": "sgd", "step": {"name": "exact"}})")),
                  "Use fixed or decay"));
   CHECK(mentions(refusalOf(typedRun("x^2", {1}, R"({"name": "adam", "batch": 2})")),
-                 "method.batch needs a linear model"));
+                 "method.batch needs a finite sum"));
 }
 
 TEST_CASE("Batches: single-case gradients average to the gradient") {

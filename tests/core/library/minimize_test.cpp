@@ -151,10 +151,6 @@ TEST_CASE("Library: each typed option reaches the run") {
   CHECK(minimize(bananaValley, start, byText).status == Status::converged);
   CHECK(minimize(bananaValley, start, {.minStep = 0.1}).status == Status::stalled);
   CHECK(minimize(bananaValley, start, {.minImprovement = 0.1}).status == Status::stalled);
-
-  // A step rule's options may be given without its name.
-  const MinimizeOptions tight{.method = "bfgs", .step = {.options = {{"c2", 0.1}}}};
-  CHECK(minimize(bananaValley, start, tight).status == Status::converged);
 }
 
 TEST_CASE("Library: a function is never called outside its bounds") {
@@ -213,6 +209,7 @@ TEST_CASE("Library: bad input is refused by name") {
   CHECK(mentions(refusal({.method = "bgfs"}), "method.name"));
   CHECK(mentions(refusal({.method = "lars"}), "lasso"));
   CHECK(mentions(refusal({.options = {{"memroy", 3}}}), "memroy"));
+  CHECK(mentions(refusal({.step = {.options = {{"c2", 0.1}}}}), "method.step.name"));
   CHECK(mentions(refusal({.tolerance = -1}), "tolerance"));
   CHECK(mentions(refusal({.method = "bfgs", .lower = Vector2d(0, 0)}), "l-bfgs-b"));
   CHECK(mentions(refusal({.method = "l-bfgs-b", .lower = VectorXd::Zero(3)}), "lower"));
