@@ -18,7 +18,13 @@ function bundleModule(source: string, outfile: string): Promise<unknown> {
   return build({ ...common, entryPoints: [inProject(source)], format: 'esm', outfile });
 }
 
-const API_TYPES = ['web/src/engine/types/api.ts', 'web/src/tables/types.ts'];
+const API_TYPES = [
+  ...['api', 'data', 'result', 'events', 'options'].map((name) => `web/src/engine/types/${name}.ts`),
+  'web/src/tables/types.ts',
+];
+
+/** A file's opening comment, its imports and what it exports from them. */
+const FILE_HEAD = /^(\/\/.*|(import|export) type \{[^}]*\}.*;)\n+/gm;
 
 const API_FUNCTIONS = `
 /** Starts the WebAssembly core. */
@@ -26,13 +32,16 @@ export function load(): Promise<Lab>;
 
 /** Reads CSV, TSV, aligned text or .xlsx. Rejects with an Error that names the cause. */
 export function readTable(input: Uint8Array | ArrayBuffer | string, options?: TableOptions): Promise<Table>;
+
+// Without this, a declaration file exports its private types too.
+export {};
 `;
 
 /** dist/descent.mjs and its types. */
 export async function bundleApi(): Promise<void> {
   await bundleModule('web/src/index.ts', inProject('dist/descent.mjs'));
   const sources = await Promise.all(API_TYPES.map((file) => readFile(inProject(file), 'utf8')));
-  const types = sources.map((source) => source.replace(/^\/\/.*\n+/, '')).join('\n');
+  const types = sources.map((source) => source.replace(FILE_HEAD, '')).join('\n');
   await writeFile(inProject('dist/descent.d.mts'), types + API_FUNCTIONS);
 }
 

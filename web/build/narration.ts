@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Catalogue } from '../src/engine/types/catalogue';
 import { methodScripts } from '../src/views/narration/methods';
-import type { Script } from '../src/views/narration/common/script';
+import { sourcesOf, type Script } from '../src/views/narration/common/script';
 import { stepScripts } from '../src/views/narration/steps';
 import { inProject } from './paths';
 
@@ -22,9 +22,9 @@ function mismatches(
         (name) =>
           `The built core has no "${name}". List its entry in core/catalogue/catalogue.cpp, and run ./lab build site.`,
       ),
-    ...Object.entries(scripts).flatMap(([name, { source }]) =>
-      [source]
-        .flat()
+    ...Object.entries(scripts).flatMap(([name, script]) =>
+      sourcesOf(script)
+        .map(({ file }) => file)
         .filter((file) => !existsSync(inProject('core', file)))
         .map((file) => `The script for "${name}" has the source core/${file}, which is no file.`),
     ),

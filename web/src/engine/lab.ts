@@ -1,4 +1,4 @@
-import type { Evaluation, Lab, Numbers, Problem, Result, Run, RunEvent, Spec } from './types/api';
+import type { Evaluation, Lab, Numbers, Problem, Result, Run, SolverEvent, Spec } from './types/api';
 import { createEngine, type Engine } from './wasm/engine';
 import type { Session } from './wasm/session';
 import { UserFunction } from './wasm/user-function';
@@ -27,7 +27,7 @@ function start(engine: Engine, spec: Spec): Run {
   const session = begin(engine, spec);
   let finalResult: Result | undefined;
   return {
-    step(): RunEvent | null {
+    step(): SolverEvent | null {
       if (finalResult) return null;
       const [event] = session.events(1);
       if (event) return event;

@@ -3,6 +3,7 @@ import { DeclarationError } from '../base/schema';
 import type { Spec } from '../engine/types/api';
 import type { Catalogue, Facts, Option } from '../engine/types/catalogue';
 import type { ControlDeclaration, Declaration } from './declaration';
+import { methodOptions, stepOptions } from './options';
 import { fullPath } from './paths';
 
 export type Changes = Record<string, unknown>;
@@ -39,17 +40,14 @@ export interface ControlContext {
 
 /** The options of the object at `owner` in a spec. */
 function optionsAt(catalogue: Catalogue, spec: Spec, owner: string): Option[] {
-  const method = catalogue.methods.find(({ name }) => name === spec.method?.name);
-  const step =
-    spec.method?.step?.name ?? method?.options.find(({ type }) => type === 'step')?.default;
   const problem = catalogue.problems.find(({ key, name }) => {
     const value = valueAt(spec.problem, key);
     return name === '' ? value !== undefined : value === name;
   });
   const byOwner: Record<string, Option[] | undefined> = {
     problem: problem?.options,
-    method: method?.options,
-    'method.step': catalogue.steps.find(({ name }) => name === step)?.options,
+    method: spec.method && methodOptions(catalogue, spec.method),
+    'method.step': spec.method && stepOptions(catalogue, spec.method),
     stop: catalogue.stop,
     derivatives: catalogue.derivatives,
   };

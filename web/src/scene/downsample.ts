@@ -1,6 +1,6 @@
 // A run may have a million points, but a plot has room for a few thousand.
 
-import type { Iterate } from '../engine/types/events';
+import type { EventOf } from '../engine/types/events';
 import type { ShownRun } from './scene';
 
 export const MOST_DRAWN = 3000;
@@ -32,6 +32,6 @@ export function downsample<Item>(items: Item[], reached: number): Downsampled<It
   return kept;
 }
 
-export function downsampledIterates({ trace, completed }: ShownRun): Downsampled<Iterate> {
+export function downsampledIterates({ trace, completed }: ShownRun): Downsampled<EventOf<'iterate'>> {
   return downsample(trace.iterates, completed + 1);
 }

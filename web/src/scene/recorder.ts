@@ -1,6 +1,7 @@
 import { messageOf } from '../base/errors';
 import type { Client } from '../engine/client';
-import type { Result, RunEvent, Spec } from '../engine/types/api';
+import type { Result, Spec } from '../engine/types/api';
+import type { KnownEvent } from '../engine/types/events';
 import { Unpacker } from '../engine/wasm/unpack';
 import type { PlannedRun } from './plan';
 import { Trace } from './trace';
@@ -42,8 +43,11 @@ class Recording {
     return { spec: this.run.spec, outline: this.trace.isOutline };
   }
 
-  readonly add = (batch: Float64Array): void =>
-    this.trace.append(this.unpacker.read(batch) as RunEvent[]);
+  readonly add = (packed: Float64Array): void => {
+    const part = this.unpacker.read(packed) as KnownEvent[] | Result;
+    if (Array.isArray(part)) this.trace.append(part);
+    else this.trace.resultAtStart = part;
+  };
 
   readonly end = (packed: Float64Array): void => {
     const result = this.unpacker.read(packed) as Result;

@@ -1,6 +1,7 @@
 import { literal } from '../base/text/markup';
 import type { Client } from '../engine/client';
-import type { RunEvent, Spec } from '../engine/types/api';
+import type { Spec } from '../engine/types/api';
+import type { KnownEvent } from '../engine/types/events';
 import type { Facts } from '../engine/types/catalogue';
 import type { Declaration } from './declaration';
 import type { PlannedRun } from './plan';
@@ -16,7 +17,7 @@ export interface ShownRun extends PlannedRun {
   dashes: string;
   /** The position of the last event shown, and that event. */
   position: number;
-  event: RunEvent;
+  event: KnownEvent;
   /** How many iterations are complete. */
   completed: number;
 }

@@ -6,13 +6,17 @@ const MOST_NUMBERS = 40_000_000;
 /** An empty batch is just an array's opening and closing tags. */
 const EMPTY_BATCH = 2;
 
-/** Runs a spec. Yields its events in packed batches, each to be read at once, and returns its packed result. */
+/**
+ * Runs a spec. Yields its result as it stands at the start and then its events in batches, and
+ * returns its final result. All are packed, and each is to be read at once.
+ */
 export function* record(
   engine: Engine,
   { spec, outline = false }: { spec: Spec; outline?: boolean },
 ): Generator<Float64Array, Float64Array> {
   const session = engine.start(spec);
   try {
+    yield session.packedResult();
     for (let count = 8, sent = 0; sent < MOST_NUMBERS;) {
       const began = performance.now();
       const batch = session.packedEvents(count, outline);

@@ -1,15 +1,11 @@
-// The public types. This file imports nothing: the build ships it in dist/descent.d.mts.
+// The public types. The build ships them in dist/descent.d.mts, with the files that they import.
 
-export type Numbers = readonly number[] | Float64Array;
+import type { Bounds, DataMatrix, Numbers } from './data';
+import type { EventKind, EventOf } from './events';
+import type { Derivatives, KnownMethod, KnownProblem, StopRules } from './options';
+import type { Result } from './result';
 
-/** An array of rows, or one array in column-major order. */
-export type DataMatrix = readonly Numbers[] | { rows: number; columns: number; values: Numbers };
-
-/** One entry for each variable of `x`. Null, an infinity or a missing side means no bound. */
-export interface Bounds {
-  lower?: readonly (number | null)[] | Float64Array | null;
-  upper?: readonly (number | null)[] | Float64Array | null;
-}
+export type { Bounds, DataMatrix, Derivatives, Numbers, Result, StopRules };
 
 export interface BuiltinProblem {
   builtin:
@@ -70,13 +66,13 @@ export type Problem = (
   bounds?: Bounds | null;
 };
 
-/** A step rule, with the options that docs/reference.md lists for it. */
+/** A step rule, with the options that docs/reference.md lists for it. `KnownStepRule` checks them. */
 export interface StepRule {
   name: string;
   [option: string]: unknown;
 }
 
-/** A method, with the options that docs/reference.md lists for it. */
+/** A method, with the options that docs/reference.md lists for it. `KnownMethod` checks them. */
 export interface Method {
   name: string;
   /** Runs the algorithm as its lecture prints it, without the default form's heuristics. */
@@ -85,20 +81,6 @@ export interface Method {
   /** The cases in each update of a stochastic method, or of momentum, Adam and their kin. */
   batch?: number;
   [option: string]: unknown;
-}
-
-export interface StopRules {
-  tolerance?: number;
-  maxIterations?: number;
-  minStep?: number;
-  minImprovement?: number;
-}
-
-export interface Derivatives {
-  gradient?: 'exact' | 'forward' | 'central' | 'complex-step';
-  hessian?: 'exact' | 'forward' | 'central';
-  /** The step h for an estimated gradient, or for the Hessian if the gradient is exact. */
-  step?: number;
 }
 
 export interface Spec {
@@ -111,75 +93,55 @@ export interface Spec {
   seed?: number;
 }
 
-export type Status =
-  | 'converged'
-  | 'iteration-limit'
-  | 'stalled'
-  | 'diverged'
-  | 'undefined-at-start'
-  | 'no-minimizer'
-  | 'running';
+/** A spec whose names are all checked: `satisfies KnownSpec` catches a misspelt option. */
+export interface KnownSpec extends Spec {
+  problem: KnownProblem | (FunctionProblem & { bounds?: Bounds | null });
+  method: KnownMethod;
+}
+
+export type Status = Result['status'];
 
 /** Solutions as λ falls, with one row of weights for each. */
-export interface Path {
-  lambdas: number[];
-  weights: number[][];
-  intercepts: number[];
-}
+export type Path = NonNullable<Result['path']>;
 
-/** Each array of numbers has one for each λ, and covers the folds that are done. */
-export interface ValidationCurve {
-  lambdas: number[];
-  /** The held-out loss of one row, without the penalty, averaged over the folds. */
-  mean: number[];
-  standardError: number[];
-  /** For a classifier, the share of held-out rows that it gets wrong. */
-  errorRate?: number[];
-  bestLambda: number;
-  /** The largest λ whose mean is within one standard error of the best one's. */
-  oneStandardErrorLambda: number;
-}
+/** `foldLosses` has a row for each fold, and `foldOfRow` the fold, from 0, that holds out each row. */
+export type CrossValidation = NonNullable<Result['crossValidation']>;
 
-export interface CrossValidation extends ValidationCurve {
-  /** A row for each fold, of its loss at each λ. */
-  foldLosses: number[][];
-  /** The fold, from 0, that holds out each row of the data. */
-  foldOfRow: number[];
-}
+/**
+ * The held-out loss of one row at each λ, without the penalty, over the folds that are done.
+ * `oneStandardErrorLambda` is the largest λ whose mean is within one standard error of the best.
+ */
+export type ValidationCurve = Omit<CrossValidation, 'foldLosses' | 'foldOfRow'>;
 
 /** For each column, the share of the resamples so far in which its weight was not zero. */
-export interface SelectionFrequencies {
-  resamples: number;
-  frequencies: number[];
-}
+export type SelectionFrequencies = NonNullable<Result['selection']>;
 
-export interface Result {
-  status: Status;
-  message: string;
-  x: number[];
-  f: number;
-  iterations: number;
-  evaluations: { value: number; gradient: number; hessian: number };
-  /** The names of the heuristics that the method ran with. Its textbook form has none. */
-  heuristics: string[];
-  point?: 'minimum' | 'saddle' | 'maximum' | 'unknown';
-  weights?: number[];
-  intercept?: number;
-  path?: Path;
-  crossValidation?: CrossValidation;
-  selection?: SelectionFrequencies;
-}
-
-/** Any event. `iterate` has `x` and `f`; `trial` has `step`, `f` and `accepted`. */
+/** What can be read from any event without testing its kind. */
 export interface RunEvent {
   kind: string;
   iteration: number;
   x?: number[];
   f?: number;
-  step?: number;
+  /** A number, but an array in `scaled-step`, `norm` and `subgradient`. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- callers may read it as a number
+  step?: any;
   accepted?: boolean;
   [field: string]: unknown;
 }
+
+/** An event's own fields, and any other as `RunEvent` has it. */
+type OpenEvent<Event> = Event extends unknown
+  ? Event & Omit<Pick<RunEvent, 'x' | 'f' | 'step' | 'accepted'>, keyof Event> & AnyFields<unknown>
+  : never;
+
+/** Lets `kind` be compared with any string. It adds nothing to the type of a known kind's field. */
+type OtherEvent = Required<Pick<RunEvent, 'kind' | 'iteration' | 'x' | 'f' | 'accepted'>> &
+  AnyFields<never>;
+
+type AnyFields<Value> = { [field: string]: Value };
+
+/** A `RunEvent` whose fields get their exact types once its `kind` is tested. */
+export type SolverEvent<Kind extends EventKind = EventKind> = OpenEvent<EventOf<Kind>> | OtherEvent;
 
 export interface Evaluation {
   f: number;
@@ -189,7 +151,7 @@ export interface Evaluation {
 
 export interface Run {
   /** The next event, or null at the end. */
-  step(): RunEvent | null;
+  step(): SolverEvent | null;
   /** Where the run stands; its status is `running` until the end. */
   result(): Result;
   /** Frees the run's memory. A run that reaches its end does so by itself. */

@@ -8,9 +8,19 @@ export interface Option {
   range?: string;
   choices?: string[];
   default?: number | boolean | string;
+  /** Takes the place of `default` in a method's textbook form. */
+  textbookDefault?: number | boolean | string;
   slider?: { min: number; max: number; log: boolean };
   /** For a `step` option: the defaults that this method gives to options of its rule. */
   ruleDefaults?: Record<string, number>;
+  textbookRuleDefaults?: Record<string, number>;
+}
+
+/** A safeguard or acceleration that a method has by default, and not in its textbook form. */
+export interface Heuristic {
+  name: string;
+  label: string;
+  description: string;
 }
 
 export interface Entry {
@@ -21,7 +31,7 @@ export interface Entry {
 
 export interface Catalogue {
   problems: (Entry & { key: string })[];
-  methods: (Entry & { family: string; summary: string; needs: string })[];
+  methods: (Entry & { family: string; summary: string; needs: string; heuristics: Heuristic[] })[];
   steps: (Entry & { summary: string })[];
   stop: Option[];
   derivatives?: Option[];

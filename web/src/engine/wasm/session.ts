@@ -1,5 +1,6 @@
 import type { NativeModule, NativeSession, Reply } from 'descent-wasm/glue';
-import type { Result, RunEvent } from '../types/api';
+import type { Result } from '../types/api';
+import type { KnownEvent } from '../types/events';
 import { crashError } from './crash';
 import { encodeRequest } from './request';
 import { Unpacker } from './unpack';
@@ -43,8 +44,8 @@ export class Session {
   }
 
   /** The next `count` events; fewer at the end of the run. */
-  events(count: number): RunEvent[] {
-    return this.read((native) => native.events(count, false)) as RunEvent[];
+  events(count: number): KnownEvent[] {
+    return this.read((native) => native.events(count, false)) as KnownEvent[];
   }
 
   /** Passes over `count` events, and says whether there are more. */

@@ -1,6 +1,5 @@
 import type { Client } from '../../engine/client';
 import type { Result, Spec } from '../../engine/types/api';
-import type { Progress } from '../../engine/types/lasso-events';
 import type { FigureRuns } from '../../scene/build-scene';
 import { Recorder } from '../../scene/recorder';
 import type { Trace } from '../../scene/trace';

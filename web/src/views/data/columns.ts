@@ -1,8 +1,7 @@
 // What the views of a model's weights share.
 
 import type { Frame, Interval, Pixel } from '../../base/plot/frame';
-import type { Coordinate } from '../../engine/types/events';
-import type { ActiveSetChange } from '../../engine/types/lasso-events';
+import type { EventOf } from '../../engine/types/events';
 import type { Scene, ShownRun } from '../../scene/scene';
 import { ofKind } from '../../scene/trace';
 
@@ -21,7 +20,7 @@ export function pathRun({ runs }: Scene): ShownRun | undefined {
 /** Whether each column is in the active set, by the run's entries and exits so far. */
 export function activeSetOf({ trace, position }: ShownRun): (boolean | undefined)[] {
   const active: boolean[] = [];
-  const changes = ofKind<ActiveSetChange>(trace.events.slice(0, position + 1), 'active-set');
+  const changes = ofKind(trace.events.slice(0, position + 1), 'active-set');
   for (const { index, enters } of changes) active[index] = enters;
   return active;
 }
@@ -46,8 +45,8 @@ export function bar(frame: Frame, [from, to]: Interval, middle: number, half: nu
 }
 
 /** The weight that the lead run has just updated, if that is what it has just done. */
-export function updateOf({ lead }: Scene): Coordinate | undefined {
-  return lead?.event.kind === 'coordinate' ? (lead.event as Coordinate) : undefined;
+export function updateOf({ lead }: Scene): EventOf<'coordinate'> | undefined {
+  return lead?.event.kind === 'coordinate' ? (lead.event as EventOf<'coordinate'>) : undefined;
 }
 
 /** Grey for a column that is not active. Columns that end the path side by side differ in hue. */

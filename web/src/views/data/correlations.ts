@@ -4,14 +4,14 @@ import { textWidth } from '../../base/plot/labels';
 import { area, dot, label, line } from '../../base/plot/marks';
 import { plot } from '../../base/plot/plot';
 import { num } from '../../base/text/numbers';
-import type { Knot } from '../../engine/types/lasso-events';
+import type { EventOf } from '../../engine/types/events';
 import { columnName } from '../../scene/scene';
 import { ofKind } from '../../scene/trace';
 import { defineView, leadRun } from '../framework/view';
 import { activeSetOf, bar, columnColour } from './columns';
 
 /** A correlation as a share of λ, so that the walls stand still while λ falls. */
-const shareAt = ({ correlations, lambda }: Knot, j: number): number =>
+const shareAt = ({ correlations, lambda }: EventOf<'knot'>, j: number): number =>
   lambda > 0 ? (correlations[j] ?? 0) / lambda : 0;
 
 /** Each column's correlation with the residuals at the lead run's knot, between walls at ±λ. */
@@ -23,7 +23,7 @@ export const correlations = defineView({
     const run = leadRun(panel);
     const { trace, event, spec } = run;
     if (spec.method.name !== 'lars') throw new Error('The correlations view needs a run of lars.');
-    const knots = ofKind<Knot>(trace.events, 'knot');
+    const knots = ofKind(trace.events, 'knot');
     const index = Math.min(Math.max(0, event.iteration - 1), knots.length - 1);
     const [knot, next] = [knots[index], knots[index + 1]];
     const values = knot?.correlations ?? [];

@@ -8,7 +8,6 @@ import { plot } from '../../base/plot/plot';
 import { interval } from '../../base/schema';
 import { num } from '../../base/text/numbers';
 import type { ValidationCurve } from '../../engine/types/api';
-import type { Fold } from '../../engine/types/lasso-events';
 import { ofKind } from '../../scene/trace';
 import { defineView, type Table } from '../framework/view';
 
@@ -130,9 +129,9 @@ export const crossValidation = defineView({
     const run = [scene.lead, ...scene.runs].find((r) => r?.spec.method.name === 'cross-validation');
     if (!run) throw new Error('The cross-validation view needs a run of that method.');
     const { events } = run.trace;
-    const scored = ofKind<Fold>(events.slice(0, run.position + 1), 'fold');
+    const scored = ofKind(events.slice(0, run.position + 1), 'fold');
     const curve = scored.at(-1);
-    const fitted = ofKind<Fold>(events, 'fold').at(-1);
+    const fitted = ofKind(events, 'fold').at(-1);
     const folds = scored.map(({ loss }) => loss);
     const rate = curve?.errorRate?.[curve.lambdas.indexOf(curve.bestLambda)];
     const lambda = scene.lead !== run && valueAt(scene.lead?.spec, 'problem.lambda');

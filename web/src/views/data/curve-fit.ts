@@ -6,7 +6,6 @@ import { plot } from '../../base/plot/plot';
 import { interval } from '../../base/schema';
 import { literal } from '../../base/text/markup';
 import type { CurveProblem } from '../../engine/types/api';
-import type { Trial } from '../../engine/types/events';
 import { ofKind } from '../../scene/trace';
 import { defineView, leadRun } from '../framework/view';
 
@@ -48,7 +47,7 @@ export const curveFit = defineView({
     const curve = curves.pop() ?? [];
     const fitted = predict(past.at(-1)?.x ?? [NaN], xs);
     const points = xs.map((x, i) => frame.at(x, ys[i] ?? NaN));
-    const rejected = ofKind<Trial>(trace.during(event.iteration, position), 'trial')
+    const rejected = ofKind(trace.during(event.iteration, position), 'trial')
       .filter((trial) => !trial.accepted && scene.moment !== scene.timeline?.last)
       .slice(-GHOSTS)
       .map(curveOf);

@@ -3,13 +3,13 @@ import { Frame } from '../../base/plot/frame';
 import { textWidth } from '../../base/plot/labels';
 import { label, line, type Mark } from '../../base/plot/marks';
 import { plot } from '../../base/plot/plot';
-import type { Resample } from '../../engine/types/lasso-events';
+import type { EventOf } from '../../engine/types/events';
 import { columnName } from '../../scene/scene';
 import { ofKind } from '../../scene/trace';
 import { defineView, leadRun } from '../framework/view';
 
 /** A cell for each weight of one sign, as a single path. The negative ones are half as tall. */
-function cells(frame: Frame, resamples: Resample[], sign: number, colour: string): Mark {
+function cells(frame: Frame, resamples: EventOf<'resample'>[], sign: number, colour: string): Mark {
   const pitch = frame.x(1) - frame.x(0);
   const width = pitch > 4 ? pitch - 1.2 : pitch;
   const height = Math.min(20, 0.72 * (frame.y(1) - frame.y(0))) * (sign > 0 ? 1 : 0.5);
@@ -32,8 +32,8 @@ export const selection = defineView({
     const { trace, position, spec } = leadRun(panel);
     if (spec.method.name !== 'resampled-selection')
       throw new Error('The selection view needs a run of resampled-selection.');
-    const all = ofKind<Resample>(trace.events, 'resample');
-    const drawn = ofKind<Resample>(trace.events.slice(0, position + 1), 'resample');
+    const all = ofKind(trace.events, 'resample');
+    const drawn = ofKind(trace.events.slice(0, position + 1), 'resample');
     const frequencies = drawn.at(-1)?.frequencies;
     const names = (all[0]?.weights ?? []).map((_, j) => columnName(scene, j));
     const frame = new Frame(panel, {

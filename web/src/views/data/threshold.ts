@@ -5,12 +5,12 @@ import { area, dot, line } from '../../base/plot/marks';
 import { plot } from '../../base/plot/plot';
 import { interval } from '../../base/schema';
 import { num } from '../../base/text/numbers';
-import type { Coordinate } from '../../engine/types/events';
+import type { EventOf } from '../../engine/types/events';
 import { ofKind } from '../../scene/trace';
 import { defineView, leadRun } from '../framework/view';
 import { section } from '../parts/section';
 
-function caseOf({ unpenalized, threshold, after }: Coordinate): string {
+function caseOf({ unpenalized, threshold, after }: EventOf<'coordinate'>): string {
   const [wish, reach] = [`$c/a$ = ${num(unpenalized)}`, num(threshold)];
   if (after === 0) return `Here ${wish} lies within $λ/a$ = ${reach} of zero: the second case.`;
   return after > 0
@@ -26,8 +26,8 @@ export const threshold = defineView({
     const { scene, options } = panel;
     const { trace, position, colour } = leadRun(panel);
     const update =
-      ofKind<Coordinate>(trace.events.slice(0, position + 1), 'coordinate').at(-1) ??
-      ofKind<Coordinate>(trace.events, 'coordinate')[0];
+      ofKind(trace.events.slice(0, position + 1), 'coordinate').at(-1) ??
+      ofKind(trace.events, 'coordinate')[0];
     if (update && update.threshold === undefined)
       throw new Error('The threshold view needs coordinate descent on the lasso.');
     const frame = new Frame(panel, {

@@ -5,14 +5,14 @@ import { textWidth } from '../../base/plot/labels';
 import { area, arrow, dot, label, line, type Mark } from '../../base/plot/marks';
 import { plot } from '../../base/plot/plot';
 import { num } from '../../base/text/numbers';
-import type { Coordinate } from '../../engine/types/events';
+import type { EventOf } from '../../engine/types/events';
 import { columnName } from '../../scene/scene';
 import { ofKind, variablesAt } from '../../scene/trace';
 import { defineView, leadRun } from '../framework/view';
 import { bar, columnColour, largest, updateOf } from './columns';
 
 /** The soft threshold at work: where the loss alone would put the weight, and the pull to zero. */
-function drawThreshold(frame: Frame, update: Coordinate, middle: number, half: number): Mark[] {
+function drawThreshold(frame: Frame, update: EventOf<'coordinate'>, middle: number, half: number): Mark[] {
   const wish: Pixel = [frame.x(update.unpenalized), middle];
   return [
     area(bar(frame, [-update.threshold, update.threshold], middle, half), {
@@ -42,7 +42,7 @@ export const weights = defineView({
     const showsWishes = update !== undefined || scene.declaration.pace === 'event';
     const reach = cache.keep('reach', [trace, trace.result, showsWishes], () => {
       const wishes = showsWishes
-        ? ofKind<Coordinate>(trace.events, 'coordinate').map(({ unpenalized }) => unpenalized)
+        ? ofKind(trace.events, 'coordinate').map(({ unpenalized }) => unpenalized)
         : [];
       const sizes = [...wishes, ...trace.iterates.flatMap(({ x }) => x.slice(0, count))].map(
         Math.abs,

@@ -5,7 +5,6 @@ import { along, nearbyLabels } from '../../base/plot/labels';
 import { dot, line } from '../../base/plot/marks';
 import { plot } from '../../base/plot/plot';
 import { interval } from '../../base/schema';
-import type { Coordinate } from '../../engine/types/events';
 import { variableName } from '../../scene/scene';
 import { ofKind, variablesAt } from '../../scene/trace';
 import { defineView, leadRun } from '../framework/view';
@@ -23,7 +22,7 @@ export const axis = defineView({
   draw(panel) {
     const { scene, options } = panel;
     const { trace, position, colour } = leadRun(panel);
-    const update = ofKind<Coordinate>(trace.events.slice(0, position + 1), 'coordinate').at(-1);
+    const update = ofKind(trace.events.slice(0, position + 1), 'coordinate').at(-1);
     const index = options.index ?? update?.index ?? 0;
     if (index >= scene.facts.dimension)
       throw new Error(`The axis view needs an index below ${scene.facts.dimension}.`);

@@ -6,7 +6,6 @@ import { along, curveTag, nearbyLabels, type Tag } from '../../base/plot/labels'
 import { area, arrow, dot, line } from '../../base/plot/marks';
 import { plot } from '../../base/plot/plot';
 import type { Evaluation } from '../../engine/types/api';
-import type { Secant } from '../../engine/types/events';
 import type { ShownRun } from '../../scene/scene';
 import { defineView, leadRun } from '../framework/view';
 import { modelIn, type FullModel } from '../parts/models';

@@ -6,7 +6,6 @@ import { area, cross, dot, dots, line, type Mark } from '../../base/plot/marks';
 import type { PlotParts } from '../../base/plot/plot';
 import { tickRoom } from '../../base/plot/zoom';
 import { interval } from '../../base/schema';
-import type { Trial } from '../../engine/types/events';
 import { downsampledIterates } from '../../scene/downsample';
 import { variableName, type ShownRun } from '../../scene/scene';
 import { ofKind } from '../../scene/trace';
@@ -50,7 +49,7 @@ function drawHops(frame: Frame, run: ShownRun, isLead: boolean): Mark {
   const place = ({ x, f }: { x: number[]; f: number }): Pixel => frame.at(x[0] ?? NaN, f);
   const past = items.slice(0, reached).map(place);
   const here = past.at(-1);
-  const rejected = ofKind<Trial>(
+  const rejected = ofKind(
     isLead ? trace.during(event.iteration, position) : [],
     'trial',
   ).filter((trial) => !trial.accepted);

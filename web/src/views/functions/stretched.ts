@@ -5,7 +5,7 @@ import { dot, line, star, type Mark } from '../../base/plot/marks';
 import { plot } from '../../base/plot/plot';
 import { finite } from '../../base/schema';
 import type { Evaluation } from '../../engine/types/api';
-import { metricOf } from '../../engine/types/first-order';
+import { metricOf } from '../parts/metric';
 import type { Scene } from '../../scene/scene';
 import { drawLayers, readLayers } from '../framework/layer';
 import { defineView } from '../framework/view';

@@ -1,7 +1,6 @@
 import { valueAt } from '../../base/paths';
 import { along, curveTag, nearbyLabels } from '../../base/plot/labels';
 import { area, dot, line } from '../../base/plot/marks';
-import type { GradientStep } from '../../engine/types/lasso-events';
 import type { ShownRun } from '../../scene/scene';
 import { ofKind } from '../../scene/trace';
 import { MODEL_COLOUR, modelIn } from '../parts/models';
@@ -22,7 +21,7 @@ function surrogateIn(run: ShownRun, iteration: number): Surrogate | undefined {
     const [from = NaN, slope = NaN] = [model.x[0], model.gradient[0]];
     return { from, height: model.f, slope, curvature: model.hessian[0]?.[0] ?? NaN, kink: 0 };
   }
-  const step = ofKind<GradientStep>(run.trace.during(iteration), 'gradient-step').at(-1);
+  const step = ofKind(run.trace.during(iteration), 'gradient-step').at(-1);
   if (!step) return undefined;
   const [from = NaN, slope = NaN, to = NaN] = [step.from[0], step.gradient[0], step.point[0]];
   const kink = Number(valueAt(run.spec, 'problem.lambda'));

@@ -5,7 +5,6 @@ import type { Pixel } from '../../base/plot/frame';
 import { handle } from '../../base/plot/handle';
 import { along, nearbyLabels, type Tag } from '../../base/plot/labels';
 import { area, dot, line, type Mark } from '../../base/plot/marks';
-import type { SubspaceStep } from '../../engine/types/events';
 import { variableName, type ShownRun } from '../../scene/scene';
 import { ofKind } from '../../scene/trace';
 import type { LayerDrawing } from '../framework/layer';
@@ -61,7 +60,7 @@ function drawStages({ frame, at }: Plane, run: ShownRun, walls: Pixel[]): LayerD
   const [cauchy] = placesOf('cauchy-point');
   const from = at(trace.iterates[event.iteration - 1]?.x ?? []);
   const bent = [from, ...placesOf('breakpoint'), ...(cauchy ? [cauchy] : [])];
-  const [subspace] = ofKind<SubspaceStep>(events, 'subspace-step');
+  const [subspace] = ofKind(events, 'subspace-step');
 
   const slide = { colour: 'var(--good)' };
   const aim = { colour: MODEL_COLOUR };

@@ -2,7 +2,6 @@ import type { Pixel } from '../../base/plot/frame';
 import { along, nearbyLabels } from '../../base/plot/labels';
 import { sum } from '../../base/plot/linear';
 import { arrow, dot, line } from '../../base/plot/marks';
-import type { InnerStep, NegativeCurvature } from '../../engine/types/first-order';
 import { ofKind } from '../../scene/trace';
 import { defineLayer } from '../parts/plane';
 import { featuredEvents } from './featured';
@@ -17,9 +16,9 @@ export const innerSteps = defineLayer({
     const events = featuredEvents(scene);
     const origin = ofKind(events, 'model')[0]?.x;
     if (!origin) return {};
-    const steps = ofKind<InnerStep>(events, 'inner-cg');
+    const steps = ofKind(events, 'inner-cg');
     const path = [origin, ...steps.map(({ point }) => point)].map((x) => at(x));
-    const escapes = ofKind<NegativeCurvature>(events, 'negative-curvature').map(
+    const escapes = ofKind(events, 'negative-curvature').map(
       ({ x, direction }): [Pixel, Pixel] => {
         const [from, to] = [at(x), at(sum(x, direction))];
         const share = ARROW_PIXELS / Math.hypot(to[0] - from[0], to[1] - from[1]);

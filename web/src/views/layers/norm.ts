@@ -16,7 +16,8 @@ import {
 } from '../../base/plot/linear';
 import { area, arrow, line } from '../../base/plot/marks';
 import type { Evaluation } from '../../engine/types/api';
-import { metricOf, type NormChosen } from '../../engine/types/first-order';
+import type { EventOf } from '../../engine/types/events';
+import { metricOf } from '../parts/metric';
 import { ofKind } from '../../scene/trace';
 import type { LayerDrawing } from '../framework/layer';
 import type { Panel } from '../framework/view';
@@ -26,8 +27,8 @@ import { featuredEvents } from './featured';
 /** The longest that the ellipse can be dragged, as a multiple of the circle with its area. */
 const LONGEST = 6;
 
-const chosenNorm = ({ scene }: Panel): NormChosen | undefined =>
-  ofKind(featuredEvents(scene), 'norm')[0] as unknown as NormChosen | undefined;
+const chosenNorm = ({ scene }: Panel): EventOf<'norm'> | undefined =>
+  ofKind(featuredEvents(scene), 'norm')[0] as unknown as EventOf<'norm'> | undefined;
 
 function unitCircle(corners: number): Vector[] {
   return Array.from({ length: corners + 1 }, (_, k) => {
@@ -36,7 +37,7 @@ function unitCircle(corners: number): Vector[] {
   });
 }
 
-function unitBall({ scene }: Panel, { norm, x }: NormChosen): Vector[] {
+function unitBall({ scene }: Panel, { norm, x }: EventOf<'norm'>): Vector[] {
   if (norm === 'l1') return unitCircle(4);
   const { problem, method } = scene.spec;
   const { hessian } = scene.client.engine.ask<Evaluation>('evaluate', { problem, x });

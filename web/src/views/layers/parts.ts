@@ -3,9 +3,7 @@ import type { Pixel } from '../../base/plot/frame';
 import { along, nearbyLabels } from '../../base/plot/labels';
 import { difference, scaled, sum, type Vector } from '../../base/plot/linear';
 import { arrow, dot, line } from '../../base/plot/marks';
-import type { RunEvent } from '../../engine/types/api';
-import type { Direction, Trial } from '../../engine/types/events';
-import type { ConjugateStep, Velocity } from '../../engine/types/first-order';
+import type { EventOf, KnownEvent } from '../../engine/types/events';
 import type { Scene } from '../../scene/scene';
 import { ofKind, type Trace } from '../../scene/trace';
 import { defineLayer } from '../parts/plane';
@@ -21,18 +19,18 @@ interface Parts {
   names: [carried: string, push: string];
 }
 
-function partsOfVelocity({ x, carried, push, lookAhead }: Velocity): Parts {
+function partsOfVelocity({ x, carried, push, lookAhead }: EventOf<'velocity'>): Parts {
   const looksAhead = lookAhead !== undefined;
   return { x, carried, push, looksAhead, names: ['$βv$', `$-α∇f(${looksAhead ? 'y' : 'x'})$`] };
 }
 
 /** The direction of a conjugate method in one iteration, with its β and its step size. */
 function conjugateStep(
-  events: RunEvent[],
-): Pick<ConjugateStep, 'x' | 'direction' | 'alpha' | 'beta'> | undefined {
-  const [linear] = ofKind<ConjugateStep>(events, 'conjugate');
-  const ray = ofKind<Direction>(events, 'direction').at(-1);
-  const taken = ofKind<Trial>(events, 'trial').findLast(({ accepted }) => accepted);
+  events: KnownEvent[],
+): Pick<EventOf<'conjugate'>, 'x' | 'direction' | 'alpha' | 'beta'> | undefined {
+  const [linear] = ofKind(events, 'conjugate');
+  const ray = ofKind(events, 'direction').at(-1);
+  const taken = ofKind(events, 'trial').findLast(({ accepted }) => accepted);
   if (linear || !ray || !taken) return linear;
   const bend = events.findLast(({ kind }) => kind === 'beta' || kind === 'restart');
   return { ...ray, alpha: taken.step, beta: Number(bend?.beta ?? 0) };
@@ -40,7 +38,7 @@ function conjugateStep(
 
 function partsAt(trace: Trace, iteration: number): Parts | undefined {
   const events = trace.during(iteration);
-  const velocity = ofKind<Velocity>(events, 'velocity').at(-1);
+  const velocity = ofKind(events, 'velocity').at(-1);
   if (velocity) return partsOfVelocity(velocity);
 
   const step = conjugateStep(events);

@@ -1,7 +1,6 @@
 import { nothing } from 'lit';
 import { along, nearbyLabels } from '../../base/plot/labels';
 import { arrow, dot } from '../../base/plot/marks';
-import type { GradientStep, LookAhead, SoftThreshold } from '../../engine/types/lasso-events';
 import { ofKind } from '../../scene/trace';
 import { defineLayer } from '../parts/plane';
 import { thresholdBands } from './threshold-bands';
@@ -15,10 +14,10 @@ export const proximal = defineLayer({
   draw(plane, { scene: { lead } }) {
     if (!lead) return {};
     const events = lead.trace.during(lead.event.iteration, lead.position);
-    const ahead = ofKind<LookAhead>(events, 'look-ahead').at(-1);
-    const steps = ofKind<GradientStep>(events, 'gradient-step');
+    const ahead = ofKind(events, 'look-ahead').at(-1);
+    const steps = ofKind(events, 'gradient-step');
     const step = steps.at(-1);
-    const shrunk = ofKind<SoftThreshold>(events, 'soft-threshold')[steps.length - 1];
+    const shrunk = ofKind(events, 'soft-threshold')[steps.length - 1];
     const moves = [
       ahead && { text: 'momentum', colour: MOMENTUM, from: ahead.from, to: ahead.point },
       step && { text: 'gradient step', colour: GRADIENT, from: step.from, to: step.point },

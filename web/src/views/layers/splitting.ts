@@ -1,7 +1,6 @@
 import { nothing } from 'lit';
 import { along, nearbyLabels } from '../../base/plot/labels';
 import { arrow, dot, dots, line } from '../../base/plot/marks';
-import type { WUpdate, ZUpdate } from '../../engine/types/lasso-events';
 import { ofKind } from '../../scene/trace';
 import { defineLayer } from '../parts/plane';
 import { thresholdBands } from './threshold-bands';
@@ -15,10 +14,10 @@ export const splitting = defineLayer({
   draw(plane, { scene: { lead } }) {
     if (!lead) return {};
     const { trace, event, position } = lead;
-    const fits = ofKind<WUpdate>(trace.events.slice(0, position + 1), 'w-update');
+    const fits = ofKind(trace.events.slice(0, position + 1), 'w-update');
     const events = trace.during(event.iteration, position);
-    const [fit] = ofKind<WUpdate>(events, 'w-update');
-    const [shrunk] = ofKind<ZUpdate>(events, 'z-update');
+    const [fit] = ofKind(events, 'w-update');
+    const [shrunk] = ofKind(events, 'z-update');
     const before = trace.iterates[event.iteration - 1]?.x;
     const below = thresholdBands(plane, lead, 1 / Number(lead.spec.method.rho), THRESHOLD);
     if (!fit || !before) return { below };

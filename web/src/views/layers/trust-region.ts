@@ -3,7 +3,7 @@ import { levelCurves } from '../../base/plot/conic';
 import type { Frame, Pixel } from '../../base/plot/frame';
 import { area, arrow, dot, label, line, type Mark } from '../../base/plot/marks';
 import { num } from '../../base/text/numbers';
-import type { Proposal, Ratio } from '../../engine/types/events';
+import type { EventOf } from '../../engine/types/events';
 import type { ShownRun } from '../../scene/scene';
 import { ofKind } from '../../scene/trace';
 import type { Table } from '../framework/view';
@@ -18,7 +18,7 @@ function circle({ frame, axes }: Plane, centre: number[], radius: number): Pixel
 }
 
 /** The ratio on a scale of what it does to the radius. */
-function drawGauge(frame: Frame, { ratio, accepted }: Ratio): Mark {
+function drawGauge(frame: Frame, { ratio, accepted }: EventOf<'ratio'>): Mark {
   const [left, width, top] = [frame.left + 8, 190, frame.bottom - 64];
   const at = (value: number, down: number): Pixel => [
     left + 10 + ((width - 20) * (Math.max(-0.25, Math.min(1.25, value)) + 0.25)) / 1.5,
@@ -44,11 +44,11 @@ function drawGauge(frame: Frame, { ratio, accepted }: Ratio): Mark {
 /** This iteration's regions: the current one filled, rejected ones faint and the next one dashed. */
 function drawRegions(plane: Plane, run: ShownRun, isLead: boolean): Mark {
   const events = run.trace.during(run.event.iteration, run.position);
-  const proposals = events.filter(isProposal) as Proposal[];
+  const proposals = events.filter(isProposal) as EventOf<'region' | 'clip'>[];
   const current = proposals.at(-1);
   if (!current) return nothing;
   const { x, radius, proposal, newtonPoint } = current;
-  const test = ofKind<Ratio>(events, 'ratio')[proposals.length - 1];
+  const test = ofKind(events, 'ratio')[proposals.length - 1];
   const next = test ? circle(plane, test.accepted ? proposal : x, test.nextRadius) : [];
   return svg`<g class="region" .style="color: ${run.colour}">
     ${proposals.slice(0, -1).map((old) => circle(plane, x, old.radius).map((c) => line(c, { style: 'future' })))}
@@ -59,7 +59,7 @@ function drawRegions(plane: Plane, run: ShownRun, isLead: boolean): Mark {
   </g>`;
 }
 
-function ratioTable(run: ShownRun, tests: Ratio[]): Table {
+function ratioTable(run: ShownRun, tests: EventOf<'ratio'>[]): Table {
   return {
     title: titled('Ratio tests', run),
     columns: ['$k$', '$Δ$', 'predicted gain', 'actual gain', '$ρ$', 'step'],
@@ -88,8 +88,8 @@ export const trustRegion = defineLayer({
       .findLast(({ kind }) => kind === 'ratio' || kind === 'region');
     return {
       below,
-      above: latest?.kind === 'ratio' ? drawGauge(plane.frame, latest as Ratio) : nothing,
-      table: () => ratioTable(lead, ofKind<Ratio>(lead.trace.events, 'ratio')),
+      above: latest?.kind === 'ratio' ? drawGauge(plane.frame, latest as EventOf<'ratio'>) : nothing,
+      table: () => ratioTable(lead, ofKind(lead.trace.events, 'ratio')),
     };
   },
 });

@@ -1,13 +1,12 @@
 import { along, nearbyLabels, type Tag } from '../../base/plot/labels';
 import { arrow, dots, line } from '../../base/plot/marks';
 import { point } from '../../base/text/numbers';
-import type { RunEvent } from '../../engine/types/api';
-import type { Secant } from '../../engine/types/events';
+import type { KnownEvent } from '../../engine/types/events';
 import { ofKind } from '../../scene/trace';
 import { MODEL_COLOUR } from '../parts/models';
 import { defineLayer } from '../parts/plane';
 
-interface Stage extends RunEvent {
+interface Stage extends KnownEvent {
   direction: number[];
   pair?: number;
   gamma?: number;
@@ -33,7 +32,7 @@ export const twoLoops = defineLayer({
 
     const shifted = (from: number[], by: number[], scale = 1) =>
       at(from.map((value, i) => value + scale * (by[i] ?? 0)));
-    const earlier = ofKind<Secant>(
+    const earlier = ofKind(
       trace.events.slice(0, trace.positionOf(event.iteration - 1)),
       'update',
     );

@@ -1,62 +1,90 @@
-import type { RunEvent, Spec } from '../../engine/types/api';
-import type { Catalogue } from '../../engine/types/catalogue';
-import type { Iterate } from '../../engine/types/events';
+import type { Spec } from '../../engine/types/api';
+import type { Catalogue, Heuristic } from '../../engine/types/catalogue';
+import type { EventKind, EventOf } from '../../engine/types/events';
+import { withDefaults } from '../../scene/options';
 import type { Scene, ShownRun } from '../../scene/scene';
-import { STEP_RULE, type Line, type Script } from './common/script';
+import {
+  STEP_RULE, listingKey, sourcesOf,
+  type Form, type Line, type Say, type Script, type Source,
+} from './common/script';
 import { commonSentences } from './common/sentences';
 import { methodScripts } from './methods';
 import { stepScripts } from './steps';
 
-/** The scripts of a spec's method and of the step rule that it runs with, if any. */
-export function scriptsOf(
-  catalogue: Catalogue,
-  { method }: Spec,
-): { method?: Script; step?: Script } {
-  const options = catalogue.methods.find(({ name }) => name === method.name)?.options;
-  const step = method.step?.name ?? options?.find(({ type }) => type === 'step')?.default;
-  return { method: methodScripts[method.name], step: stepScripts[String(step)] };
+/** A line of pseudocode at a run's current event. */
+export interface ShownLine {
+  text: string;
+  isLit: boolean;
+  heuristic?: Heuristic;
 }
 
-/** A spec with the default for each option of its method that it leaves out, bar the step rule. */
-function completed(catalogue: Catalogue, spec: Spec): Spec {
-  const options = catalogue.methods.find(({ name }) => name === spec.method.name)?.options ?? [];
-  const defaults = options.filter(({ type }) => type !== 'step').map((o) => [o.name, o.default]);
-  return { ...spec, method: { ...Object.fromEntries(defaults), ...spec.method } };
+function formOf(catalogue: Catalogue, spec: Spec, heuristics: string[]): Form {
+  const options = withDefaults(catalogue, spec.method);
+  return { spec, options, uses: (heuristic) => heuristics.includes(heuristic) };
 }
 
-export function pseudocodeOf(catalogue: Catalogue, given: Spec): Line[] {
-  const spec = completed(catalogue, given);
+function linesOf(script: Script | undefined, form: Form): Line[] {
+  const lines = typeof script?.lines === 'function' ? script.lines(form) : (script?.lines ?? []);
+  return lines.filter(({ heuristic }) => !heuristic || form.uses(heuristic));
+}
+
+/**
+ * The scripts of a spec's method and of the step rule that it calls, if any. A method that only
+ * reads a schedule from its rule, as SGD does, calls none.
+ */
+export function scriptsOf(catalogue: Catalogue, spec: Spec): { method?: Script; step?: Script } {
+  const form = formOf(catalogue, spec, []);
+  const method = methodScripts[spec.method.name];
+  const callsRule = linesOf(method, form).some(({ text }) => text.endsWith(STEP_RULE));
+  return { method, step: callsRule ? stepScripts[String(form.options.step?.name)] : undefined };
+}
+
+/** The scripts and the form of a run, and where it stands. */
+function stateOf(catalogue: Catalogue, { spec, trace, event, position }: ShownRun) {
   const { method, step } = scriptsOf(catalogue, spec);
-  const linesOf = (script?: Script): Line[] =>
-    typeof script?.lines === 'function' ? script.lines(spec) : (script?.lines ?? []);
-  return linesOf(method).flatMap((line) =>
+  const form = formOf(catalogue, spec, trace.heuristics);
+  const events = trace.during(event.iteration, position);
+  return { method, step, form, events, isRuleAtWork: method?.usesStepRule?.(events, form) !== false };
+}
+
+export function pseudocodeOf(catalogue: Catalogue, run: ShownRun): ShownLine[] {
+  const { method, step, form, events, isRuleAtWork } = stateOf(catalogue, run);
+  const heuristics = catalogue.methods.find(({ name }) => name === run.spec.method.name)?.heuristics;
+  const shown = ({ text, on = [], heuristic }: Line): ShownLine => ({
+    text,
+    isLit: typeof on === 'function' ? on(run.event, events) : [on].flat().includes(run.event.kind),
+    heuristic: heuristics?.find(({ name }) => name === heuristic),
+  });
+  return linesOf(method, form).flatMap((line) =>
     line.text.endsWith(STEP_RULE)
-      ? linesOf(step).map((inner) => ({
-          on: (event: RunEvent) =>
-            method?.usesStepRule?.(event, spec) !== false && isLit(inner, event),
-          text: line.text.replace(STEP_RULE, () => inner.text),
-        }))
-      : line,
+      ? linesOf(step, form).map((inner) =>
+          shown({
+            ...inner,
+            text: line.text.replace(STEP_RULE, () => inner.text),
+            on: isRuleAtWork ? inner.on : [],
+          }),
+        )
+      : shown(line),
   );
 }
 
-export function isLit({ on = [] }: Line, event: RunEvent): boolean {
-  return typeof on === 'function' ? on(event) : [on].flat().includes(event.kind);
+/** The C++ that a run executes. */
+export function listingsOf(catalogue: Catalogue, run: ShownRun): Source[] {
+  const { method, step, form } = stateOf(catalogue, run);
+  const running = [method, step]
+    .flatMap((script) => (script ? sourcesOf(script) : []))
+    .filter(({ when }) => when?.(form) ?? true);
+  return [...new Map(running.map((source) => [listingKey(source), source])).values()];
 }
 
 /** One sentence, in markup, for a run's current event. */
 export function narrate(scene: Scene, run: ShownRun): string {
-  const { trace, event, position } = run;
-  const { method, step } = scriptsOf(scene.client.catalogue, run.spec);
-  const spec = completed(scene.client.catalogue, run.spec);
-  const rule = method?.usesStepRule?.(event, spec) === false ? undefined : step;
+  const { trace, event } = run;
+  const { method, step, form, events, isRuleAtWork } = stateOf(scene.client.catalogue, run);
+  const rule = isRuleAtWork ? step : undefined;
   // A method's own sentences may look back at the inner events.
   const own = trace.isOutline ? undefined : (rule?.say[event.kind] ?? method?.say[event.kind]);
-  const say = own ?? commonSentences[event.kind];
-  const before = trace.iterates[Math.max(0, event.iteration - 1)] as Iterate;
-  const events = trace.during(event.iteration, position);
-  return (
-    say?.(event as never, { scene, run, before, events }) ??
-    `Iteration ${event.iteration} is under way.`
-  );
+  const say = (own ?? commonSentences[event.kind]) as Say<EventKind> | undefined;
+  const before = trace.iterates[Math.max(0, event.iteration - 1)] as EventOf<'iterate'>;
+  return say?.(event, { ...form, scene, before, events }) ?? `Iteration ${event.iteration} is under way.`;
 }

@@ -3,7 +3,7 @@
 import type { Pixel } from '../../base/plot/frame';
 import { dot, type Mark } from '../../base/plot/marks';
 import type { LinearModelProblem } from '../../engine/types/api';
-import type { BatchUpdate } from '../../engine/types/events';
+import type { EventOf } from '../../engine/types/events';
 import type { Scene } from '../../scene/scene';
 import { variablesAt } from '../../scene/trace';
 
@@ -51,5 +51,5 @@ export function askCases(scene: Scene, problem: LinearModelProblem, x: number[])
 
 /** The rows that the lead run has just stepped on. */
 export function currentBatch({ lead }: Scene): number[] {
-  return lead?.event.kind === 'batch' ? (lead.event as BatchUpdate).rows : [];
+  return lead?.event.kind === 'batch' ? (lead.event as EventOf<'batch'>).rows : [];
 }

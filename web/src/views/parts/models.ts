@@ -1,19 +1,19 @@
 // Finding a run's quadratic model, for the views that draw it.
 
-import type { Model } from '../../engine/types/events';
+import type { EventOf } from '../../engine/types/events';
 import type { ShownRun } from '../../scene/scene';
 import { ofKind } from '../../scene/trace';
 import type { Table } from '../framework/view';
 import { titled } from './tables';
 
-export type FullModel = Required<Pick<Model, 'hessian'>> & Model;
+export type FullModel = Required<Pick<EventOf<'model'>, 'hessian'>> & EventOf<'model'>;
 
 export const MODEL_COLOUR = 'var(--run-3)';
 const MOST_ROWS = 6;
 
 /** The last model of an iteration up to a position, if it has a matrix that can be drawn. */
 export function modelIn(run: ShownRun, iteration: number, upTo?: number): FullModel | undefined {
-  const model = ofKind<Model>(run.trace.during(iteration, upTo), 'model').at(-1);
+  const model = ofKind(run.trace.during(iteration, upTo), 'model').at(-1);
   return model?.hessian?.flat().every(Number.isFinite) ? (model as FullModel) : undefined;
 }
 

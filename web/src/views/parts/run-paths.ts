@@ -3,7 +3,7 @@
 import { nothing, svg } from 'lit';
 import type { Pixel } from '../../base/plot/frame';
 import { arrow, cross, dot, dots, line, type Mark } from '../../base/plot/marks';
-import type { Coordinate, Direction, Trial } from '../../engine/types/events';
+import type { EventOf } from '../../engine/types/events';
 import { MOST_DRAWN, downsampledIterates } from '../../scene/downsample';
 import type { Scene, ShownRun } from '../../scene/scene';
 import { ofKind } from '../../scene/trace';
@@ -25,7 +25,7 @@ function corners(plane: Plane, run: ShownRun): { all: Pixel[]; reached: number }
   trace.events.forEach((event, i) => {
     if (event.kind === 'iterate' || event.kind === 'batch') x = event.x ?? [];
     else if (event.kind === 'coordinate')
-      x = x.with((event as Coordinate).index, (event as Coordinate).after);
+      x = x.with((event as EventOf<'coordinate'>).index, (event as EventOf<'coordinate'>).after);
     else return;
     all.push(plane.at(x));
     if (i <= position) reached = all.length;
@@ -36,8 +36,8 @@ function corners(plane: Plane, run: ShownRun): { all: Pixel[]; reached: number }
 /** The line search under way: its direction, and every trial so far. */
 function drawSearch(plane: Plane, { trace, event, position }: ShownRun): Mark {
   const events = trace.during(event.iteration, position);
-  const ray = ofKind<Direction>(events, 'direction').at(-1);
-  const trials = ofKind<Trial>(events, 'trial').filter((trial) => trial.x);
+  const ray = ofKind(events, 'direction').at(-1);
+  const trials = ofKind(events, 'trial').filter((trial) => trial.x);
   const marks = trials.map(({ x, accepted }) =>
     accepted
       ? dot(plane.at(x), { style: 'hollow', radius: 5 })

@@ -1,4 +1,4 @@
-import type { Iterate } from '../../engine/types/events';
+import type { EventOf } from '../../engine/types/events';
 import { variableName, type Scene, type ShownRun } from '../../scene/scene';
 import type { Table } from '../framework/view';
 
@@ -19,7 +19,7 @@ export function iterateColumns(scene: Scene): string[] {
   return ['$k$', ...variables, '$f$', optimalityName(scene), 'evaluations'];
 }
 
-export function iterateRow({ iteration, x, f, optimality, evaluations }: Iterate): number[] {
+export function iterateRow({ iteration, x, f, optimality, evaluations }: EventOf<'iterate'>): number[] {
   return [iteration, ...x.slice(0, MOST_VARIABLES), f, optimality, evaluations];
 }
 

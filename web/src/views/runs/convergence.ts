@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { Frame, logExtent } from '../../base/plot/frame';
 import { interval } from '../../base/schema';
-import type { Iterate } from '../../engine/types/events';
+import type { EventOf } from '../../engine/types/events';
 import { MOST_DRAWN, downsampledIterates } from '../../scene/downsample';
 import type { Scene, ShownRun } from '../../scene/scene';
 import { defineView } from '../framework/view';
@@ -11,7 +11,7 @@ import { predictions } from './predictions';
 
 interface Measure {
   title: string;
-  of(iterate: Iterate): number;
+  of(iterate: EventOf<'iterate'>): number;
 }
 
 /** Where theory gives no minimum, the lowest value that any run reached stands in for it. */
@@ -57,7 +57,7 @@ function curveOf(
 ): Curve {
   const { events, iterates } = run.trace;
   const origin = by === 'passes' ? (iterates[0]?.passes ?? 0) : 0;
-  const sampleOf = (event: Iterate): CurvePoint => ({
+  const sampleOf = (event: EventOf<'iterate'>): CurvePoint => ({
     iteration: event.iteration,
     x: event[by] - origin,
     y: measure.of(event),
@@ -71,7 +71,7 @@ function curveOf(
   events.forEach((event, position) => {
     const isUpdate = event.kind === 'batch';
     if (!isUpdate && event.kind !== 'iterate') return;
-    const sample = sampleOf(event as Iterate);
+    const sample = sampleOf(event as EventOf<'iterate'>);
     if (isUpdate && Number.isNaN(Number(sample.y))) return;
     curve.samples.push(sample);
     if (position <= run.position) curve.reached++;

@@ -4,7 +4,8 @@ import * as v from 'valibot';
 import { loadAsset } from '../../base/dom/assets';
 import { typeset } from '../../base/text/mathml';
 import { defineView, leadRun, type Panel } from '../framework/view';
-import { isLit, pseudocodeOf, scriptsOf } from '../narration/narrate';
+import { listingKey } from '../narration/common/script';
+import { listingsOf, pseudocodeOf, type ShownLine } from '../narration/narrate';
 import styles from './pseudocode.css';
 
 /** The listings are the build's own highlighting of the core, and hold nothing from a user. */
@@ -12,15 +13,19 @@ function renderSource(panel: Panel): TemplateResult {
   const listings = panel.cache.latest('sources', '', () =>
     loadAsset<Record<string, string>>('sources'),
   );
-  const { method, step } = scriptsOf(panel.scene.client.catalogue, leadRun(panel).spec);
   return html`<div class="source scroller" tabindex="0" role="region" aria-label="C++ source">
-    ${[method?.source ?? [], step?.source ?? []]
-      .flat()
-      .map(
-        (file) =>
-          html`<div class="file">core/${file}</div><pre>${unsafeHTML(listings?.[file] ?? 'Loading…')}</pre>`,
-      )}
+    ${listingsOf(panel.scene.client.catalogue, leadRun(panel)).map(
+      (source) =>
+        html`<div class="file">core/${source.file}${source.only ? ', in part' : ''}</div><pre>${unsafeHTML(listings?.[listingKey(source)] ?? 'Loading…')}</pre>`,
+    )}
   </div>`;
+}
+
+function renderLine({ text, isLit, heuristic }: ShownLine): TemplateResult {
+  const label =
+    heuristic &&
+    html` <span class="heuristic" title=${heuristic.description}>heuristic: ${heuristic.label}</span>`;
+  return html`<li .style="--indent: ${text.search(/\S/) / 2}" aria-current=${isLit ? 'step' : 'false'}>${typeset(text.trim())}${label}</li>`;
 }
 
 /** The lead run's method, with the lines of the current event lit, and its C++ on request. */
@@ -31,12 +36,8 @@ export const pseudocode = defineView({
   styles,
 
   draw(panel) {
-    const { spec, event } = leadRun(panel);
     const { source } = panel.options;
-    const lines = pseudocodeOf(panel.scene.client.catalogue, spec).map((line) => {
-      const indent = line.text.search(/\S/) / 2;
-      return html`<li .style="--indent: ${indent}" aria-current=${isLit(line, event) ? 'step' : 'false'}>${typeset(line.text.trim())}</li>`;
-    });
+    const lines = pseudocodeOf(panel.scene.client.catalogue, leadRun(panel)).map(renderLine);
     return {
       picture: html`<div class="algorithm">
         <div class="lines">

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { valueAt } from '../../base/paths';
 import { Frame, extent, logExtent, type Axis } from '../../base/plot/frame';
 import { interval, type OptionsOf } from '../../base/schema';
-import type { RunEvent } from '../../engine/types/api';
+import type { KnownEvent } from '../../engine/types/events';
 import { defineView, leadRun } from '../framework/view';
 import { plotCurves, type Curve } from '../parts/curves';
 import { titled } from '../parts/tables';
@@ -47,14 +47,14 @@ export const series = defineView({
 
   draw(panel) {
     const { scene, options } = panel;
-    const counts = (event: RunEvent): boolean =>
+    const counts = (event: KnownEvent): boolean =>
       event.kind === options.event && event.accepted !== false;
-    const read = (event: RunEvent, field: string): number => {
+    const read = (event: KnownEvent, field: string): number => {
       const value = valueAt(event, field);
       if (typeof value === 'number') return value;
       throw new Error(`The series view finds no number "${field}" in ${options.event} events.`);
     };
-    const kept = (events: RunEvent[]): RunEvent[] =>
+    const kept = (events: KnownEvent[]): KnownEvent[] =>
       events
         .filter(counts)
         .filter(({ iteration }, i, all) => !options.last || all[i + 1]?.iteration !== iteration);

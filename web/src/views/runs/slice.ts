@@ -4,7 +4,7 @@ import { along, curveTag, nearbyLabels, type Tag } from '../../base/plot/labels'
 import { area, arrow, cross, dot, label, line, shifted, type Mark } from '../../base/plot/marks';
 import { plot } from '../../base/plot/plot';
 import { counted, num } from '../../base/text/numbers';
-import type { Bracket, Direction, Trial } from '../../engine/types/events';
+import type { EventOf } from '../../engine/types/events';
 import type { Scene, ShownRun } from '../../scene/scene';
 import { ofKind } from '../../scene/trace';
 import { defineView, leadRun } from '../framework/view';
@@ -12,11 +12,11 @@ import { section, type Samples } from '../parts/section';
 
 interface Search {
   iteration: number;
-  ray: Direction;
+  ray: EventOf<'direction'>;
   /** Those still to come set the axes, which then hold still while a few trials appear. */
-  trials: Trial[];
-  shown: Trial[];
-  bracket?: Bracket;
+  trials: EventOf<'trial'>[];
+  shown: EventOf<'trial'>[];
+  bracket?: EventOf<'bracket'>;
 }
 
 export interface Shape {
@@ -32,8 +32,8 @@ export interface Shape {
 function searchOf({ trace, event, position }: ShownRun): Search | undefined {
   const iteration = Math.max(1, event.iteration);
   const [events, past] = [trace.during(iteration), trace.during(iteration, position)];
-  const [ray] = ofKind<Direction>(events, 'direction');
-  const bracket = ofKind<Bracket>(past, 'bracket').at(-1);
+  const [ray] = ofKind(events, 'direction');
+  const bracket = ofKind(past, 'bracket').at(-1);
   return (
     ray && {
       iteration,
@@ -62,7 +62,7 @@ export function acceptableOf(
 
 /** The longest step on the plot. After many cuts it closes in, or the last could not be seen. */
 function reachOf({ trials, shown }: Pick<Search, 'trials' | 'shown'>): number {
-  const longestOf = (some: Trial[]): number =>
+  const longestOf = (some: EventOf<'trial'>[]): number =>
     some.reduce((most, { step }) => Math.max(most, step), 0);
   const longest = longestOf(trials) || 1;
   const ahead = longestOf(trials.slice(Math.max(0, shown.length - 1))) || longest;
@@ -124,7 +124,7 @@ export function drawAcceptable(frame: Frame, { acceptable, bound }: Shape): Mark
   });
 }
 
-function drawBracket({ x, top, bottom }: Frame, { low, high }: Bracket): Mark {
+function drawBracket({ x, top, bottom }: Frame, { low, high }: EventOf<'bracket'>): Mark {
   const corners: Pixel[] = [
     [x(low), top],
     [x(high), top],
@@ -135,7 +135,7 @@ function drawBracket({ x, top, bottom }: Frame, { low, high }: Bracket): Mark {
 }
 
 /** A trial that is off the top of the plot, or undefined, is marked just under the top. */
-function placeOf(frame: Frame, { step, f }: Trial): { at: Pixel; isAbove: boolean } {
+function placeOf(frame: Frame, { step, f }: EventOf<'trial'>): { at: Pixel; isAbove: boolean } {
   const isAbove = !(frame.y(f) >= frame.top);
   return {
     at: isAbove ? [frame.x(step), frame.top + 22] : frame.clamp(frame.at(step, f)),
@@ -143,7 +143,7 @@ function placeOf(frame: Frame, { step, f }: Trial): { at: Pixel; isAbove: boolea
   };
 }
 
-function drawTrial(frame: Frame, trial: Trial, colour: string): Mark[] {
+function drawTrial(frame: Frame, trial: EventOf<'trial'>, colour: string): Mark[] {
   const { at, isAbove } = placeOf(frame, trial);
   const ink = { colour: 'var(--ink)' };
   const ahead = frame.at(trial.step * 1.001, trial.f + 0.001 * trial.step * (trial.slope ?? NaN));

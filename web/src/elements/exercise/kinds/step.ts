@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { valueAt, withValue, type Tree } from '../../../base/paths';
 import { DeclarationError } from '../../../base/schema';
 import { rounded } from '../../../base/text/numbers';
-import type { Direction, Trial } from '../../../engine/types/events';
+import type { EventOf } from '../../../engine/types/events';
 import { numberTex } from '../language/quoting';
 import { figureValues } from '../language/runs';
 import { openedAt, viewsOf, withDragging, withGuess } from '../question/figure-edits';
@@ -11,7 +11,7 @@ import { asList, renderBoxes } from './boxes';
 import { diagnosis, mistakesField } from './mistakes';
 import { readNumber, typedSchema } from './typed';
 
-function objectionTo({ f, bound = NaN, slope = NaN, slopeBound = NaN }: Trial): string {
+function objectionTo({ f, bound = NaN, slope = NaN, slopeBound = NaN }: EventOf<'trial'>): string {
   if (Number.isNaN(f)) return 'Too long: $f$ is undefined there.';
   if (f > bound)
     return `Too long: $\\varphi(t) = ${numberTex(f)}$ is above the Armijo line, which is at $${numberTex(bound)}$.`;
@@ -36,12 +36,12 @@ export const step = defineKind({
   penalty: 0.3,
 
   pose(fields, scope) {
-    const searchOf = (values: unknown): Trial[] =>
-      ((valueAt(values, 'events.trial') ?? []) as Trial[]).filter(
+    const searchOf = (values: unknown): EventOf<'trial'>[] =>
+      ((valueAt(values, 'events.trial') ?? []) as EventOf<'trial'>[]).filter(
         ({ iteration }) => iteration === 1,
       );
     const trials = searchOf(scope.valueOf('figure'));
-    const ray = valueAt(scope.valueOf('figure'), 'events.direction.0') as Direction | undefined;
+    const ray = valueAt(scope.valueOf('figure'), 'events.direction.0') as EventOf<'direction'> | undefined;
     const [first] = trials;
     if (!ray || first?.bound === undefined)
       throw new DeclarationError('figure.spec.method.step', 'must be backtracking or more-thuente');
@@ -53,7 +53,7 @@ export const step = defineKind({
     });
 
     /** The core's own search judges a step, as its first trial. */
-    function trialOf(t: number): Trial | undefined {
+    function trialOf(t: number): EventOf<'trial'> | undefined {
       const once = withValue(scope.figure(), 'spec.stop.maxIterations', 1);
       return searchOf(
         figureValues(scope.context, withValue(once, 'spec.method.step.initial', t)),

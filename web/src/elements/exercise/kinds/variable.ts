@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { valueAt } from '../../../base/paths';
 import { DeclarationError } from '../../../base/schema';
-import type { ActiveSetChange, Knot } from '../../../engine/types/lasso-events';
+import type { EventOf } from '../../../engine/types/events';
 import { numberTex, plain } from '../language/quoting';
 import { RIGHT, defineKind, iterations, notYet, wrong, type Verdict } from '../question/kind';
 import { chosenSchema, renderOptions } from './choice';
@@ -17,12 +17,12 @@ export const variable = defineKind({
   pose(fields, scope) {
     const run = scope.valueOf('figure');
     const after = scope.number(fields.after, 'after');
-    const knots = (valueAt(run, 'events.knot') ?? []) as Knot[];
+    const knots = (valueAt(run, 'events.knot') ?? []) as EventOf<'knot'>[];
     const [now, next] = [knots[after - 1], knots[after]];
     if (knots.length === 0) throw new DeclarationError('figure.spec.method', 'must be lars');
     if (!now || !next) throw new DeclarationError('after', `must be from 1 to ${knots.length - 1}`);
 
-    const changes = (valueAt(run, 'events.active-set') ?? []) as ActiveSetChange[];
+    const changes = (valueAt(run, 'events.active-set') ?? []) as EventOf<'active-set'>[];
     const isActive = (j: number): boolean =>
       changes.findLast(({ index, iteration }) => index === j && iteration <= after)?.enters ??
       false;
@@ -32,7 +32,7 @@ export const variable = defineKind({
       const name = valueAt(run, `names.${j}`);
       return typeof name === 'string' ? plain(name) : `$w_{${j + 1}}$`;
     };
-    const correlation = (knot: Knot, j: number): number => knot.correlations[j] ?? NaN;
+    const correlation = (knot: EventOf<'knot'>, j: number): number => knot.correlations[j] ?? NaN;
     // The rivals are the columns that look most likely.
     const rivals = now.correlations
       .map((_, j) => j)

@@ -1,47 +1,111 @@
-import type { RunEvent, Spec } from '../../../engine/types/api';
-import type { Iterate } from '../../../engine/types/events';
-import type { Scene, ShownRun } from '../../../scene/scene';
+import type { Method, Spec } from '../../../engine/types/api';
+import type { EventKind, EventOf, KnownEvent } from '../../../engine/types/events';
+import type { HeuristicName } from '../../../engine/types/options';
+import type { Scene } from '../../../scene/scene';
+
+/** The form of its method that a run takes. */
+export interface Form {
+  spec: Spec;
+  /** The spec's method, with this form's defaults. */
+  options: Method;
+  uses(heuristic: HeuristicName): boolean;
+}
+
+/** `events` are the iteration's so far, ending with this one. */
+export type EventTest = (event: KnownEvent, events: readonly KnownEvent[]) => boolean;
 
 export interface Line {
   /** Markup, indented by two spaces a level. */
   text: string;
   /** The kinds of event that light it, or a test. */
-  on?: string | string[] | ((event: RunEvent) => boolean);
+  on?: EventKind | EventKind[] | EventTest;
+  /** The line is labelled with this heuristic, and is left out of a run that does not use it. */
+  heuristic?: HeuristicName;
 }
 
 /** A line that stands for the lines of the run's step rule, at its own indent. */
 export const STEP_RULE = '<step rule>';
 
-export interface Moment {
-  scene: Scene;
-  run: ShownRun;
-  /** The last iterate before this event's iteration. */
-  before: Iterate;
-  /** This iteration's events so far, ending with the current one. */
-  events: RunEvent[];
+export interface Source {
+  /** Below core/. */
+  file: string;
+  /** The functions and classes to list, if the rest of the file does not run. */
+  only?: string[];
+  when?(form: Form): boolean;
 }
+
+export interface Moment extends Form {
+  scene: Scene;
+  /** The last iterate before this event's iteration. */
+  before: EventOf<'iterate'>;
+  /** This iteration's events so far, ending with the current one. */
+  events: KnownEvent[];
+}
+
+export type Say<Kind extends EventKind> = (event: EventOf<Kind>, moment: Moment) => string;
+export type Sentences = { [Kind in EventKind]?: Say<Kind> };
 
 /** How a method or a step rule is shown: its pseudocode, and one sentence for each kind of event. */
 export interface Script {
-  /** The file or files below core/ that implement it. */
-  source: string | string[];
-  lines: Line[] | ((spec: Spec) => Line[]);
+  /** The C++ that implements it. A string is a whole file that always runs. */
+  source: string | (string | Source)[];
+  lines: Line[] | ((form: Form) => Line[]);
   /** For a method that leaves its step rule behind: whether the rule is still at work. */
-  usesStepRule?(event: RunEvent, spec: Spec): boolean;
-  /** Each function declares the fields of its own kind of event. */
-  say: Record<string, (event: never, moment: Moment) => string>;
+  usesStepRule?(events: readonly KnownEvent[], form: Form): boolean;
+  say: Sentences;
 }
 
-export const isAccepted = (event: RunEvent): boolean =>
-  event.kind === 'trial' && event.accepted === true;
-export const isRejected = (event: RunEvent): boolean =>
-  event.kind === 'trial' && event.accepted === false;
-export const isStart = (event: RunEvent): boolean => event.iteration === 0;
-export const isMove = (event: RunEvent): boolean => event.kind === 'iterate' && event.iteration > 0;
+export function sourcesOf({ source }: Script): Source[] {
+  return [source].flat().map((each) => (typeof each === 'string' ? { file: each } : each));
+}
 
-/** Whether quasi-Newton methods and nonlinear CG start from a matrix that undoes the data's units. */
-export const hasRawColumns = ({ problem }: Spec): boolean =>
-  'X' in problem && problem.standardize !== true;
+/** The key of a listing in assets/sources.js. */
+export const listingKey = ({ file, only = [] }: Source): string => [file, ...only].join(' ');
+
+/** A `when` for the C++ of any of these heuristics. */
+export const using =
+  (...heuristics: HeuristicName[]) =>
+  (form: Form): boolean =>
+    heuristics.some((heuristic) => form.uses(heuristic));
+
+/** A `when` for the C++ that a heuristic replaces. */
+export const without =
+  (heuristic: HeuristicName) =>
+  (form: Form): boolean =>
+    !form.uses(heuristic);
+
+/** The textbook's line, unless the run uses a heuristic that has its own text for it. */
+export function varied(
+  form: Form,
+  line: Line,
+  variants: Partial<Record<HeuristicName, string>>,
+): Line {
+  const heuristic = (Object.keys(variants) as HeuristicName[]).find((name) => form.uses(name));
+  return heuristic ? { ...line, text: variants[heuristic] ?? line.text, heuristic } : line;
+}
+
+export const isAccepted = (event: KnownEvent): boolean => event.kind === 'trial' && event.accepted;
+export const isRejected = (event: KnownEvent): boolean => event.kind === 'trial' && !event.accepted;
+export const isStart = (event: KnownEvent): boolean => event.iteration === 0;
+export const isMove = (event: KnownEvent): boolean =>
+  event.kind === 'iterate' && event.iteration > 0;
+
+export const isRestart =
+  (...reasons: EventOf<'restart'>['reason'][]) =>
+  (event: KnownEvent): boolean =>
+    event.kind === 'restart' && reasons.includes(event.reason);
+
+export const isModel = ({ problem }: Spec, model: string): boolean =>
+  'model' in problem && problem.model === model;
 
 /** The first line of every method for smooth functions. */
 export const UNTIL_FLAT: Line = { text: '**repeat until** $‖∇f(x)‖_∞ ≤ ε$', on: isStart };
+
+export const STANDARDIZE: Line = {
+  text: '$M ←$ the matrix that undoes the columns’ units',
+  heuristic: 'standardization',
+};
+
+/** Markup for the matrix of `STANDARDIZE`, or for what stands in its place without it. */
+export const unitsOr = (form: Form, otherwise = ''): string =>
+  form.uses('standardization') ? 'M' : otherwise;

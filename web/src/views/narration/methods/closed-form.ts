@@ -1,17 +1,10 @@
 import { num, point } from '../../../base/text/numbers';
-import type { RunEvent } from '../../../engine/types/api';
-import type { Iterate } from '../../../engine/types/events';
 import { isMove, isStart, type Script } from '../common/script';
 import { change } from '../common/sentences';
 
-interface NormalSystem extends RunEvent {
-  size: number;
-  shift: number;
-}
-
 export const closedForm: Script = {
   source: ['methods/second_order/closed_form.cpp', 'base/normal_equations.cpp'],
-  lines: ({ problem }) => {
+  lines: ({ spec: { problem } }) => {
     const hasIntercept = !('intercept' in problem) || problem.intercept !== false;
     const shift = 'reduction' in problem && problem.reduction === 'sum' ? 'λ' : 'nλ';
     return [
@@ -26,11 +19,11 @@ export const closedForm: Script = {
     ];
   },
   say: {
-    iterate: ({ iteration, x, f, optimality }: Iterate, { before }) =>
+    iterate: ({ iteration, x, f, optimality }, { before }) =>
       iteration === 0
         ? `At the start, ${point(x)}, $f$ is ${num(f)}. The formula makes no use of it.`
         : `One solve lands on ${point(x)}, and ${change(before.f, f)}. The gradient there has size ${num(optimality, 2)}.`,
-    system: ({ size, shift }: NormalSystem) =>
+    system: ({ size, shift }) =>
       `A zero gradient means a ${size} × ${size} linear system, to whose diagonal the penalty adds ${num(shift)}.`,
   },
 };

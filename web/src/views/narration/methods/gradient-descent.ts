@@ -1,8 +1,7 @@
 import { num, point } from '../../../base/text/numbers';
-import type { Direction } from '../../../engine/types/events';
 import { STEP_RULE, UNTIL_FLAT, isMove, type Script } from '../common/script';
 
-export const gradientDescent: Script = {
+export const gradientDescent = {
   source: 'methods/first_order/gradient_descent.cpp',
   lines: [
     UNTIL_FLAT,
@@ -11,7 +10,7 @@ export const gradientDescent: Script = {
     { text: '  $x ← x + td$', on: isMove },
   ],
   say: {
-    direction: ({ direction, slope }: Direction) =>
+    direction: ({ direction, slope }) =>
       `Straight downhill is $d = -∇f$ = ${point(direction)}, along which $f$ has slope ${num(slope)}.`,
   },
-};
+} satisfies Script;

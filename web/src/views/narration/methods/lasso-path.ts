@@ -1,51 +1,58 @@
 import { counted, num } from '../../../base/text/numbers';
-import type { Iterate, PathPoint } from '../../../engine/types/events';
-import type { ActiveSetChange } from '../../../engine/types/lasso-events';
+import type { EventOf } from '../../../engine/types/events';
 import { columnName } from '../../../scene/scene';
 import { ofKind } from '../../../scene/trace';
-import { isMove, isStart, type Line, type Moment, type Script } from '../common/script';
+import { isMove, isStart, varied, type Form, type Line, type Moment, type Script } from '../common/script';
 import { sayThreshold } from './coordinate-descent';
+import { isEntry, isExit } from './lars';
 import { sayProgress } from './resampling';
 
 const SWEEP: Line = { text: '  sweep the weights until the gap is at most $ε$', on: 'coordinate' };
 
-const ROUTES: Record<string, Line[]> = {
-  'warm-start': [{ text: '  keep $w$ from the previous $λ$' }, SWEEP],
-  'cold-start': [{ text: '  $w ← 0$' }, SWEEP],
-  fastest: [
-    { text: '  **repeat until** no column is admitted' },
+const hasActiveSet = ({ options }: Form): boolean => options.route === 'fastest';
+
+function routeLines(form: Form): Line[] {
+  if (form.options.route === 'cold-start') return [{ text: '  $w ← 0$' }, SWEEP];
+  if (!hasActiveSet(form)) return [{ text: '  keep $w$ from the previous $λ$' }, SWEEP];
+  const text = '  **repeat until** no column is admitted';
+  return [
+    varied(form, { text }, { 'active-set': text }),
     {
       text: '    solve for the active weights; drop any at 0',
-      on: (event) => event.enters === false,
+      on: isExit,
     },
     {
       text: '    admit the columns that pull hardest, if above $λ$',
-      on: (event) => event.enters === true,
+      on: isEntry,
     },
-    { text: '  check the duality gap', on: 'coordinate' },
-  ],
-};
+    { text: '  sweep the weights if the gap is still above $ε$', on: 'coordinate' },
+  ];
+}
 
-function sayPoint({ lambda, nonzero, sweeps }: PathPoint): string {
+function sayPoint({ lambda, nonzero, sweeps }: EventOf<'path-point'>): string {
   const work = sweeps > 0 ? `, after ${counted(sweeps, 'sweep')}` : '';
   return `At $λ$ = ${num(lambda)} the solution has ${counted(nonzero, 'non-zero weight')}${work}.`;
 }
 
-const sayIterate = (_: Iterate, { events }: Moment): string =>
-  ofKind<PathPoint>(events, 'path-point').map(sayPoint)[0] ??
+const sayIterate = (_: EventOf<'iterate'>, { events }: Moment): string =>
+  ofKind(events, 'path-point').map(sayPoint)[0] ??
   'The path starts with every weight at zero.';
 
 export const lassoPath: Script = {
-  source: 'methods/paths/lasso_path.cpp',
-  lines: ({ method }) => [
+  source: [
+    'methods/paths/lasso_path.cpp',
+    { file: 'methods/paths/active_set.cpp', when: hasActiveSet },
+    { file: 'methods/coordinate/coordinate_descent.cpp', only: ['lassoSweep'] },
+  ],
+  lines: (form) => [
     { text: '**for** $λ$ falling from $λ_{max}$', on: isStart },
-    ...(ROUTES[String(method.route ?? 'fastest')] ?? []),
+    ...routeLines(form),
     { text: '  record $w$', on: (event) => event.kind === 'path-point' || isMove(event) },
   ],
   say: {
     iterate: sayIterate,
     'path-point': sayPoint,
-    'active-set': ({ index, enters, lambda }: ActiveSetChange, { scene }) =>
+    'active-set': ({ index, enters, lambda }, { scene }) =>
       `At $λ$ = ${num(lambda)}, ${columnName(scene, index)} ${enters ? 'enters' : 'leaves'} the active set.`,
     coordinate: sayThreshold,
   },

@@ -1,13 +1,12 @@
 import { counted, num } from '../../../base/text/numbers';
-import type { Iterate } from '../../../engine/types/events';
-import type { Fold, Progress, Resample } from '../../../engine/types/lasso-events';
+import type { EventOf } from '../../../engine/types/events';
 import { ofKind } from '../../../scene/trace';
 import { isMove, isStart, type Script } from '../common/script';
 
-export const sayProgress = ({ done, total }: Progress): string =>
+export const sayProgress = ({ done, total }: EventOf<'progress'>): string =>
   `${done} of ${total} fits are done.`;
 
-function sayResample({ iteration, distinctRows, weights }: Resample): string {
+function sayResample({ iteration, distinctRows, weights }: EventOf<'resample'>): string {
   const used = weights.filter(Boolean).length;
   return `Resample ${iteration} draws on ${counted(distinctRows, 'different row')}, and its fit uses ${used} of the ${weights.length} columns.`;
 }
@@ -23,12 +22,12 @@ export const crossValidation: Script = {
   ],
   say: {
     progress: sayProgress,
-    fold: ({ fold, folds, heldOut, loss, lambdas }: Fold) => {
+    fold: ({ fold, folds, heldOut, loss, lambdas }) => {
       const least = loss.reduce((a, b) => Math.min(a, b));
       return `Fold ${fold + 1} of ${folds} holds out ${counted(heldOut, 'row')}, whose loss is least, ${num(least)}, at $λ$ = ${num(lambdas[loss.indexOf(least)] ?? NaN)}.`;
     },
-    iterate: (_: Iterate, { events }) =>
-      ofKind<Fold>(events, 'fold').map(
+    iterate: (_, { events }) =>
+      ofKind(events, 'fold').map(
         ({ fold, bestLambda }) =>
           `After ${counted(fold + 1, 'fold')} the best $λ$ is ${num(bestLambda)}, and the weights are those of all rows there.`,
       )[0] ?? 'No fold has been scored yet.',
@@ -46,7 +45,7 @@ export const resampledSelection: Script = {
   say: {
     progress: sayProgress,
     resample: sayResample,
-    iterate: (_: Iterate, { events }) =>
-      ofKind<Resample>(events, 'resample').map(sayResample)[0] ?? 'No resample has been drawn yet.',
+    iterate: (_, { events }) =>
+      ofKind(events, 'resample').map(sayResample)[0] ?? 'No resample has been drawn yet.',
   },
 };

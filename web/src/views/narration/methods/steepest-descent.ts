@@ -1,19 +1,21 @@
 import { point } from '../../../base/text/numbers';
-import type { Spec } from '../../../engine/types/api';
-import { normOf, type NormChosen } from '../../../engine/types/first-order';
-import { STEP_RULE, UNTIL_FLAT, isMove, type Line, type Script } from '../common/script';
+import { normOf } from '../../../scene/options';
+import { STEP_RULE, UNTIL_FLAT, isMove, type Form, type Line, type Script } from '../common/script';
+import { CAP_SOURCE, capLine } from './newton';
 
-function directionLines({ method }: Spec): Line[] {
-  if (normOf(method) === 'l1') {
+function directionLines({ options }: Form): Line[] {
+  const norm = normOf(options);
+  if (norm === 'l1') {
     return [
       { text: '  $i ←$ the coordinate with the steepest slope', on: 'norm' },
       { text: '  $d ← -(∂f/∂x_i) e_i$', on: 'direction' },
     ];
   }
-  const matrix = normOf(method) === 'jacobi' ? 'the Hessian’s diagonal' : 'the matrix of the norm';
+  const matrix = norm === 'jacobi' ? 'the diagonal matrix of the $|H_{ii}|$' : 'the matrix of the norm';
   return [
     { text: `  $P ←$ ${matrix}`, on: 'norm' },
     { text: '  $d ← -P^{-1}∇f(x)$', on: 'direction' },
+    capLine('H_{ii}'),
   ];
 }
 
@@ -24,15 +26,15 @@ const BALLS = {
 };
 
 export const steepestDescent: Script = {
-  source: 'methods/first_order/steepest_descent.cpp',
-  lines: (spec) => [
+  source: ['methods/first_order/steepest_descent.cpp', CAP_SOURCE],
+  lines: (form) => [
     UNTIL_FLAT,
-    ...directionLines(spec),
+    ...directionLines(form),
     { text: `  ${STEP_RULE}` },
     { text: '  $x ← x + td$', on: isMove },
   ],
   say: {
-    norm: ({ norm, gradient, step }: NormChosen) =>
+    norm: ({ norm, gradient, step }) =>
       `The gradient is ${point(gradient)}, so within ${BALLS[norm]} the linear model is lowest at the step ${point(step)}.`,
   },
 };

@@ -1,9 +1,9 @@
 import { num, point } from '../../../base/text/numbers';
-import type { Proposal, Ratio, Trial } from '../../../engine/types/events';
-import { UNTIL_FLAT, isMove, isStart, type Script } from '../common/script';
+import type { EventOf } from '../../../engine/types/events';
+import { UNTIL_FLAT, isMove, isStart, varied, type Script } from '../common/script';
 import { MEASURE, sayHessian } from './newton';
 
-function sayRegion(region: Proposal & { shift: number; hardCase: boolean }): string {
+function sayRegion(region: EventOf<'region'>): string {
   const { radius, proposal, predicted, shift, hardCase } = region;
   const place = hardCase
     ? 'reached along the negative curvature (the hard case)'
@@ -13,7 +13,7 @@ function sayRegion(region: Proposal & { shift: number; hardCase: boolean }): str
   return `Within the radius ${num(radius)} the model is lowest at ${point(proposal)}, ${place}. It predicts a gain of ${num(predicted)}.`;
 }
 
-function sayRatio({ predicted, actual, ratio, accepted, radius, nextRadius }: Ratio): string {
+function sayRatio({ predicted, actual, ratio, accepted, radius, nextRadius }: EventOf<'ratio'>): string {
   const evidence = Number.isNaN(ratio)
     ? 'There is no gain to compare'
     : `The gain is ${num(actual)} against a predicted ${num(predicted)}, so $ρ$ = ${num(ratio)}`;
@@ -23,7 +23,12 @@ function sayRatio({ predicted, actual, ratio, accepted, radius, nextRadius }: Ra
 
 export const trustRegion: Script = {
   source: ['methods/second_order/trust_region.cpp', 'methods/second_order/trust_subproblem.cpp'],
-  lines: [
+  lines: (form) => [
+    varied(
+      form,
+      { text: form.spec.method.radius === undefined ? '$Δ ← 1$' : '$Δ ← Δ_0$' },
+      { 'scaled-first-radius': '$Δ ← max(1, ‖x‖_∞)$' },
+    ),
     { text: `${UNTIL_FLAT.text} and $x$ is no saddle`, on: isStart },
     MEASURE,
     { text: '  **repeat until** $ρ > 0.1$' },
@@ -31,18 +36,18 @@ export const trustRegion: Script = {
     { text: '    $ρ ←$ actual gain / predicted gain', on: ['trial', 'ratio'] },
     {
       text: '    **if** $ρ < ¼$ **then** $Δ ← ‖s‖/4$',
-      on: (event) => Number(event.nextRadius) < Number(event.radius),
+      on: (event) => event.kind === 'ratio' && event.nextRadius < event.radius,
     },
     {
       text: '    **if** $ρ > ¾$ and $‖s‖ = Δ$ **then** $Δ ← 2Δ$',
-      on: (event) => Number(event.nextRadius) > Number(event.radius),
+      on: (event) => event.kind === 'ratio' && event.nextRadius > event.radius,
     },
     { text: '  $x ← x + s$', on: isMove },
   ],
   say: {
     model: sayHessian,
     region: sayRegion,
-    trial: ({ x, f }: Trial, { before }) =>
+    trial: ({ x, f }, { before }) =>
       `At the proposal ${point(x)}, $f$ is ${num(f)}, against ${num(before.f)} at $x$.`,
     ratio: sayRatio,
   },

@@ -1,124 +1,159 @@
 // Momentum and its relatives, which build each step by a formula and make no line search.
 
 import { num, point } from '../../../base/text/numbers';
-import type { Spec } from '../../../engine/types/api';
-import type { Trial } from '../../../engine/types/events';
-import type { Restart, ScaledStep, Velocity } from '../../../engine/types/first-order';
-import { UNTIL_FLAT, isMove, type Line, type Script } from '../common/script';
-import { ADAPT_SIZE, EACH_BATCH, sayBatch, sayOvershot } from './stochastic';
+import {
+  UNTIL_FLAT, isMove, isRestart, using,
+  type EventTest, type Form, type Line, type Say, type Script, type Sentences, type Source,
+} from '../common/script';
+import { RESTART_CAUSES } from '../common/sentences';
+import { EACH_BATCH, EPOCH_CONTROLLER, OVERSHOT, adaptLines, sayBatch } from './stochastic';
 
-/** The loop around the `updates` that make the step `v`. Without a given size the core guards it. */
-function loopLines({ method }: Spec, updates: Line[], v: string): Line[] {
+const CONTROLLERS: Source[] = [
+  { file: 'methods/first_order/step_size_controller.cpp', when: using('adaptive-step-size') },
+  { file: 'methods/stochastic/batch_iterator.cpp', when: ({ options }) => options.batch !== undefined },
+  {
+    ...EPOCH_CONTROLLER,
+    only: ['EpochSizeController', 'finishEpoch', 'adapt'],
+  },
+];
+
+/** The search gives up on a step that sets off uphill. Nesterov's restart has the same reason. */
+const isDroppedStep: EventTest = (event, events) =>
+  isRestart('uphill')(event) && events.at(-2)?.kind === 'trial';
+
+/** The loop around the `updates` that make the step `v`, and the lines that come `after` a move. */
+function loopLines(form: Form, updates: Line[], v: string, after: Line[] = []): Line[] {
   const move = `  $x ← x + ${v}$`;
-  if (method.batch !== undefined) {
-    const inner = [...updates, { text: move, on: 'batch' }];
-    const adapt = { text: `  ${ADAPT_SIZE}`, on: ['iterate', 'restart'] };
+  if (form.options.batch !== undefined) {
+    const inner: Line[] = [...updates, { text: move, on: 'batch' }, ...after];
     return [
+      { text: 'take $x$ in the units of standardized columns', heuristic: 'standardization' },
       UNTIL_FLAT,
-      { text: `  ${EACH_BATCH}`, on: isMove },
+      EACH_BATCH,
       ...inner.map((line) => ({ ...line, text: `  ${line.text.replace('∇f', '∇f_S')}` })),
-      ...(method.size === undefined ? [adapt] : []),
+      ...adaptLines('α'),
     ];
   }
-  const guarded = [
-    { text: `  cut $${v}$ while $f$ would top its recent values`, on: ['trial', 'restart'] },
-    { text: `${move}, and adapt $α$ to the curvature`, on: isMove },
+  const searches = form.uses('nonmonotone-search');
+  return [
+    UNTIL_FLAT,
+    {
+      text: '  let $α$ grow, but keep it below 1/(the latest curvature)',
+      on: ['velocity', 'scaled-step'],
+      heuristic: 'adaptive-step-size',
+    },
+    ...updates,
+    {
+      text: `  halve $${v}$ while $f$ would top its last ten values; drop it if it points uphill`,
+      on: (event, events) => event.kind === 'trial' || isDroppedStep(event, events),
+      heuristic: 'nonmonotone-search',
+    },
+    { text: move, on: (event) => isMove(event) || (!searches && event.kind === 'trial') },
+    ...after,
   ];
-  const plain: Line = { text: move, on: (event) => isMove(event) || event.kind === 'trial' };
-  return [UNTIL_FLAT, ...updates, ...(method.size === undefined ? guarded : [plain])];
 }
 
-const guarding: Script['say'] = {
-  trial({ step, f, accepted }: Trial) {
+const sayMove: Sentences = {
+  trial({ step, f, accepted }, { uses }) {
     const share = step === 1 ? 'The whole step' : `Cut to ${num(step)} of its length, the step`;
     if (Number.isNaN(f)) return `${share} leaves the domain of $f$.`;
-    return `${share} gives $f$ = ${num(f)}${accepted ? ' and is taken' : ', which is too high'}.`;
+    if (!accepted) return `${share} gives $f$ = ${num(f)}, which is too high.`;
+    return `${share} gives $f$ = ${num(f)} and is taken${uses('nonmonotone-search') ? '' : ', with no test'}.`;
   },
   batch: sayBatch,
-  restart({ reason }: Restart) {
-    if (reason === 'overshot') return sayOvershot();
-    return reason === 'undefined'
-      ? 'The look-ahead point is outside the domain of $f$, so the momentum is dropped.'
-      : 'The momentum is carrying $x$ uphill, so it is dropped.';
+  restart(event, { events }) {
+    if (event.reason === 'overshot') return OVERSHOT;
+    if (event.reason === 'undefined') return `${RESTART_CAUSES.undefined}, so the momentum is dropped.`;
+    return isDroppedStep(event, events)
+      ? 'The momentum is carrying $x$ uphill, so it is dropped.'
+      : 'The momentum has carried $x$ uphill, so $β$ starts again from 0.';
   },
 };
 
-function sayVelocity({ carried, push, size, momentum, lookAhead }: Velocity): string {
-  const gradientPart = `with $α$ = ${num(size)}, pushes by ${point(push)}`;
-  if (carried.every((value) => value === 0))
-    return `Nothing is carried over, and the gradient, ${gradientPart}.`;
-  return lookAhead
-    ? `With $β$ = ${num(momentum)}, $x$ coasts to ${point(lookAhead)}; the gradient there, ${gradientPart}.`
-    : `With $β$ = ${num(momentum)}, ${point(carried)} is carried over; the gradient, ${gradientPart}.`;
+/** Marks a sentence whose vectors are not in the units of the plots. */
+function inUnits({ uses }: Form, sentence: string): string {
+  return uses('standardization') ? `${sentence}, in standardized variables.` : `${sentence}.`;
 }
 
-export const momentum: Script = {
-  source: 'methods/first_order/momentum.cpp',
-  lines: (spec) => [
-    { text: '$v ← 0$' },
-    ...loopLines(spec, [{ text: '  $v ← βv - α∇f(x)$', on: 'velocity' }], 'v'),
-  ],
-  say: { ...guarding, velocity: sayVelocity },
+const sayVelocity: Say<'velocity'> = ({ carried, push, size, momentum, lookAhead }, moment) => {
+  const kept = carried.every((value) => value === 0)
+    ? 'Nothing is carried over, and the gradient'
+    : lookAhead
+      ? `With $β$ = ${num(momentum)}, $x$ coasts to ${point(lookAhead)}; the gradient there`
+      : `With $β$ = ${num(momentum)}, ${point(carried)} is carried over; the gradient`;
+  return inUnits(moment, `${kept}, with $α$ = ${num(size)}, pushes by ${point(push)}`);
 };
 
-const GROWING_MOMENTUM: Line = {
-  text: '  $β ← k/(k + 3)$, $k$ steps after the last climb',
-  on: ['velocity', 'restart'],
+export const momentum: Script = {
+  source: ['methods/first_order/momentum.cpp', ...CONTROLLERS],
+  lines: (form) => [
+    { text: '$v ← 0$' },
+    ...loopLines(form, [{ text: '  $v ← βv - α∇f(x)$', on: 'velocity' }], 'v'),
+  ],
+  say: { ...sayMove, velocity: sayVelocity },
+};
+
+const GROWING_MOMENTUM: Line = { text: '  $β ← k/(k + 3)$,  $k ← k + 1$', on: 'velocity' };
+
+const LOOK_AHEAD: Line[] = [
+  {
+    text: '  $y ← x + βv$',
+    on: (event) => event.kind === 'velocity' || isRestart('undefined')(event),
+  },
+  { text: '  $v ← βv - α∇f(y)$', on: 'velocity' },
+];
+
+const ADAPTIVE_RESTART: Line = {
+  text: '  **if** $∇f(y)^Tv > 0$ **then** $k ← 0$',
+  on: (event, events) => isRestart('uphill')(event) && !isDroppedStep(event, events),
+  heuristic: 'adaptive-restart',
 };
 
 export const nesterov: Script = {
-  source: 'methods/first_order/nesterov.cpp',
-  lines: (spec) => [
-    { text: '$v ← 0$' },
-    ...loopLines(
-      spec,
-      [
-        ...(spec.method.momentum === undefined ? [GROWING_MOMENTUM] : []),
-        {
-          text: '  $y ← x + βv$',
-          on: (event) => 'lookAhead' in event || event.reason === 'undefined',
-        },
-        { text: '  $v ← βv - α∇f(y)$', on: 'velocity' },
-      ],
-      'v',
-    ),
-  ],
-  say: { ...guarding, velocity: sayVelocity },
+  source: ['methods/first_order/nesterov.cpp', ...CONTROLLERS],
+  lines: (form) =>
+    form.options.momentum === undefined
+      ? [
+          { text: '$v ← 0$,  $k ← 0$' },
+          ...loopLines(form, [GROWING_MOMENTUM, ...LOOK_AHEAD], 'v', [ADAPTIVE_RESTART]),
+        ]
+      : [{ text: '$v ← 0$' }, ...loopLines(form, LOOK_AHEAD, 'v')],
+  say: { ...sayMove, velocity: sayVelocity },
 };
 
 /** A method that scales each coordinate. `updates` make the step d; `history` sets the scales. */
 function scaledScript(name: string, first: string, updates: string[], history: string): Script {
+  const lines = ['$g ← ∇f(x)$', ...updates].map(
+    (text): Line => ({ text: `  ${text}`, on: 'scaled-step' }),
+  );
   return {
-    source: [`methods/first_order/${name}.cpp`, 'methods/first_order/scaling.hpp'],
-    lines: (spec) => [
-      { text: first },
-      ...loopLines(
-        spec,
-        ['$g ← ∇f(x)$', ...updates].map((text) => ({ text: `  ${text}`, on: 'scaled-step' })),
-        'd',
-      ),
-    ],
+    source: [`methods/first_order/${name}.cpp`, 'methods/first_order/scaling.hpp', ...CONTROLLERS],
+    lines: (form) => [{ text: first }, ...loopLines(form, lines, 'd')],
     say: {
-      ...guarding,
-      'scaled-step': ({ gradient, mean, scaling, size, step }: ScaledStep) =>
-        `The ${mean ? 'mean gradient' : 'gradient'} ${point(mean ?? gradient)}, scaled by ${point(scaling)} from ${history} and by $α$ = ${num(size)}, gives the step ${point(step)}.`,
+      ...sayMove,
+      'scaled-step': ({ gradient, mean, scaling, size, step }, moment) =>
+        inUnits(
+          moment,
+          `The ${mean ? 'mean gradient' : 'gradient'} ${point(mean ?? gradient)}, scaled by ${point(scaling)} from ${history} and by $α$ = ${num(size)}, gives the step ${point(step)}`,
+        ),
     },
   };
 }
 
-const SCALED_GRADIENT = '$d_j ← -αg_j / √s_j$ for each $j$';
+const scaledStep = (gradient: string): string =>
+  `$d_j ← -α${gradient}_j / (√s_j + 10^{-8})$ for each $j$`;
 
 export const adagrad = scaledScript(
   'adagrad',
   '$s ← 0$',
-  ['$s_j ← s_j + g_j^2$ for each $j$', SCALED_GRADIENT],
+  ['$s_j ← s_j + g_j^2$ for each $j$', scaledStep('g')],
   'all the squares so far',
 );
 
 export const rmsprop = scaledScript(
   'rmsprop',
   '$s ← 0$',
-  ['$s_j ← ρs_j + (1 - ρ)g_j^2$ for each $j$', SCALED_GRADIENT],
+  ['$s_j ← ρs_j + (1 - ρ)g_j^2$ for each $j$', scaledStep('g')],
   'the recent squares',
 );
 
@@ -128,8 +163,8 @@ export const adam = scaledScript(
   [
     '$m ← β_1m + (1 - β_1)g$',
     '$v_j ← β_2v_j + (1 - β_2)g_j^2$ for each $j$',
-    '$u ← m/(1 - β_1^k)$,  $s ← v/(1 - β_2^k)$',
-    '$d_j ← -αu_j / √s_j$ for each $j$',
+    '$u ← m/(1 - β_1^k)$,  $s ← v/(1 - β_2^k)$ in step $k$',
+    scaledStep('u'),
   ],
   'the recent squares',
 );

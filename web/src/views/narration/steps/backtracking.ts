@@ -1,8 +1,7 @@
 import { digitsToTell, num } from '../../../base/text/numbers';
-import type { Trial } from '../../../engine/types/events';
 import { isRejected, type Script } from '../common/script';
 
-export const backtracking: Script = {
+export const backtracking = {
   source: 'steps/backtracking.cpp',
   lines: [
     { text: '$t ← t_0$' },
@@ -10,7 +9,7 @@ export const backtracking: Script = {
     { text: '  $t ← βt$', on: isRejected },
   ],
   say: {
-    trial({ step, f, bound = NaN, accepted }: Trial) {
+    trial({ step, f, bound = NaN, accepted }) {
       if (Number.isNaN(f)) return `At $t$ = ${num(step)}, $f$ is undefined, so the step shrinks.`;
       const digits = digitsToTell(f, bound);
       const [tried, line] = [
@@ -23,4 +22,4 @@ export const backtracking: Script = {
       return `${tried} is above the Armijo line at ${line}, so the step shrinks.`;
     },
   },
-};
+} satisfies Script;

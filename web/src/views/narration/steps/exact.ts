@@ -1,12 +1,11 @@
 import { num } from '../../../base/text/numbers';
-import type { Trial } from '../../../engine/types/events';
 import type { Script } from '../common/script';
 
 export const exact: Script = {
   source: 'steps/exact.cpp',
   lines: [{ text: '$t ←$ the minimizer of $φ(t) = f(x + td)$', on: 'trial' }],
   say: {
-    trial({ step, slope = NaN, accepted }: Trial) {
+    trial({ step, slope = NaN, accepted }) {
       if (accepted) return `At $t$ = ${num(step)} the slice has reached its lowest point.`;
       if (Number.isNaN(slope))
         return `At $t$ = ${num(step)}, $f$ is undefined, so the bottom is nearer.`;
