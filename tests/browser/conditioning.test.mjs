@@ -94,7 +94,7 @@ test('conjugate gradients: right angles, conjugacy, clusters and negative curvat
   for (const [, left] of shares) assertNear(left, 0, 1e-12);
 
   const truncated = await Figure.on(page, 'truncated');
-  const method = { name: 'newton-cg', forcing: 0.05 };
+  const method = { name: 'newton-cg', textbook: true, forcing: 0.05 };
   const spec = { problem: { builtin: 'valley' }, start: [0.6, 1.1], method };
   const [{ direction, curvature }] = eventsOf(lab, spec, 'negative-curvature');
   assertShows(await truncated.text('.sentence'), [...direction, curvature]);

@@ -41,7 +41,8 @@ test('curvature: SR1 has a quadratic’s Hessian after two steps', async (t) => 
   const figure = await Figure.on(await open(t, 'quasi-newton.html'), 'updates');
   await figure.press('SR1');
   await figure.openNumbers();
-  const { hessian } = lab.evaluate({ builtin: 'quadratic', gamma: 4, angle: 30 }, [0, 0]);
+  const formula = '0.2 (0.8x1 + 0.6x2)^2 + 0.8 (0.8x2 - 0.6x1)^2';
+  const { hessian } = lab.evaluate({ formula }, [0, 0]);
   const rows = await figure.table('Curvature: SR1');
   hessian.flat().forEach((entry, i) => assertShows(rows[i].slice(1).join(' '), [entry, entry], 5));
 });
@@ -58,8 +59,8 @@ test('box: the run follows a dragged corner, which stops at the opposite one', a
   assert.ok(upper[0] < -1 && upper[1] < 1.6, `the corner has moved to ${upper}`);
   const { x, iterations } = lab.solve({
     problem: { builtin: 'quadratic', gamma: 6, angle: -40, bounds: { lower, upper } },
-    start: [-3.7, 0.9],
-    method: { name: 'l-bfgs-b' },
+    start: [-3.9, 1.4],
+    method: { name: 'l-bfgs-b', textbook: true },
   });
   const last = (await figure.table('Iterates')).at(-1);
   assertShows(last.slice(0, 3).join(' '), [iterations, ...x], 5);
