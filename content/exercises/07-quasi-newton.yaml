@@ -6,24 +6,25 @@ exercises:
     let:
       a: { pick: [1, 1.25, 1.5] }
       u: { from: 2.2, to: 2.6, step: 0.1 }
-      slopes: exp([u, u - 1]) - a
-      curvature: slopes[0] - slopes[1]
+      v: figure.iterates[1].x[0]
+      slopes: (exp([u, v]) - a) / 10
+      curvature: (slopes[0] - slopes[1]) / (u - v)
     prompt: >
       A quasi-Newton method with unit steps has gone from $x = {{ u }}$, where the slope is {{ slopes[0] | 3 }}, to
-      $x = {{ u - 1 }}$, where it is {{ slopes[1] | 3 }}. The line in the second panel is the guess behind that step.
+      $x = {{ v }}$, where it is {{ slopes[1] | 3 }}. The line in the second panel is the guess behind that step.
       Place the next iterate.
     figure:
       spec:
-        problem: { formula: 'exp(x) - {{ a }} x' }
+        problem: { formula: '(exp(x) - {{ a }} x) / 10' }
         start: [=u]
-        method: { name: bfgs, step: { name: fixed, size: 1 } }
+        method: { name: bfgs, textbook: true, step: { name: fixed, size: 1 } }
       views:
-        - { view: graph, x: [-0.5, 2.8], y: [0, 12], height: 280 }
-        - { view: derivative, x: [-0.5, 2.8], y: [-2, 13], height: 280 }
+        - { view: graph, x: [-0.5, 2.8], y: [0, 1.2], height: 280 }
+        - { view: derivative, x: [-0.5, 2.8], y: [-0.2, 1.3], height: 280 }
     after: 1
     tolerance: 0.05
     mistakes:
-      - answer: u - 1 - slopes[1] / exp(u - 1)
+      - answer: v - slopes[1] / (exp(v) / 10)
         feedback: That is Newton's step, along the tangent of $f'$. This method knows only the chord.
       - answer: log(a)
         feedback: That is the minimum. The chord is steeper than $f'$ is from here on, so the step falls short.
@@ -112,7 +113,7 @@ exercises:
           formula: '(3 x1^2 + {{ 2 * b }} x1 x2 + {{ c }} x2^2) / 2'
           bounds: { lower: [=wall, -2], upper: [4, 2] }
         start: [3, 0.8]
-        method: { name: l-bfgs-b }
+        method: { name: l-bfgs-b, textbook: true }
         stop: { tolerance: 1e-9 }
       views:
         - view: contours
@@ -141,13 +142,14 @@ exercises:
     kind: code
     title: Write the BFGS update
     let:
-      gamma: { from: 4, to: 7, step: 0.5 }
-      angle: { from: 25, to: 40, step: 5 }
+      b: { from: -2, to: -1.2, step: 0.2 }
+      c: { from: 2, to: 3, step: 0.25 }
       u: { from: -3.6, to: -2.6, step: 0.2 }
       v: { from: -0.6, to: 0.2, step: 0.2 }
     prompt: >
       Given the estimate $C$ of the *inverse* Hessian, a step $s$ and the change $y$ in the gradient, return BFGS's next
-      estimate $C^+$. The loop takes unit steps on convex functions, so $s^\top y$ is always positive.
+      estimate $C^+$. The loop starts from $C = I$ and takes unit steps. Its functions are strictly convex, so
+      $s^\top y$ is always positive.
     starter: |
       // C is an array of rows. s and y are arrays.
       function bfgsUpdate(C, s, y) {
@@ -166,36 +168,32 @@ exercises:
     returns: matrix
     loop: |
       let x = spec.start;
-      let g = gradient(x);
-      let s = scale(-1 / norm(g), g); // a first step of length 1
-      let C;
+      let C = identity(x.length);
       while (true) {
+        const g = gradient(x);
+        const s = scale(-1, multiply(C, g));
         x = add(x, s);
         yield x;
-        const y = subtract(gradient(x), g);
-        g = gradient(x);
-        C ??= scale(dot(s, y) / dot(y, y), identity(x.length));
-        C = bfgsUpdate(C, s, y);
-        s = scale(-1, multiply(C, g));
+        C = bfgsUpdate(C, s, subtract(gradient(x), g));
       }
     cases:
       - label: Bowl
         spec:
-          problem: { builtin: quadratic, gamma: =gamma, angle: =angle }
+          problem: { formula: '(x^2 + {{ b }} x y + {{ c }} y^2) / 4' }
           start: [=u, =v]
-          method: { name: bfgs, step: { name: fixed, size: 1 } }
+          method: { name: bfgs, textbook: true, step: { name: fixed, size: 1 } }
           stop: { maxIterations: 7 }
-      - label: Steep walls
+      - label: Quartic walls
         spec:
-          problem: { formula: '(x - y)^4 / 12 + x^2 / 2 + 2y^2' }
+          problem: { formula: '(x - y)^4 / 400 + x^2 / 8 + y^2 / 2' }
           start: [=u, =v + 2]
-          method: { name: bfgs, step: { name: fixed, size: 1 } }
+          method: { name: bfgs, textbook: true, step: { name: fixed, size: 1 } }
           stop: { maxIterations: 7 }
       - label: Four variables
         spec:
-          problem: { builtin: diagonal-quadratic, condition: =gamma }
+          problem: { formula: '(x1^2 + {{ c }} x2^2 + 5 x3^2 + 8 x4^2) / 10' }
           start: [=u, 2, =v + 1, 1]
-          method: { name: bfgs, step: { name: fixed, size: 1 } }
+          method: { name: bfgs, textbook: true, step: { name: fixed, size: 1 } }
           stop: { maxIterations: 7 }
     mistakes:
       - replace: add(kept, scale(rho, outer(s, s)))

@@ -3,7 +3,9 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import test from 'node:test';
+import { parse } from 'yaml';
 import { buildSite } from '../../build/web/builder.mjs';
+import { fingerprintOf } from '../../build/web/grading.mjs';
 import { context } from '../support/exercises.mjs';
 
 const CHAPTER = `---
@@ -66,6 +68,42 @@ test('exercises stand at their fences, and the rest close the chapter', async (t
   assert.match(html, /where next\? \\u003c\/script>/);
   assert.match(html, /assets\/exercise\.js/);
 });
+
+/** The poll as it was before its options were edited. */
+const RETIRED = `retired:
+  - id: poll
+    kind: choice
+    title: Poll
+    prompt: Was it?
+    options:
+      - {text: It was, right: true}
+      - {text: It was not, feedback: It was.}
+    solution: It was.
+`;
+const withRetired = (retired) => (text) => (text === EXERCISES ? text + retired : text);
+
+test('a retired exercise goes inside its successor, and gets no place of its own', async (t) => {
+  const declarationsIn = (html) =>
+    [...html.matchAll(/<descent-exercise.*?json">(.*?)<\/script>/g)].map(([, json]) =>
+      JSON.parse(json),
+    );
+  const [poll, next] = declarationsIn(await build(t));
+  const declared = declarationsIn(await build(t, withRetired(RETIRED)));
+  const retired = [{ version: 1, ...parse(RETIRED).retired[0] }];
+  assert.deepEqual(declared, [{ ...poll, retired }, next]);
+  assert.equal(fingerprintOf(declared[0]), fingerprintOf(poll));
+});
+
+for (const [why, retired, message] of [
+  ['has no successor', RETIRED.replace('poll', 'pole'), /yaml:27: No exercise has the id "pole"/],
+  ['asks the same', RETIRED.replaceAll('It was', 'It is'), /yaml:27: .*in its wording at most/],
+  ['cannot be posed', RETIRED.replace('Was it?', 'Was {{ x }}?'), /yaml:30: .*unknown name "x"/],
+  ['is indented', '    retired: []\n', /yaml:26: .*belongs beside "exercises"/],
+]) {
+  test(`a retired exercise that ${why} fails the build`, async (t) => {
+    await assert.rejects(build(t, withRetired(retired)), message);
+  });
+}
 
 test('an exercise that is on no page fails the build', async (t) => {
   await assert.rejects(build(t, undefined, 'dmeo'), /dmeo\.yaml:3: .*no page dmeo\.html/);

@@ -6,7 +6,7 @@ import * as v from 'valibot';
 import { messageOf } from '../base/errors';
 import { valueAt, type Tree } from '../base/paths';
 import { DeclarationError } from '../base/schema';
-import { kindOf } from '../elements/exercise/declaration';
+import { fingerprintOf, kindOf } from '../elements/exercise/declaration';
 import { TEX_OPTIONS, parseText, type Part } from '../elements/exercise/markdown';
 import { withValues } from '../elements/exercise/question/figure-edits';
 import type { Verdict } from '../elements/exercise/question/kind';
@@ -19,9 +19,12 @@ import { checkedFields, readYaml, type YamlBlock } from './yaml';
 
 const SEEDS = ['1', '2', '3'];
 
+const declarations = v.array(v.looseObject({}, 'must be lines of the form "name: value"'));
+
 const fileSchema = v.strictObject({
   version: v.literal(1, 'must be 1: these exercises need a newer Descent Lab'),
-  exercises: v.array(v.looseObject({}, 'must be lines of the form "name: value"')),
+  exercises: v.optional(declarations, []),
+  retired: v.optional(declarations, []),
 });
 
 export interface CheckedExercise {
@@ -29,6 +32,7 @@ export interface CheckedExercise {
   /** The address of the page that its file is named after. */
   home: string;
   declaration: Tree;
+  isRetired: boolean;
   block: YamlBlock;
 }
 
@@ -88,6 +92,11 @@ function solve({ exercise, question, grade }: Variant): void {
 }
 
 function checkExercise(block: YamlBlock, context: BuildContext): void {
+  if ('retired' in block.fields)
+    throw block.errorAt(
+      'retired',
+      'The list "retired" belongs beside "exercises", with no indent.',
+    );
   for (const seed of SEEDS) {
     const variant = withErrorPath(block, () => pose(block.fields, seed, context));
     withErrorPath(block, () => solve(variant));
@@ -100,11 +109,32 @@ function checkExercise(block: YamlBlock, context: BuildContext): void {
 function readFile(file: string, context: BuildContext, mistakes: Mistakes): CheckedExercise[] {
   const whole = readYaml(readText(file), file, 1);
   const home = addressOf(file.replace(/\.ya?ml$/, '.md'));
-  return checkedFields(fileSchema, whole).exercises.map((fields, i) => {
-    const block = partOf(whole, `exercises.${i}`, fields);
-    mistakes.attempt(() => checkExercise(block, context), file);
-    return { id: String(fields.id), home, declaration: { version: 1, ...fields }, block };
-  });
+  const lists = checkedFields(fileSchema, whole);
+  return (['exercises', 'retired'] as const).flatMap((list) =>
+    lists[list].map((fields, i) => {
+      const block = partOf(whole, `${list}.${i}`, fields);
+      mistakes.attempt(() => checkExercise(block, context), file);
+      const declaration = { version: 1, ...fields };
+      return { id: String(fields.id), home, declaration, isRetired: list === 'retired', block };
+    }),
+  );
+}
+
+/** A retired declaration goes inside its successor, and so into every page and package with it. */
+function attachRetired({ id, declaration, block }: CheckedExercise, all: CheckedExercise[]): void {
+  const successor = all.find((each) => each.id === id)?.declaration;
+  if (!successor)
+    throw block.errorAt(
+      'id',
+      `No exercise has the id "${id}", so this cannot be a retired version of it.`,
+    );
+  const siblings = (successor.retired ?? []) as Tree[];
+  if ([successor, ...siblings].map(fingerprintOf).includes(fingerprintOf(declaration)))
+    throw block.errorAt(
+      'id',
+      `This differs from another version of "${id}" in its wording at most, so it need not be kept.`,
+    );
+  successor.retired = [...siblings, declaration];
 }
 
 /** The exercises of a course's folder. One that has added to `mistakes` is still listed. */
@@ -113,14 +143,17 @@ export function readExercises(
   context: BuildContext,
   mistakes: Mistakes,
 ): CheckedExercise[] {
-  const all = filesIn(folder)
+  const declared = filesIn(folder)
     .filter((path) => /^exercises\/.*\.ya?ml$/.test(path))
     .map((path) => join(folder, path))
     .flatMap((file) => mistakes.attempt(() => readFile(file, context, mistakes), file) ?? []);
+  const all = declared.filter(({ isRetired }) => !isRetired);
   for (const { id, block } of all) {
     const first = all.find((other) => other.id === id);
     if (first && first.block !== block)
       mistakes.add(block.errorAt('id', `The id "${id}" is used already, for ${first.home}.`));
   }
+  for (const earlier of declared.filter(({ isRetired }) => isRetired))
+    mistakes.attempt(() => attachRetired(earlier, all));
   return all;
 }

@@ -1,9 +1,14 @@
 // The exercises of a page as one assignment: for a course system, and for the results file.
 
 import { loadAsset } from '../../base/dom/assets';
-import { fingerprintOf, readExercise, type Exercise } from '../../elements/exercise/declaration';
 import type { Assignment, DescentExercise } from '../../elements/exercise/element';
 import { isFinished, scoreOf, type Progress } from '../../elements/exercise/progress';
+import {
+  revisionsOf,
+  workToResume,
+  type Revision,
+  type Revisions,
+} from '../../elements/exercise/revisions';
 import { Store } from '../../elements/exercise/store';
 import type { Course, Student, Work } from './course';
 import type { ResultsOpener } from './results-dialog';
@@ -18,19 +23,16 @@ const NOTICES = {
 
 interface Entry {
   element: DescentExercise;
-  exercise: Exercise;
-  fingerprint: string;
+  revisions: Revisions;
   /** What the browser has kept, under the seed that the element has now. */
-  kept(): Progress | undefined;
+  kept(revision: Revision): Progress | undefined;
 }
 
 /** Gives nothing for a bad declaration, which the element reports itself. */
 function entryOf(element: DescentExercise): Entry | undefined {
   try {
-    const declared = element.declaredJson();
-    const exercise = readExercise(declared);
-    const kept = (): Progress | undefined => new Store(exercise.id, declared, element.seed).load();
-    return { element, exercise, fingerprint: fingerprintOf(declared), kept };
+    const revisions = revisionsOf(element.declaredJson());
+    return { element, revisions, kept: (revision) => new Store(revision, element.seed).load() };
   } catch {
     return undefined;
   }
@@ -67,20 +69,28 @@ class PageAssignment implements Assignment {
 
   private works(): Work[] {
     const shown = [...this.entries.values()].filter(({ element }) => element.isConnected);
-    return shown.map(({ element, exercise, fingerprint, kept }) => {
-      const progress = element.progress ?? kept();
+    return shown.map(({ element, revisions, kept }) => {
+      const { revision = revisions[0], progress } =
+        element.work ?? workToResume(revisions, kept) ?? {};
+      const { exercise, fingerprint } = revision;
       const score = progress ? scoreOf(exercise, progress) : 0;
       return { id: exercise.id, fingerprint, label: element.label ?? exercise.id, score, progress };
     });
   }
 
-  private resume({ element, fingerprint, kept }: Entry): void {
+  private resume({ element, revisions, kept }: Entry): void {
     if (!this.known) return;
     const { student, saved } = this.known;
     if (student) element.seed ??= student.id;
     if (typeof saved === 'string') element.courseNotice = NOTICES[saved];
-    const record = typeof saved === 'string' ? undefined : saved.exercises[fingerprint];
-    if (record) element.restore(furtherOf(record, kept() ?? element.progress));
+    const { work: shown } = element;
+    const work = workToResume(revisions, (revision) => {
+      const { fingerprint } = revision;
+      const record = typeof saved === 'string' ? undefined : saved.exercises[fingerprint];
+      const unsaved = shown?.revision.fingerprint === fingerprint ? shown.progress : undefined;
+      return record && furtherOf(record, kept(revision) ?? unsaved);
+    });
+    if (work) element.restore(work);
     this.updateSoon();
   }
 

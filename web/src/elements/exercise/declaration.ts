@@ -42,6 +42,8 @@ const commonEntries = {
     {},
   ),
   penalty: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
+  /** Earlier declarations of this exercise, on which students may hold work. */
+  retired: v.optional(v.array(v.looseObject({})), []),
 };
 
 /** An exercise with its defaults filled in. docs/exercises.md describes it. */
@@ -52,11 +54,11 @@ export function kindOf({ kind, what = 'point' }: { kind?: unknown; what?: unknow
 }
 
 /** Throws a `DeclarationError`. Reading what has been read changes nothing. */
-export function readExercise(input: unknown): Exercise {
+export function readExercise(input: unknown, path = ''): Exercise {
   if (!isTree(input)) throw new DeclarationError('An exercise', 'must be an object with fields');
   if ((input.version ?? 1) !== 1)
     throw new DeclarationError('version', 'must be 1: this exercise needs a newer Descent Lab');
-  return checked(v.strictObject({ ...commonEntries, ...kindOf(input).fields }), input, '');
+  return checked(v.strictObject({ ...commonEntries, ...kindOf(input).fields }), input, path);
 }
 
 /** The shipped data sets that a declaration uses. */
@@ -73,7 +75,8 @@ const WORDING = ['title', 'prompt', 'hints', 'solution', 'mistakes', 'feedback',
 
 /** Changes when a declaration asks something else, but not when it is only reworded. */
 export function fingerprintOf(declaration: unknown): string {
-  const essence = JSON.stringify(declaration, (key, value: unknown) =>
+  const own = { ...(declaration as Tree), retired: undefined };
+  const essence = JSON.stringify(own, (key, value: unknown) =>
     WORDING.includes(key) || key === 'access' ? undefined : value,
   );
   return hash(essence).toString(36);

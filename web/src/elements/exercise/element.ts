@@ -6,15 +6,15 @@ import { connect, type Client } from '../../engine/client';
 import { embedButton, footButton, adaptToHost } from '../host/host-page';
 import hostPage from '../host/host-page.css';
 import { Attempt } from './attempt';
-import { readExercise } from './declaration';
 import styles from './exercise.css';
 import { kinds } from './kinds';
 import answers from './kinds/answers.css';
 import { isRandom } from './language/definitions';
 import { loadContext } from './load-context';
-import { freshProgress, readProgress, type Progress } from './progress';
+import { freshProgress, type Progress } from './progress';
 import { loadProse, type Prose } from './prose';
 import { AnswerFigure } from './question/answer-figure';
+import { revisionsOf, workToResume, type Revision, type SavedWork } from './revisions';
 import { Store } from './store';
 import { renderError, renderExercise } from './template';
 import { pose } from './variant';
@@ -24,6 +24,7 @@ const randomSeed = (): string => (crypto.getRandomValues(new Uint32Array(1))[0] 
 interface Open {
   client: Client;
   prose: Prose;
+  revision: Revision;
   store: Store;
   attempt: Attempt;
   answerFigure?: AnswerFigure;
@@ -62,13 +63,19 @@ export class DescentExercise extends LitElement {
   private hostClass = '';
   private open?: Open;
   private error?: string;
-  private restored?: Progress;
+  private restored?: SavedWork;
   /** Counts the starts, so that a slow one gives way to a later one. It is 0 until its turn. */
   private starts = 0;
 
   /** Not public: the student's work, once the exercise is ready or has been restored. */
+  get work(): SavedWork | undefined {
+    const { open } = this;
+    return this.restored ?? (open && { revision: open.revision, progress: open.attempt.progress });
+  }
+
+  /** Not public. */
   get progress(): Progress | undefined {
-    return this.restored ?? this.open?.attempt.progress;
+    return this.work?.progress;
   }
 
   /** Not public: whether another seed would give other numbers. */
@@ -76,9 +83,9 @@ export class DescentExercise extends LitElement {
     return Object.values(this.open?.attempt.variant.exercise.let ?? {}).some(isRandom);
   }
 
-  /** Not public: takes up a saved record, with its seed. Throws if that is damaged or newer. */
-  restore(record: unknown): void {
-    this.restored = readProgress(record);
+  /** Not public: takes up saved work, with its seed and its revision of the exercise. */
+  restore(work: SavedWork): void {
+    this.restored = work;
     if (this.starts > 0) this.start();
   }
 
@@ -101,8 +108,11 @@ export class DescentExercise extends LitElement {
   }
 
   private async load(start: number): Promise<void> {
-    const declared = this.declaredJson();
-    const exercise = readExercise(declared);
+    const revisions = revisionsOf(this.declaredJson());
+    const work =
+      this.restored ?? workToResume(revisions, (each) => new Store(each, this.seed).load());
+    const revision = work?.revision ?? revisions[0];
+    const { exercise } = revision;
     const [client, context, prose] = await Promise.all([
       connect(),
       loadContext(exercise),
@@ -110,8 +120,9 @@ export class DescentExercise extends LitElement {
     ]);
     if (start !== this.starts) return;
 
-    const store = new Store(exercise.id, declared, this.seed);
-    const progress = this.restored ?? store.load() ?? freshProgress(this.seed ?? randomSeed());
+    const store = new Store(revision, this.seed);
+    const progress =
+      this.restored?.progress ?? store.load() ?? freshProgress(this.seed ?? randomSeed());
     let saved = JSON.stringify(progress);
     const attempt = new Attempt(pose(exercise, progress.seed, context), progress, () => {
       this.requestUpdate();
@@ -128,7 +139,7 @@ export class DescentExercise extends LitElement {
     const sheets = this.shadowRoot?.adoptedStyleSheets;
     if (!sheets?.includes(prose.sheet)) sheets?.unshift(prose.sheet);
     this.restored = undefined;
-    this.open = { client, prose, store, attempt, answerFigure };
+    this.open = { client, prose, revision, store, attempt, answerFigure };
   }
 
   /** Not public. */
@@ -151,9 +162,10 @@ export class DescentExercise extends LitElement {
     this.dispatchEvent(new CustomEvent('descent-check', { detail, bubbles: true, composed: true }));
   }
 
-  private startAgain(): void {
+  private startAgain({ store }: Open): void {
     const progress = freshProgress(randomSeed());
-    this.restore(progress);
+    store.save(progress); // or a retired revision would be resumed at the next visit
+    this.restore({ revision: revisionsOf(this.declaredJson())[0], progress });
     this.onProgress?.(progress);
     this.renderRoot.querySelector('section')?.focus();
   }
@@ -184,6 +196,7 @@ export class DescentExercise extends LitElement {
     return renderExercise({
       ...open,
       label: this.label,
+      isRetired: open.revision.isRetired,
       figure: answerFigure?.element,
       notice: this.courseNotice ?? store.notice,
       foot: [
@@ -194,7 +207,7 @@ export class DescentExercise extends LitElement {
       ],
       hasOwnNumbers: this.hasOwnNumbers,
       check: () => void this.check(attempt),
-      startAgain: this.seed === null ? () => this.startAgain() : undefined,
+      startAgain: this.seed === null ? () => this.startAgain(open) : undefined,
       redraw: () => this.requestUpdate(),
     });
   }

@@ -2,4 +2,5 @@
 
 export { fingerprintOf, kindOf, readExercise } from './declaration';
 export { afterCheck, freshProgress, readProgress, scoreOf } from './progress';
+export { revisionsOf, workToResume } from './revisions';
 export { grade, pose } from './variant';

@@ -33,6 +33,10 @@ export function readProgress(record: unknown): Progress {
 
 export const freshProgress = (seed: string): Progress => readProgress({ version: 1, seed });
 
+/** Opening an exercise saves its seed, but does not begin it. */
+export const isBegun = ({ tries, hints, sawSolution, draft }: Progress): boolean =>
+  tries > 0 || hints > 0 || sawSolution || draft !== undefined;
+
 /** From then on, the score stands. */
 export const isFinished = ({ mark, sawSolution }: Progress): boolean => mark === 1 || sawSolution;
 

@@ -1,6 +1,6 @@
 import { messageOf } from '../../base/errors';
-import { fingerprintOf } from './declaration';
 import { readProgress, type Progress } from './progress';
+import type { Revision } from './revisions';
 
 const REFUSED = 'This browser does not let the page save, so a reload will clear your work.';
 
@@ -18,8 +18,8 @@ export class Store {
   notice?: string;
   readonly key: string;
 
-  constructor(id: string, declaration: unknown, givenSeed: string | null) {
-    const parts = ['descent-lab:exercise', id, fingerprintOf(declaration), givenSeed ?? []];
+  constructor({ exercise, fingerprint }: Revision, givenSeed: string | null) {
+    const parts = ['descent-lab:exercise', exercise.id, fingerprint, givenSeed ?? []];
     this.key = parts.flat().join(':');
   }
 

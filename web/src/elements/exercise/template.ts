@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { guarded } from '../../base/access';
+import { guarded, isOpen } from '../../base/access';
 import { percent } from '../../base/text/numbers';
 import type { Client } from '../../engine/client';
 import { isCrash } from '../../engine/wasm/crash';
@@ -15,6 +15,8 @@ export interface ExerciseProps {
   prose: Prose;
   attempt: Attempt;
   label: string | null;
+  /** Whether the student is at work on an earlier revision of the exercise. */
+  isRetired: boolean;
   figure?: HTMLElement;
   notice?: string;
   /** The buttons that take the work, or the exercise, elsewhere. */
@@ -24,6 +26,18 @@ export interface ExerciseProps {
   /** Absent where the seed is the page's to give. */
   startAgain?(): void;
   redraw(): void;
+}
+
+const restartLabel = ({ hasOwnNumbers }: ExerciseProps): string =>
+  hasOwnNumbers ? 'Try new numbers' : 'Start again';
+
+function renderRetirement(props: ExerciseProps): TemplateResult {
+  const { finished, variant } = props.attempt;
+  const mayRestart = finished && props.startAgain && isOpen(variant.exercise.access.restart);
+  return html`<p class="notice retired">
+    This exercise has been revised. You keep the version that you began, and your score on it.
+    ${mayRestart ? `“${restartLabel(props)}” opens the new version.` : nothing}
+  </p>`;
 }
 
 function renderStatus({
@@ -71,7 +85,7 @@ function renderActions(props: ExerciseProps): TemplateResult {
       finished && startAgain
         ? guarded(
             access.restart,
-            html`<button @click=${startAgain}>${props.hasOwnNumbers ? 'Try new numbers' : 'Start again'}</button>`,
+            html`<button @click=${startAgain}>${restartLabel(props)}</button>`,
           )
         : nothing
     }
@@ -131,6 +145,7 @@ export function renderExercise(props: ExerciseProps): TemplateResult {
         </div>
         ${renderStatus(attempt)}
       </header>
+      ${props.isRetired ? renderRetirement(props) : nothing}
       <div class="prompt">${prose.blocks(variant.prompt)}</div>
     </div>
     ${props.figure ?? nothing}

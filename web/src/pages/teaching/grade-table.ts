@@ -3,8 +3,9 @@
 import { idOf, type ListedExercise } from '../../course/grades/exercise-list';
 import type { Answer, Results } from '../../course/grades/results';
 import type { GradingContext } from '../../elements/exercise/language/runs';
+import type { Revision } from '../../elements/exercise/revisions';
 import { rowsAsCsv } from '../../elements/export/csv';
-import { regrade, runsCode, type Grade } from './regrade';
+import { regrade, revisionFor, runsCode, type Grade } from './regrade';
 import type { Submission } from './submissions';
 
 export interface Row {
@@ -16,6 +17,7 @@ export interface Row {
 export interface Waiting {
   row: Row;
   exercise: ListedExercise;
+  revision: Revision;
   answer: Answer;
 }
 
@@ -48,8 +50,9 @@ export class GradeTable {
       const answer = row.results.exercises.find(({ id }) => id === idOf(exercise));
       if (!answer) continue;
       row.grades.set(exercise, NOT_RUN);
-      if (runsCode(exercise.declaration, answer)) this.waiting.push({ row, exercise, answer });
-      else await this.grade({ row, exercise, answer });
+      const revision = revisionFor(exercise.declaration, answer);
+      if (runsCode(revision, answer)) this.waiting.push({ row, exercise, revision, answer });
+      else await this.grade({ row, exercise, revision, answer });
     }
     this.rows.push(row);
     this.rows.sort((a, b) => a.results.name.localeCompare(b.results.name));
@@ -61,12 +64,9 @@ export class GradeTable {
     this.waiting.shift();
   }
 
-  private async grade({ row, exercise, answer }: Waiting): Promise<void> {
-    const { declaration } = exercise;
-    row.grades.set(
-      exercise,
-      await regrade(declaration, answer, await this.loadContext(declaration)),
-    );
+  private async grade({ row, exercise, revision, answer }: Waiting): Promise<void> {
+    const context = await this.loadContext(revision.exercise);
+    row.grades.set(exercise, await regrade(revision, answer, context));
   }
 
   /** The exercises that any file has, in the site's order. */
