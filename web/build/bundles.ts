@@ -19,7 +19,9 @@ function bundleModule(source: string, outfile: string): Promise<unknown> {
 }
 
 const API_TYPES = [
-  ...['api', 'data', 'result', 'events', 'options'].map((name) => `web/src/engine/types/${name}.ts`),
+  ...['api', 'data', 'result', 'events', 'options'].map(
+    (name) => `web/src/engine/types/${name}.ts`,
+  ),
   'web/src/tables/types.ts',
 ];
 

@@ -1,4 +1,13 @@
-import type { Evaluation, Lab, Numbers, Problem, Result, Run, SolverEvent, Spec } from './types/api';
+import type {
+  Evaluation,
+  Lab,
+  Numbers,
+  Problem,
+  Result,
+  Run,
+  SolverEvent,
+  Spec,
+} from './types/api';
 import { createEngine, type Engine } from './wasm/engine';
 import type { Session } from './wasm/session';
 import { UserFunction } from './wasm/user-function';

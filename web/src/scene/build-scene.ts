@@ -1,6 +1,7 @@
 import { messageOf } from '../base/errors';
 import type { Spec } from '../engine/types/api';
 import type { Facts } from '../engine/types/catalogue';
+import type { EventOf } from '../engine/types/events';
 import type { Engine } from '../engine/wasm/engine';
 import type { Design } from '../tables/data-set';
 import type { Declaration } from './declaration';
@@ -11,6 +12,17 @@ import type { Trace } from './trace';
 
 /** One for each of the theme's colours, so that no run is known by its colour alone. */
 const DASHES = ['none', '9 4', '0.5 4', '9 4 0.5 4', '3 4', '16 4 3 4'];
+
+/** The current event of a run that has given none yet. */
+const BEFORE_START: EventOf<'iterate'> = {
+  kind: 'iterate',
+  iteration: 0,
+  x: [],
+  f: NaN,
+  optimality: NaN,
+  evaluations: 0,
+  passes: 0,
+};
 
 /** What is known of a declaration before its runs are made. */
 export interface FigurePlan {
@@ -79,7 +91,7 @@ export function sceneOf(
       colour: backdrop ? 'var(--muted)' : `var(--run-${place})`,
       dashes: backdrop ? '5 4' : (DASHES[place] ?? 'none'),
       position,
-      event: trace.events[position] ?? { kind: 'iterate', iteration: 0 },
+      event: trace.events[position] ?? BEFORE_START,
       completed: trace.completedAt(position),
     };
   });

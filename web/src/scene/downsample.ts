@@ -32,6 +32,9 @@ export function downsample<Item>(items: Item[], reached: number): Downsampled<It
   return kept;
 }
 
-export function downsampledIterates({ trace, completed }: ShownRun): Downsampled<EventOf<'iterate'>> {
+export function downsampledIterates({
+  trace,
+  completed,
+}: ShownRun): Downsampled<EventOf<'iterate'>> {
   return downsample(trace.iterates, completed + 1);
 }

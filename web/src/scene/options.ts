@@ -1,7 +1,7 @@
 // A method's options as the core reads them, with the defaults of the form that runs.
 
 import type { Method } from '../engine/types/api';
-import type { Catalogue, Option } from '../engine/types/catalogue';
+import type { Catalogue, Heuristic, Option } from '../engine/types/catalogue';
 import type { EventOf } from '../engine/types/events';
 
 export function methodOptions(catalogue: Catalogue, method: Method): Option[] {
@@ -28,6 +28,12 @@ export function stepOptions(catalogue: Catalogue, method: Method): Option[] {
   const own = methodOptions(catalogue, method).find(({ type }) => type === 'step')?.ruleDefaults;
   const options = catalogue.steps.find(({ name }) => name === rule)?.options ?? [];
   return options.map((option) => ({ ...option, default: own?.[option.name] ?? option.default }));
+}
+
+/** All that a method's default form can add, or those of them that are `named`. */
+export function heuristicsOf(catalogue: Catalogue, method: string, named?: string[]): Heuristic[] {
+  const all = catalogue.methods.find(({ name }) => name === method)?.heuristics ?? [];
+  return all.filter(({ name }) => named?.includes(name) ?? true);
 }
 
 type Norm = EventOf<'norm'>['norm'];

@@ -7,6 +7,7 @@ import { renderDrawer } from '../../elements/figure/numbers-drawer';
 import { Player } from '../../elements/figure/player';
 import { handleKey, renderTransport } from '../../elements/figure/transport';
 import { checkbox, segments } from '../../elements/forms/fields';
+import { heuristicsOf } from '../../scene/options';
 import type { Scene } from '../../scene/scene';
 import { PanelRenderer } from '../../views/renderer';
 import type { FitResults } from './fits';
@@ -15,6 +16,16 @@ import { MODELS } from './models';
 import { sceneFor } from './scenes';
 
 const MEASURES = { iteration: 'By iteration', evaluations: 'By evaluations' };
+
+/** Names what each solver adds to the algorithm in its lecture. */
+function renderHeuristics({ client, runs }: Scene): TemplateResult | typeof nothing {
+  const sentences = runs.flatMap(({ label, spec, trace }) => {
+    const added = heuristicsOf(client.catalogue, spec.method.name, trace.heuristics);
+    return added.length > 0 ? `${label}: ${added.map((each) => each.label).join(', ')}.` : [];
+  });
+  if (sentences.length === 0) return nothing;
+  return html`<p class="hint heuristics">The solvers run in their default forms, with these heuristics. ${sentences.join(' ')}</p>`;
+}
 
 export class Race {
   private readonly renderer: PanelRenderer;
@@ -50,7 +61,7 @@ export class Race {
       <div class="solvers">
         ${offered.map((each) => checkbox(model.fits.labelOf(each), solvers.includes(each), (isOn) => toggle(each, isOn)))}
       </div>
-      ${scene ? this.renderScene(scene, width) : waiting}
+      ${scene ? [this.renderScene(scene, width), renderHeuristics(scene)] : waiting}
     </section>`;
   }
 

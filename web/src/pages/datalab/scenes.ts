@@ -1,6 +1,5 @@
 // The lab's runs as scenes, so that the lectures' views can draw them.
 
-import type { RunEvent } from '../../engine/types/api';
 import { sceneOf } from '../../scene/build-scene';
 import { readDeclaration } from '../../scene/declaration';
 import type { Scene } from '../../scene/scene';
@@ -40,7 +39,9 @@ function shortened(names: string[], letters: number): string[] {
 export function solutionRun({ lambda, ...run }: NonNullable<FitResults['fit']>): Run {
   const trace = new Trace();
   const { result, iterates } = run.trace;
-  trace.append([{ ...iterates.at(-1), x: result?.x, iteration: 0 } as RunEvent]);
+  trace.append(
+    iterates.slice(-1).map((last) => ({ ...last, x: result?.x ?? last.x, iteration: 0 })),
+  );
   trace.result = result;
   return { ...run, trace, spec: { ...run.spec, problem: { ...run.spec.problem, lambda } } };
 }

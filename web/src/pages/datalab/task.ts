@@ -2,7 +2,7 @@ import type { Client } from '../../engine/client';
 import type { Result, Spec } from '../../engine/types/api';
 import type { FigureRuns } from '../../scene/build-scene';
 import { Recorder } from '../../scene/recorder';
-import type { Trace } from '../../scene/trace';
+import { ofKind, type Trace } from '../../scene/trace';
 
 export type Run = FigureRuns['runs'][number];
 
@@ -19,8 +19,7 @@ export interface TaskRequest {
 function shareOf({ events, iterates, result }: Trace, length: number): number {
   if (result) return 1;
   const counted = length > 1 ? (iterates.length - 1) / length : 0;
-  const report = events.slice(-5).findLast(({ kind }) => kind === 'progress') as
-    Progress | undefined;
+  const report = ofKind(events.slice(-5), 'progress').at(-1);
   return report ? report.done / report.total : counted;
 }
 

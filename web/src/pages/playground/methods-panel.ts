@@ -5,9 +5,12 @@ import { keyed } from 'lit/directives/keyed.js';
 import { isTree, type Tree } from '../../base/paths';
 import { rich } from '../../base/text/rich';
 import { faultNote, field, fold, menu, optionFields, type Item } from '../../elements/forms/fields';
+import type { Method } from '../../engine/types/api';
 import type { Catalogue, Option } from '../../engine/types/catalogue';
+import { methodOptions, stepOptions } from '../../scene/options';
 import type { Scene } from '../../scene/scene';
 import { describeFinalPoint } from './final-point';
+import { formChoice, heuristicsFold } from './method-form';
 import type { PlaygroundModel, Shown } from './model';
 import { summaryOf, type Race } from './race';
 import { MOST_METHODS, withField, type MethodChoice } from './state';
@@ -38,21 +41,13 @@ function methodItems({ methods }: Catalogue, { misfits }: Race, chosen: string):
     : [{ value: chosen, label: chosen }, ...items];
 }
 
-/** The options of a step rule, with the defaults that this method gives them. */
-function ruleOptions(catalogue: Catalogue, step: Option | undefined, rule: unknown): Option[] {
-  const options = catalogue.steps.find(({ name }) => name === rule)?.options ?? [];
-  return options.map((option) => ({
-    ...option,
-    default: step?.ruleDefaults?.[option.name] ?? option.default,
-  }));
-}
-
 function stepFields(
   catalogue: Catalogue,
   option: Option,
-  step: Tree,
+  method: Method,
   set: (step?: Tree) => void,
 ): TemplateResult {
+  const step: Tree = isTree(method.step) ? method.step : { name: option.default };
   const items = [
     ...(option.default === undefined ? [{ value: '', label: 'None: the full step' }] : []),
     ...catalogue.steps.map(({ name, label }) => ({ value: name, label })),
@@ -62,7 +57,7 @@ function stepFields(
   return html`${field(option.label, menu(option.label, items, String(step.name ?? ''), choose))}
     ${keyed(
       step.name,
-      optionFields(ruleOptions(catalogue, option, step.name), step, (name, value) =>
+      optionFields(stepOptions(catalogue, method), step, (name, value) =>
         set(withField(step, name, value)),
       ),
     )}`;
@@ -77,12 +72,12 @@ function methodCard(
 ): TemplateResult {
   const { catalogue } = model.client;
   const entry = catalogue.methods.find(({ name }) => name === method.name);
-  const options = entry?.options ?? [];
+  const options = methodOptions(catalogue, method as Method);
   const stepOption = options.find(({ type }) => type === 'step');
-  const step = isTree(method.step) ? method.step : { name: stepOption?.default };
   const replace = (next: MethodChoice): void =>
     model.change({ methods: state.methods.with(index, next) });
   const set = (name: string, value: unknown): void => replace(withField(method, name, value));
+  const reset = (name: string): void => replace(withField({ name }, 'textbook', method.textbook));
   const remove = ({ currentTarget }: Event): void => {
     (currentTarget as Element).closest('section')?.focus();
     const lead = index === state.lead ? 0 : state.lead - Number(index < state.lead);
@@ -94,9 +89,10 @@ function methodCard(
 
   return html`<div class="method" role="group" aria-label=${title} .style="--colour: var(${place < 0 ? '--rule' : `--run-${place}`})">
     <div class="choice-row">
-      ${menu(title, methodItems(catalogue, race, method.name), method.name, (name) => replace({ name }))}
+      ${menu(title, methodItems(catalogue, race, method.name), method.name, reset)}
       <button class="remove" aria-label="Remove method ${index + 1}" title="Remove" @click=${remove}>×</button>
     </div>
+    ${formChoice(catalogue, method, (textbook) => set('textbook', textbook))}
     ${place < 0 ? nothing : html`<p class="end">${describeFinalPoint(scene, place).map((line) => html`<span class="line">${rich(line)} </span>`)}</p>`}
     ${fold(
       'Options',
@@ -104,12 +100,17 @@ function methodCard(
       keyed(
         method.name,
         html`<p class="hint">${entry?.summary}</p>
-      ${optionFields(options, method, set)}
-      ${stepOption ? stepFields(catalogue, stepOption, step, (to) => set('step', to)) : nothing}
-      <button class="link" aria-disabled=${!summary} @click=${() => replace({ name: method.name })}>Restore the defaults</button>`,
+      ${optionFields(
+        options.filter(({ name }) => name !== 'textbook'),
+        method,
+        set,
+      )}
+      ${stepOption ? stepFields(catalogue, stepOption, method as Method, (to) => set('step', to)) : nothing}
+      <button class="link" aria-disabled=${!summary} @click=${() => reset(method.name)}>Restore the defaults</button>`,
       ),
     )}
-    ${faultNote(race.faults.methods[index], [...options, ...ruleOptions(catalogue, stepOption, step.name)])}
+    ${heuristicsFold(race.entries[place]?.heuristics ?? [])}
+    ${faultNote(race.faults.methods[index], [...options, ...stepOptions(catalogue, method as Method)])}
   </div>`;
 }
 

@@ -5,8 +5,9 @@ import { isTree } from '../../base/paths';
 import { num } from '../../base/text/numbers';
 import type { Client } from '../../engine/client';
 import type { Method, Problem, Spec } from '../../engine/types/api';
-import type { Catalogue, Facts } from '../../engine/types/catalogue';
+import type { Catalogue, Facts, Heuristic } from '../../engine/types/catalogue';
 import { factsOf } from '../../scene/build-scene';
+import { heuristicsOf } from '../../scene/options';
 import { scriptsOf } from '../../views/narration/narrate';
 import type { MethodChoice, State } from './state';
 
@@ -16,6 +17,8 @@ export interface RaceEntry {
   /** Its place in the state's methods. */
   index: number;
   hasStepRule: boolean;
+  /** Those that it runs with, on this function and with these options. */
+  heuristics: Heuristic[];
 }
 
 /** What can be run, and the core's complaint about each part that cannot. */
@@ -40,7 +43,7 @@ function faultOf(attempt: () => unknown): string | undefined {
 /** The options that were set, in a few words. */
 function optionsInWords(catalogue: Catalogue, choice: object): string[] {
   return Object.entries(choice).flatMap(([key, value]) => {
-    if (key === 'name') return [];
+    if (key === 'name' || key === 'textbook') return [];
     if (typeof value === 'number') return `${key} ${num(value)}`;
     if (typeof value === 'boolean') return value ? key : `not ${key}`;
     if (!isTree(value)) return String(value);
@@ -53,16 +56,31 @@ export function summaryOf(catalogue: Catalogue, choice: object): string {
   return optionsInWords(catalogue, choice).join(', ');
 }
 
-/** A method that races itself is told apart by its place in the list. */
-function labelOf(catalogue: Catalogue, methods: MethodChoice[], index: number): string {
-  const name = methods[index]?.name;
+function nameOf(catalogue: Catalogue, { name, textbook }: MethodChoice): string {
   const label = catalogue.methods.find((entry) => entry.name === name)?.label ?? '';
-  const twins = methods.flatMap((each, i) => (each.name === name ? i : []));
+  return textbook === true && heuristicsOf(catalogue, name).length > 0
+    ? `${label} (textbook)`
+    : label;
+}
+
+/** A method that races itself in the same form is told apart by its place in the list. */
+function labelOf(catalogue: Catalogue, methods: MethodChoice[], index: number): string {
+  const names = methods.map((method) => nameOf(catalogue, method));
+  const label = names[index] ?? '';
+  const twins = names.flatMap((name, i) => (name === label ? i : []));
   return twins.length > 1 ? `${label} ${twins.indexOf(index) + 1}` : label;
 }
 
+function activeHeuristics({ engine, catalogue }: Client, spec: Spec): Heuristic[] {
+  const session = engine.start(spec);
+  const { heuristics } = session.result();
+  session.dispose();
+  return heuristicsOf(catalogue, spec.method.name, heuristics);
+}
+
 /** The state's function must be one that the core can read. */
-export function planRace({ engine, catalogue }: Client, state: State): Race {
+export function planRace(client: Client, state: State): Race {
+  const { engine, catalogue } = client;
   const { start, lower, upper } = state;
   const tryRun = (spec: object): string | undefined => faultOf(() => engine.start(spec).dispose());
   const factsFor = (problem: Problem): Facts =>
@@ -102,7 +120,14 @@ export function planRace({ engine, catalogue }: Client, state: State): Race {
     if (methods[index]) return [];
     const method = choice as Method;
     const hasStepRule = scriptsOf(catalogue, { ...spec, method }).step !== undefined;
-    return { label: labelOf(catalogue, state.methods, index), method, index, hasStepRule };
+    const heuristics = activeHeuristics(client, { ...spec, method });
+    return {
+      label: labelOf(catalogue, state.methods, index),
+      method,
+      index,
+      hasStepRule,
+      heuristics,
+    };
   });
   return { spec, facts, entries, misfits, faults: { ...faults, methods } };
 }

@@ -45,8 +45,14 @@ export function bar(frame: Frame, [from, to]: Interval, middle: number, half: nu
 }
 
 /** The weight that the lead run has just updated, if that is what it has just done. */
-export function updateOf({ lead }: Scene): EventOf<'coordinate'> | undefined {
-  return lead?.event.kind === 'coordinate' ? (lead.event as EventOf<'coordinate'>) : undefined;
+type Update = EventOf<'coordinate'>;
+export type LassoUpdate = Update & Required<Pick<Update, 'unpenalized' | 'threshold'>>;
+
+export const isLassoUpdate = (update: Update): update is LassoUpdate =>
+  update.threshold !== undefined;
+
+export function updateOf({ lead }: Scene): Update | undefined {
+  return lead?.event.kind === 'coordinate' ? lead.event : undefined;
 }
 
 /** Grey for a column that is not active. Columns that end the path side by side differ in hue. */

@@ -8,7 +8,7 @@ import { dot, label, line, type Mark } from '../../base/plot/marks';
 import { plot } from '../../base/plot/plot';
 import { num } from '../../base/text/numbers';
 import { columnName, type ShownRun } from '../../scene/scene';
-import { variablesAt } from '../../scene/trace';
+import { ofKind, variablesAt } from '../../scene/trace';
 import { defineView, type Panel } from '../framework/view';
 import { activeSetOf, columnColour, largest, pathRun, tracesPath, updateOf } from './columns';
 
@@ -25,10 +25,9 @@ const isByKnots = ({ spec }: ShownRun): boolean => spec.method.name === 'lars';
 
 function solutionsOf(run: ShownRun): Solution[] {
   const { events, iterates, result } = run.trace;
-  return events
-    .filter(({ kind }) => kind === 'path-point' || kind === 'knot')
+  return ofKind(events, 'path-point', 'knot')
     .map(({ lambda, iteration }) => ({
-      lambda: Number(lambda),
+      lambda,
       weights: iterates[iteration]?.x.slice(0, result?.weights?.length) ?? [],
     }))
     .filter(({ lambda, weights }) => (lambda > 0 || isByKnots(run)) && weights.length > 0);

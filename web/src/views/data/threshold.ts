@@ -5,12 +5,12 @@ import { area, dot, line } from '../../base/plot/marks';
 import { plot } from '../../base/plot/plot';
 import { interval } from '../../base/schema';
 import { num } from '../../base/text/numbers';
-import type { EventOf } from '../../engine/types/events';
 import { ofKind } from '../../scene/trace';
 import { defineView, leadRun } from '../framework/view';
 import { section } from '../parts/section';
+import { isLassoUpdate, type LassoUpdate } from './columns';
 
-function caseOf({ unpenalized, threshold, after }: EventOf<'coordinate'>): string {
+function caseOf({ unpenalized, threshold, after }: LassoUpdate): string {
   const [wish, reach] = [`$c/a$ = ${num(unpenalized)}`, num(threshold)];
   if (after === 0) return `Here ${wish} lies within $λ/a$ = ${reach} of zero: the second case.`;
   return after > 0
@@ -28,7 +28,7 @@ export const threshold = defineView({
     const update =
       ofKind(trace.events.slice(0, position + 1), 'coordinate').at(-1) ??
       ofKind(trace.events, 'coordinate')[0];
-    if (update && update.threshold === undefined)
+    if (update && !isLassoUpdate(update))
       throw new Error('The threshold view needs coordinate descent on the lasso.');
     const frame = new Frame(panel, {
       x: { domain: options.x, label: '$c/a$' },

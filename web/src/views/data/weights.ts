@@ -5,14 +5,13 @@ import { textWidth } from '../../base/plot/labels';
 import { area, arrow, dot, label, line, type Mark } from '../../base/plot/marks';
 import { plot } from '../../base/plot/plot';
 import { num } from '../../base/text/numbers';
-import type { EventOf } from '../../engine/types/events';
 import { columnName } from '../../scene/scene';
 import { ofKind, variablesAt } from '../../scene/trace';
 import { defineView, leadRun } from '../framework/view';
-import { bar, columnColour, largest, updateOf } from './columns';
+import { bar, columnColour, isLassoUpdate, largest, updateOf, type LassoUpdate } from './columns';
 
 /** The soft threshold at work: where the loss alone would put the weight, and the pull to zero. */
-function drawThreshold(frame: Frame, update: EventOf<'coordinate'>, middle: number, half: number): Mark[] {
+function drawThreshold(frame: Frame, update: LassoUpdate, middle: number, half: number): Mark[] {
   const wish: Pixel = [frame.x(update.unpenalized), middle];
   return [
     area(bar(frame, [-update.threshold, update.threshold], middle, half), {
@@ -42,7 +41,7 @@ export const weights = defineView({
     const showsWishes = update !== undefined || scene.declaration.pace === 'event';
     const reach = cache.keep('reach', [trace, trace.result, showsWishes], () => {
       const wishes = showsWishes
-        ? ofKind(trace.events, 'coordinate').map(({ unpenalized }) => unpenalized)
+        ? ofKind(trace.events, 'coordinate').flatMap(({ unpenalized }) => unpenalized ?? [])
         : [];
       const sizes = [...wishes, ...trace.iterates.flatMap(({ x }) => x.slice(0, count))].map(
         Math.abs,
@@ -86,7 +85,7 @@ export const weights = defineView({
               colour: colourOf(j),
             }),
           ),
-          update && shown.includes(update.index)
+          update && isLassoUpdate(update) && shown.includes(update.index)
             ? drawThreshold(frame, update, frame.y(shown.indexOf(update.index)), 1.7 * half)
             : nothing,
         ],

@@ -7,6 +7,7 @@ import { area, arrow, dot, line } from '../../base/plot/marks';
 import { plot } from '../../base/plot/plot';
 import type { Evaluation } from '../../engine/types/api';
 import type { ShownRun } from '../../scene/scene';
+import { ofKind } from '../../scene/trace';
 import { defineView, leadRun } from '../framework/view';
 import { modelIn, type FullModel } from '../parts/models';
 import { titled } from '../parts/tables';
@@ -63,8 +64,7 @@ export const curvature = defineView({
     ).flat();
 
     // The last step's direction, drawn out to the true ellipse.
-    const pair = run.trace.during(steps).find(({ kind }) => kind === 'update') as
-      Secant | undefined;
+    const [pair] = ofKind(run.trace.during(steps), 'update');
     const [s1 = NaN, s2 = NaN] = pair?.s ?? [];
     const length = Math.sqrt(H.xx * s1 * s1 + 2 * H.xy * s1 * s2 + H.yy * s2 * s2);
     const [centre, tip] = [frame.at(0, 0), frame.at(s1 / length, s2 / length)];

@@ -7,6 +7,7 @@ import { plot } from '../../base/plot/plot';
 import { interval } from '../../base/schema';
 import type { Evaluation } from '../../engine/types/api';
 import { variableName } from '../../scene/scene';
+import { ofKind } from '../../scene/trace';
 import { defineView } from '../framework/view';
 import { MODEL_COLOUR, currentModel } from '../parts/models';
 import { section } from '../parts/section';
@@ -50,8 +51,9 @@ export const derivative = defineView({
     const look = { colour: MODEL_COLOUR };
 
     // The chord that an update has just measured, before any model has used it.
-    const isMeasuring = lead?.event.kind === 'update' || lead?.event.kind === 'skip';
-    const [s = NaN, y = NaN] = isMeasuring ? [lead.event.s, lead.event.y].flat().map(Number) : [];
+    const [pair] = lead ? ofKind([lead.event], 'update', 'skip') : [];
+    const isMeasuring = pair !== undefined;
+    const [s, y] = [pair?.s[0] ?? NaN, pair?.y[0] ?? NaN];
     const chord = [frame.at(x, slope), frame.at(x + s, slope + y)] as const;
     const verdict =
       lead?.event.kind === 'skip'

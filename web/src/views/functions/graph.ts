@@ -49,10 +49,9 @@ function drawHops(frame: Frame, run: ShownRun, isLead: boolean): Mark {
   const place = ({ x, f }: { x: number[]; f: number }): Pixel => frame.at(x[0] ?? NaN, f);
   const past = items.slice(0, reached).map(place);
   const here = past.at(-1);
-  const rejected = ofKind(
-    isLead ? trace.during(event.iteration, position) : [],
-    'trial',
-  ).filter((trial) => !trial.accepted);
+  const rejected = ofKind(isLead ? trace.during(event.iteration, position) : [], 'trial').filter(
+    (trial) => !trial.accepted,
+  );
   return svg`<g class="run-path" .style="color: ${colour}">
     ${line(past, { style: 'thin', dashes: run.dashes })}${dots(past)}
     ${rejected.map((trial) => cross(place(trial), { colour: 'var(--ink)' }))}

@@ -56,7 +56,8 @@ function drawStages({ frame, at }: Plane, run: ShownRun, walls: Pixel[]): LayerD
   const { trace, event, position } = run;
   const all = trace.during(event.iteration, position);
   const events = all.slice(all.findLastIndex(({ kind }) => kind === 'restart') + 1);
-  const placesOf = (kind: string): Pixel[] => ofKind(events, kind).map(({ x }) => at(x ?? []));
+  const placesOf = (kind: 'breakpoint' | 'cauchy-point'): Pixel[] =>
+    ofKind(events, kind).map(({ x }) => at(x));
   const [cauchy] = placesOf('cauchy-point');
   const from = at(trace.iterates[event.iteration - 1]?.x ?? []);
   const bent = [from, ...placesOf('breakpoint'), ...(cauchy ? [cauchy] : [])];

@@ -18,13 +18,11 @@ export const innerSteps = defineLayer({
     if (!origin) return {};
     const steps = ofKind(events, 'inner-cg');
     const path = [origin, ...steps.map(({ point }) => point)].map((x) => at(x));
-    const escapes = ofKind(events, 'negative-curvature').map(
-      ({ x, direction }): [Pixel, Pixel] => {
-        const [from, to] = [at(x), at(sum(x, direction))];
-        const share = ARROW_PIXELS / Math.hypot(to[0] - from[0], to[1] - from[1]);
-        return [from, [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]];
-      },
-    );
+    const escapes = ofKind(events, 'negative-curvature').map(({ x, direction }): [Pixel, Pixel] => {
+      const [from, to] = [at(x), at(sum(x, direction))];
+      const share = ARROW_PIXELS / Math.hypot(to[0] - from[0], to[1] - from[1]);
+      return [from, [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]];
+    });
     const [inside, down] = [{ colour: 'var(--ink)' }, { colour: 'var(--run-3)' }];
     const tags = [
       ...escapes.map(([, tip]) => ({ at: tip, text: 'negative curvature', ...down })),

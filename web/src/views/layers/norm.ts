@@ -28,7 +28,7 @@ import { featuredEvents } from './featured';
 const LONGEST = 6;
 
 const chosenNorm = ({ scene }: Panel): EventOf<'norm'> | undefined =>
-  ofKind(featuredEvents(scene), 'norm')[0] as unknown as EventOf<'norm'> | undefined;
+  ofKind(featuredEvents(scene), 'norm')[0];
 
 function unitCircle(corners: number): Vector[] {
   return Array.from({ length: corners + 1 }, (_, k) => {

@@ -32,8 +32,8 @@ function conjugateStep(
   const ray = ofKind(events, 'direction').at(-1);
   const taken = ofKind(events, 'trial').findLast(({ accepted }) => accepted);
   if (linear || !ray || !taken) return linear;
-  const bend = events.findLast(({ kind }) => kind === 'beta' || kind === 'restart');
-  return { ...ray, alpha: taken.step, beta: Number(bend?.beta ?? 0) };
+  const bend = ofKind(events, 'beta', 'restart').at(-1);
+  return { ...ray, alpha: taken.step, beta: bend?.kind === 'beta' ? bend.beta : 0 };
 }
 
 function partsAt(trace: Trace, iteration: number): Parts | undefined {

@@ -10,8 +10,6 @@ import type { Table } from '../framework/view';
 import { defineLayer, type Plane } from '../parts/plane';
 import { titled } from '../parts/tables';
 
-const isProposal = ({ kind }: { kind: string }): boolean => kind === 'region' || kind === 'clip';
-
 function circle({ frame, axes }: Plane, centre: number[], radius: number): Pixel[][] {
   const origin = [centre[axes[0]] ?? NaN, centre[axes[1]] ?? NaN] as const;
   return levelCurves(frame, { origin, g: [0, 0], xx: 2, xy: 0, yy: 2 }, radius ** 2);
@@ -44,17 +42,17 @@ function drawGauge(frame: Frame, { ratio, accepted }: EventOf<'ratio'>): Mark {
 /** This iteration's regions: the current one filled, rejected ones faint and the next one dashed. */
 function drawRegions(plane: Plane, run: ShownRun, isLead: boolean): Mark {
   const events = run.trace.during(run.event.iteration, run.position);
-  const proposals = events.filter(isProposal) as EventOf<'region' | 'clip'>[];
+  const proposals = ofKind(events, 'region', 'clip');
   const current = proposals.at(-1);
   if (!current) return nothing;
-  const { x, radius, proposal, newtonPoint } = current;
+  const { x, radius, proposal } = current;
   const test = ofKind(events, 'ratio')[proposals.length - 1];
   const next = test ? circle(plane, test.accepted ? proposal : x, test.nextRadius) : [];
   return svg`<g class="region" .style="color: ${run.colour}">
     ${proposals.slice(0, -1).map((old) => circle(plane, x, old.radius).map((c) => line(c, { style: 'future' })))}
     ${circle(plane, x, radius).map((c) => (isLead ? [area(c, { style: 'faded' }), line(c)] : line(c, { style: 'dashed' })))}
     ${run.event.kind === 'ratio' ? next.map((c) => line(c, { style: 'thin dashed' })) : nothing}
-    ${newtonPoint ? line([plane.at(proposal), plane.at(newtonPoint)], { style: 'thin dashed' }) : nothing}
+    ${current.kind === 'clip' ? line([plane.at(proposal), plane.at(current.newtonPoint)], { style: 'thin dashed' }) : nothing}
     ${arrow(plane.at(x), plane.at(proposal))}
   </g>`;
 }
@@ -88,7 +86,7 @@ export const trustRegion = defineLayer({
       .findLast(({ kind }) => kind === 'ratio' || kind === 'region');
     return {
       below,
-      above: latest?.kind === 'ratio' ? drawGauge(plane.frame, latest as EventOf<'ratio'>) : nothing,
+      above: latest?.kind === 'ratio' ? drawGauge(plane.frame, latest) : nothing,
       table: () => ratioTable(lead, ofKind(lead.trace.events, 'ratio')),
     };
   },

@@ -1,18 +1,9 @@
 import { along, nearbyLabels, type Tag } from '../../base/plot/labels';
 import { arrow, dots, line } from '../../base/plot/marks';
 import { point } from '../../base/text/numbers';
-import type { KnownEvent } from '../../engine/types/events';
 import { ofKind } from '../../scene/trace';
 import { MODEL_COLOUR } from '../parts/models';
 import { defineLayer } from '../parts/plane';
-
-interface Stage extends KnownEvent {
-  direction: number[];
-  pair?: number;
-  gamma?: number;
-}
-
-const STAGES = ['first-loop', 'scaling', 'second-loop'];
 
 /** The steps that L-BFGS remembers, and its direction as each pair in turn reshapes it. */
 export const twoLoops = defineLayer({
@@ -25,26 +16,23 @@ export const twoLoops = defineLayer({
     const attempt = trace
       .during(event.iteration)
       .slice(past.findLastIndex(({ kind }) => kind === 'restart') + 1);
-    const all = attempt.filter(({ kind }) => STAGES.includes(kind)) as Stage[];
+    const all = ofKind(attempt, 'first-loop', 'scaling', 'second-loop');
     const count = all.findIndex(({ kind }) => kind === 'scaling');
     const x = trace.iterates[event.iteration - 1]?.x;
     if (count < 0 || !x) return {};
 
     const shifted = (from: number[], by: number[], scale = 1) =>
       at(from.map((value, i) => value + scale * (by[i] ?? 0)));
-    const earlier = ofKind(
-      trace.events.slice(0, trace.positionOf(event.iteration - 1)),
-      'update',
-    );
+    const earlier = ofKind(trace.events.slice(0, trace.positionOf(event.iteration - 1)), 'update');
     const kept = earlier.slice(earlier.length - count).map(({ iteration, s }) => {
       const from = trace.iterates[iteration - 1]?.x ?? [];
       return { ends: [at(from), shifted(from, s)], middle: shifted(from, s, 0.5) };
     });
 
     // Until it is scaled, the direction has the units of a gradient, so it is drawn times γ.
-    const gamma = all[count]?.gamma ?? NaN;
+    const gamma = ofKind(all, 'scaling')[0]?.gamma ?? NaN;
     const stages = all.filter((stage) => past.includes(stage));
-    const gradient = attempt.find(({ kind }) => kind === 'model')?.gradient as number[] | undefined;
+    const gradient = ofKind(attempt, 'model')[0]?.gradient;
     const downhill = gradient ? [shifted(x, gradient, -gamma)] : [];
     const tips = [
       ...downhill,
@@ -53,7 +41,7 @@ export const twoLoops = defineLayer({
       ),
     ];
     const look = { colour: MODEL_COLOUR };
-    const inUse = (i: number): boolean => event.pair === i;
+    const inUse = (i: number): boolean => 'pair' in event && event.pair === i;
     const tags: Tag[] = [
       ...tips.slice(-1).map((tip) => ({ ...look, at: tip, text: '$d$' })),
       ...downhill.map((tip) => ({ at: tip, text: '$-γ∇f$', colour: 'var(--muted)' })),
@@ -80,10 +68,10 @@ export const twoLoops = defineLayer({
       table: () => ({
         title: 'The two loops',
         columns: ['stage', 'pair', '$d$'],
-        rows: stages.map(({ kind, pair, direction }) => [
-          kind.replace('-', ' '),
-          pair === undefined ? '' : pair + 1,
-          point(direction, 6),
+        rows: stages.map((stage) => [
+          stage.kind.replace('-', ' '),
+          'pair' in stage ? stage.pair + 1 : '',
+          point(stage.direction, 6),
         ]),
       }),
     };

@@ -1,11 +1,17 @@
 import type { Spec } from '../../engine/types/api';
 import type { Catalogue, Heuristic } from '../../engine/types/catalogue';
 import type { EventKind, EventOf } from '../../engine/types/events';
-import { withDefaults } from '../../scene/options';
+import { heuristicsOf, withDefaults } from '../../scene/options';
 import type { Scene, ShownRun } from '../../scene/scene';
 import {
-  STEP_RULE, listingKey, sourcesOf,
-  type Form, type Line, type Say, type Script, type Source,
+  STEP_RULE,
+  listingKey,
+  sourcesOf,
+  type Form,
+  type Line,
+  type Say,
+  type Script,
+  type Source,
 } from './common/script';
 import { commonSentences } from './common/sentences';
 import { methodScripts } from './methods';
@@ -44,16 +50,22 @@ function stateOf(catalogue: Catalogue, { spec, trace, event, position }: ShownRu
   const { method, step } = scriptsOf(catalogue, spec);
   const form = formOf(catalogue, spec, trace.heuristics);
   const events = trace.during(event.iteration, position);
-  return { method, step, form, events, isRuleAtWork: method?.usesStepRule?.(events, form) !== false };
+  return {
+    method,
+    step,
+    form,
+    events,
+    isRuleAtWork: method?.usesStepRule?.(events, form) !== false,
+  };
 }
 
 export function pseudocodeOf(catalogue: Catalogue, run: ShownRun): ShownLine[] {
   const { method, step, form, events, isRuleAtWork } = stateOf(catalogue, run);
-  const heuristics = catalogue.methods.find(({ name }) => name === run.spec.method.name)?.heuristics;
+  const heuristics = heuristicsOf(catalogue, run.spec.method.name);
   const shown = ({ text, on = [], heuristic }: Line): ShownLine => ({
     text,
     isLit: typeof on === 'function' ? on(run.event, events) : [on].flat().includes(run.event.kind),
-    heuristic: heuristics?.find(({ name }) => name === heuristic),
+    heuristic: heuristics.find(({ name }) => name === heuristic),
   });
   return linesOf(method, form).flatMap((line) =>
     line.text.endsWith(STEP_RULE)
@@ -86,5 +98,7 @@ export function narrate(scene: Scene, run: ShownRun): string {
   const own = trace.isOutline ? undefined : (rule?.say[event.kind] ?? method?.say[event.kind]);
   const say = (own ?? commonSentences[event.kind]) as Say<EventKind> | undefined;
   const before = trace.iterates[Math.max(0, event.iteration - 1)] as EventOf<'iterate'>;
-  return say?.(event, { ...form, scene, before, events }) ?? `Iteration ${event.iteration} is under way.`;
+  return (
+    say?.(event, { ...form, scene, before, events }) ?? `Iteration ${event.iteration} is under way.`
+  );
 }

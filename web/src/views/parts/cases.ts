@@ -3,7 +3,6 @@
 import type { Pixel } from '../../base/plot/frame';
 import { dot, type Mark } from '../../base/plot/marks';
 import type { LinearModelProblem } from '../../engine/types/api';
-import type { EventOf } from '../../engine/types/events';
 import type { Scene } from '../../scene/scene';
 import { variablesAt } from '../../scene/trace';
 
@@ -51,5 +50,5 @@ export function askCases(scene: Scene, problem: LinearModelProblem, x: number[])
 
 /** The rows that the lead run has just stepped on. */
 export function currentBatch({ lead }: Scene): number[] {
-  return lead?.event.kind === 'batch' ? (lead.event as EventOf<'batch'>).rows : [];
+  return lead?.event.kind === 'batch' ? lead.event.rows : [];
 }

@@ -3,7 +3,6 @@
 import { nothing, svg } from 'lit';
 import type { Pixel } from '../../base/plot/frame';
 import { arrow, cross, dot, dots, line, type Mark } from '../../base/plot/marks';
-import type { EventOf } from '../../engine/types/events';
 import { MOST_DRAWN, downsampledIterates } from '../../scene/downsample';
 import type { Scene, ShownRun } from '../../scene/scene';
 import { ofKind } from '../../scene/trace';
@@ -24,8 +23,7 @@ function corners(plane: Plane, run: ShownRun): { all: Pixel[]; reached: number }
   let x: number[] = [];
   trace.events.forEach((event, i) => {
     if (event.kind === 'iterate' || event.kind === 'batch') x = event.x ?? [];
-    else if (event.kind === 'coordinate')
-      x = x.with((event as EventOf<'coordinate'>).index, (event as EventOf<'coordinate'>).after);
+    else if (event.kind === 'coordinate') x = x.with(event.index, event.after);
     else return;
     all.push(plane.at(x));
     if (i <= position) reached = all.length;

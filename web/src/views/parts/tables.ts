@@ -19,7 +19,13 @@ export function iterateColumns(scene: Scene): string[] {
   return ['$k$', ...variables, '$f$', optimalityName(scene), 'evaluations'];
 }
 
-export function iterateRow({ iteration, x, f, optimality, evaluations }: EventOf<'iterate'>): number[] {
+export function iterateRow({
+  iteration,
+  x,
+  f,
+  optimality,
+  evaluations,
+}: EventOf<'iterate'>): number[] {
   return [iteration, ...x.slice(0, MOST_VARIABLES), f, optimality, evaluations];
 }
 

@@ -9,9 +9,11 @@ import { plotCurves, type Curve, type CurvePoint } from '../parts/curves';
 import { iterateTable, optimalityName } from '../parts/tables';
 import { predictions } from './predictions';
 
+type Move = EventOf<'iterate' | 'batch'>;
+
 interface Measure {
   title: string;
-  of(iterate: EventOf<'iterate'>): number;
+  of(move: Move): number;
 }
 
 /** Where theory gives no minimum, the lowest value that any run reached stands in for it. */
@@ -19,7 +21,7 @@ function excess({ facts, runs }: Scene): Measure {
   const floor = facts.minimum ?? Math.min(...runs.map(({ trace }) => trace.lowest));
   return {
     title: facts.minimum === undefined ? '$f$ above the lowest value found' : 'Error $f(x) - f^∗$',
-    of: ({ f }) => f - floor,
+    of: ({ f = NaN }) => f - floor,
   };
 }
 
@@ -38,14 +40,13 @@ const measures = {
     const { of } = excess(scene);
     return {
       title: 'Error of the best point so far',
-      of: (iterate) =>
-        iterate.kind === 'batch' ? NaN : of({ ...iterate, f: iterate.best ?? iterate.f }),
+      of: (move) => (move.kind === 'batch' ? NaN : of({ ...move, f: move.best ?? move.f })),
     };
   },
   distance,
   optimality: (scene: Scene): Measure => ({
     title: `Optimality: ${optimalityName(scene)}`,
-    of: ({ optimality }) => optimality,
+    of: (move) => (move.kind === 'batch' ? NaN : move.optimality),
   }),
 };
 
@@ -57,9 +58,9 @@ function curveOf(
 ): Curve {
   const { events, iterates } = run.trace;
   const origin = by === 'passes' ? (iterates[0]?.passes ?? 0) : 0;
-  const sampleOf = (event: EventOf<'iterate'>): CurvePoint => ({
+  const sampleOf = (event: Move): CurvePoint => ({
     iteration: event.iteration,
-    x: event[by] - origin,
+    x: (event.kind === 'batch' ? event.passes : event[by]) - origin,
     y: measure.of(event),
   });
   if (by !== 'passes' || iterates.length > MOST_DRAWN) {
@@ -71,8 +72,8 @@ function curveOf(
   events.forEach((event, position) => {
     const isUpdate = event.kind === 'batch';
     if (!isUpdate && event.kind !== 'iterate') return;
-    const sample = sampleOf(event as EventOf<'iterate'>);
-    if (isUpdate && Number.isNaN(Number(sample.y))) return;
+    const sample = sampleOf(event);
+    if (isUpdate && Number.isNaN(sample.y)) return;
     curve.samples.push(sample);
     if (position <= run.position) curve.reached++;
   });

@@ -48,7 +48,7 @@ export const series = defineView({
   draw(panel) {
     const { scene, options } = panel;
     const counts = (event: KnownEvent): boolean =>
-      event.kind === options.event && event.accepted !== false;
+      event.kind === options.event && (!('accepted' in event) || event.accepted);
     const read = (event: KnownEvent, field: string): number => {
       const value = valueAt(event, field);
       if (typeof value === 'number') return value;

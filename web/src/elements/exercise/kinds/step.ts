@@ -41,7 +41,8 @@ export const step = defineKind({
         ({ iteration }) => iteration === 1,
       );
     const trials = searchOf(scope.valueOf('figure'));
-    const ray = valueAt(scope.valueOf('figure'), 'events.direction.0') as EventOf<'direction'> | undefined;
+    const ray = valueAt(scope.valueOf('figure'), 'events.direction.0') as
+      EventOf<'direction'> | undefined;
     const [first] = trials;
     if (!ray || first?.bound === undefined)
       throw new DeclarationError('figure.spec.method.step', 'must be backtracking or more-thuente');

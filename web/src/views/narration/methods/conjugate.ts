@@ -3,8 +3,16 @@
 import { counted, num, point } from '../../../base/text/numbers';
 import { ofKind } from '../../../scene/trace';
 import {
-  STANDARDIZE, STEP_RULE, UNTIL_FLAT, isMove, isRestart, varied,
-  type Form, type Line, type Say, type Script,
+  STANDARDIZE,
+  STEP_RULE,
+  UNTIL_FLAT,
+  isMove,
+  isRestart,
+  varied,
+  type Form,
+  type Line,
+  type Say,
+  type Script,
 } from '../common/script';
 import { RESTART_CAUSES } from '../common/sentences';
 import { CAP_SOURCE } from './newton';
@@ -56,7 +64,11 @@ function scheduledRestart({ options }: Form, z: string): Line {
   const on = isRestart('scheduled');
   return steps > 0
     ? { text: `  ${counted(steps, 'step')} after a restart: $d ← -${z}$`, on }
-    : { text: `  $p + 1$ steps after a restart, in $p$ variables: $d ← -${z}$`, on, heuristic: 'periodic-restart' };
+    : {
+        text: `  $p + 1$ steps after a restart, in $p$ variables: $d ← -${z}$`,
+        on,
+        heuristic: 'periodic-restart',
+      };
 }
 
 export const nonlinearCg: Script = {
@@ -101,7 +113,11 @@ export const newtonCg: Script = {
     return [
       UNTIL_FLAT,
       { text: '  $g ← ∇f(x)$,  $d ← 0$,  $r ← -g$', on: 'model' },
-      varied(form, { text: forcing('‖g‖'), on: 'model' }, { 'relative-forcing': forcing('(‖g‖/‖g_0‖)') }),
+      varied(
+        form,
+        { text: forcing('‖g‖'), on: 'model' },
+        { 'relative-forcing': forcing('(‖g‖/‖g_0‖)') },
+      ),
       { text: `  **repeat until** $‖r‖ ≤ η‖g‖$${limit}`, on: 'inner-cg' },
       {
         text: `    $u ← ${inverse}r$, made conjugate to the last $u$`,
@@ -109,7 +125,10 @@ export const newtonCg: Script = {
       },
       varied(
         form,
-        { text: '    **if** $u^THu ≤ 0$, **break**, with $d ← u$ if $d = 0$', on: 'negative-curvature' },
+        {
+          text: '    **if** $u^THu ≤ 0$, **break**, with $d ← u$ if $d = 0$',
+          on: 'negative-curvature',
+        },
         { 'negative-curvature-step': '    **if** $u^THu ≤ 0$, add some $u$ to $d$ and **break**' },
       ),
       { text: `    $α ← r^T${inverse}r / u^THu$`, on: 'inner-cg' },

@@ -1,7 +1,14 @@
 import { num } from '../../../base/text/numbers';
 import { columnName, variableName } from '../../../scene/scene';
 import {
-  UNTIL_FLAT, isModel, isMove, isStart, type Form, type Line, type Say, type Script,
+  UNTIL_FLAT,
+  isModel,
+  isMove,
+  isStart,
+  type Form,
+  type Line,
+  type Say,
+  type Script,
 } from '../common/script';
 import { change } from '../common/sentences';
 

@@ -2,7 +2,14 @@ import { counted } from '../../../base/text/numbers';
 import type { EventKind, KnownEvent } from '../../../engine/types/events';
 import { ofKind } from '../../../scene/trace';
 import {
-  STEP_RULE, UNTIL_FLAT, isStart, varied, type EventTest, type Form, type Line, type Script,
+  STEP_RULE,
+  UNTIL_FLAT,
+  isStart,
+  varied,
+  type EventTest,
+  type Form,
+  type Line,
+  type Script,
 } from '../common/script';
 import { backtracking } from '../steps/backtracking';
 import { gradientDescent } from './gradient-descent';

@@ -19,7 +19,10 @@ function sayChange({ index, enters, lambda }: EventOf<'active-set'>, { scene }: 
     : `At $λ$ = ${num(lambda)} the weight of ${name} reaches zero, so it leaves.`;
 }
 
-function sayKnot({ iteration, lambda, nonzero }: EventOf<'knot'>, { scene, events }: Moment): string {
+function sayKnot(
+  { iteration, lambda, nonzero }: EventOf<'knot'>,
+  { scene, events }: Moment,
+): string {
   const changes = ofKind(events, 'active-set').map(
     ({ index, enters }) => `${columnName(scene, index)} ${enters ? 'enters' : 'leaves'}`,
   );

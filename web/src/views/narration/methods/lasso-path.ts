@@ -2,7 +2,15 @@ import { counted, num } from '../../../base/text/numbers';
 import type { EventOf } from '../../../engine/types/events';
 import { columnName } from '../../../scene/scene';
 import { ofKind } from '../../../scene/trace';
-import { isMove, isStart, varied, type Form, type Line, type Moment, type Script } from '../common/script';
+import {
+  isMove,
+  isStart,
+  varied,
+  type Form,
+  type Line,
+  type Moment,
+  type Script,
+} from '../common/script';
 import { sayThreshold } from './coordinate-descent';
 import { isEntry, isExit } from './lars';
 import { sayProgress } from './resampling';
@@ -35,8 +43,7 @@ function sayPoint({ lambda, nonzero, sweeps }: EventOf<'path-point'>): string {
 }
 
 const sayIterate = (_: EventOf<'iterate'>, { events }: Moment): string =>
-  ofKind(events, 'path-point').map(sayPoint)[0] ??
-  'The path starts with every weight at zero.';
+  ofKind(events, 'path-point').map(sayPoint)[0] ?? 'The path starts with every weight at zero.';
 
 export const lassoPath: Script = {
   source: [

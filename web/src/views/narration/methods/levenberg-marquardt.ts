@@ -1,8 +1,18 @@
 import { num } from '../../../base/text/numbers';
 import type { KnownEvent } from '../../../engine/types/events';
 import {
-  UNTIL_FLAT, isAccepted, isModel, isMove, isRejected, using, varied, without,
-  type Form, type Line, type Say, type Script,
+  UNTIL_FLAT,
+  isAccepted,
+  isModel,
+  isMove,
+  isRejected,
+  using,
+  varied,
+  without,
+  type Form,
+  type Line,
+  type Say,
+  type Script,
 } from '../common/script';
 import { sayModel } from './model';
 import { MEASURE, sayHessian } from './newton';
@@ -19,16 +29,30 @@ function ratioTest(event: KnownEvent): 'is quadrupled' | 'is halved' | 'stays' {
 const LINEARIZE: Line[] = [
   { text: '  $r ←$ residuals,  $J ←$ their Jacobian', on: 'model' },
   { text: '  $D_{jj} ←$ the length of column $j$ of $J$', on: 'model' },
-  { text: '  $D_{jj} ← max(D_{jj}, ‖r‖/max(1, |x_j|))$', on: 'model', heuristic: 'parameter-scale-floor' },
+  {
+    text: '  $D_{jj} ← max(D_{jj}, ‖r‖/max(1, |x_j|))$',
+    on: 'model',
+    heuristic: 'parameter-scale-floor',
+  },
 ];
 
 const BY_RATIO_TEST: Line[] = [
-  { text: '    **if** $ρ < ¼$ **then** $μ ← 4μ$', on: (event) => ratioTest(event) === 'is quadrupled' },
-  { text: '    **if** $ρ > ¾$ **then** $μ ← μ/2$', on: (event) => ratioTest(event) === 'is halved' },
+  {
+    text: '    **if** $ρ < ¼$ **then** $μ ← 4μ$',
+    on: (event) => ratioTest(event) === 'is quadrupled',
+  },
+  {
+    text: '    **if** $ρ > ¾$ **then** $μ ← μ/2$',
+    on: (event) => ratioTest(event) === 'is halved',
+  },
 ];
 
 const BY_NIELSEN: Line[] = [
-  { text: '    on failure, multiply $μ$ by 2, then 4, 8, …', on: isFailure, heuristic: 'nielsen-damping' },
+  {
+    text: '    on failure, multiply $μ$ by 2, then 4, 8, …',
+    on: isFailure,
+    heuristic: 'nielsen-damping',
+  },
   { text: '  $μ ← μ max(1/3, 1 - (2ρ - 1)^3)$', on: isAccepted, heuristic: 'nielsen-damping' },
 ];
 
@@ -36,11 +60,19 @@ function lines(form: Form): Line[] {
   const fitsCurve = isModel(form.spec, 'curve');
   const first = form.spec.method.damping === undefined ? '$μ ← 0.01$' : '$μ ← μ_0$';
   return [
-    varied(form, { text: first }, { 'scaled-first-damping': '$μ ←$ a thousandth of the curvature' }),
+    varied(
+      form,
+      { text: first },
+      { 'scaled-first-damping': '$μ ←$ a thousandth of the curvature' },
+    ),
     UNTIL_FLAT,
     ...(fitsCurve ? LINEARIZE : [MEASURE]),
     { text: '  lower $μ$ if its step is too short to change $f$', heuristic: 'damping-limit' },
-    varied(form, { text: '  **repeat until** $ρ > 0.1$' }, { 'nielsen-damping': '  **repeat until** $ρ > 10^{-4}$' }),
+    varied(
+      form,
+      { text: '  **repeat until** $ρ > 0.1$' },
+      { 'nielsen-damping': '  **repeat until** $ρ > 10^{-4}$' },
+    ),
     {
       text: fitsCurve ? '    solve $(J^TJ + μD^2)s = -J^Tr$' : '    solve $(H + μI)s = -g$',
       on: ['trial', 'underdamped'],

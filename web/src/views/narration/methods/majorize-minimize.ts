@@ -25,9 +25,13 @@ const FILE = 'methods/proximal/majorize_minimize.cpp';
 export const majorizeMinimize: Script = {
   source: [
     { file: FILE, only: ['Surrogate', 'boundEachCase'], when: boundsEachCase },
-    { file: FILE, only: ['Surrogate', 'boundByLipschitzConstant'], when: (form) => !boundsEachCase(form) },
+    {
+      file: FILE,
+      only: ['Surrogate', 'boundByLipschitzConstant'],
+      when: (form) => !boundsEachCase(form),
+    },
   ],
-  lines: (form) => boundsEachCase(form) ? BY_CASES : BY_ROUND_BOWL,
+  lines: (form) => (boundsEachCase(form) ? BY_CASES : BY_ROUND_BOWL),
   say: {
     model: sayModel('the bound on the curvature', 'B'),
     trial: ({ step, f, accepted }) =>

@@ -53,7 +53,10 @@ export const CAP_SOURCE: Source = {
   when: using('negative-curvature-cap', 'scaled-first-shift', 'negative-curvature-step'),
 };
 
-const WHOLE_STEP: Line = { text: '  $x ← x + d$', on: (event) => isMove(event) || event.kind === 'trial' };
+const WHOLE_STEP: Line = {
+  text: '  $x ← x + d$',
+  on: (event) => isMove(event) || event.kind === 'trial',
+};
 
 export const newton: Script = {
   source: 'methods/second_order/newton.cpp',

@@ -3,8 +3,18 @@
 import { counted, num, point } from '../../../base/text/numbers';
 import type { KnownEvent } from '../../../engine/types/events';
 import {
-  UNTIL_FLAT, isModel, isMove, isRestart, using, varied, without,
-  type Form, type Line, type Say, type Script, type Sentences,
+  UNTIL_FLAT,
+  isModel,
+  isMove,
+  isRestart,
+  using,
+  varied,
+  without,
+  type Form,
+  type Line,
+  type Say,
+  type Script,
+  type Sentences,
 } from '../common/script';
 import { RESTART_CAUSES, change } from '../common/sentences';
 
@@ -115,7 +125,11 @@ const sayStep: Sentences = {
 
 export const ista: Script = {
   source: ['methods/proximal/ista.cpp', 'methods/proximal/proximal_step.cpp'],
-  lines: (form) => [...setupLines(form), untilOptimal(form), ...stepLines(form, lettersOf(form)[0])],
+  lines: (form) => [
+    ...setupLines(form),
+    untilOptimal(form),
+    ...stepLines(form, lettersOf(form)[0]),
+  ],
   say: sayStep,
 };
 

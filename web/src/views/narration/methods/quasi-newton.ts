@@ -2,8 +2,21 @@ import { counted, num, point } from '../../../base/text/numbers';
 import type { EventOf } from '../../../engine/types/events';
 import { variableName } from '../../../scene/scene';
 import {
-  STANDARDIZE, STEP_RULE, UNTIL_FLAT, isMove, isRestart, isStart, unitsOr, using, varied, without,
-  type Form, type Line, type Script, type Sentences, type Source,
+  STANDARDIZE,
+  STEP_RULE,
+  UNTIL_FLAT,
+  isMove,
+  isRestart,
+  isStart,
+  unitsOr,
+  using,
+  varied,
+  without,
+  type Form,
+  type Line,
+  type Script,
+  type Sentences,
+  type Source,
 } from '../common/script';
 import { RESTART_CAUSES } from '../common/sentences';
 import { sayModel } from './model';
@@ -52,7 +65,9 @@ const firstEstimate = (form: Form): Line[] => [
   varied(
     form,
     { text: '$C ← I$, which stands for $B^{-1}$' },
-    { 'unit-first-step': `$C ← ${unitsOr(form, 'I')}/${gradientLength(form)}$, which stands for $B^{-1}$` },
+    {
+      'unit-first-step': `$C ← ${unitsOr(form, 'I')}/${gradientLength(form)}$, which stands for $B^{-1}$`,
+    },
   ),
 ];
 
@@ -85,7 +100,8 @@ const shared: Sentences = {
 
 const limited: Sentences = {
   ...shared,
-  update: (pair) => `${measured(pair)}. As $s^Ty$ = ${num(pair.sy)} is positive, the pair is stored.`,
+  update: (pair) =>
+    `${measured(pair)}. As $s^Ty$ = ${num(pair.sy)} is positive, the pair is stored.`,
   'first-loop': ({ pair, alpha, direction }) =>
     `First loop, pair ${pair + 1}: taking away $α$ = ${num(alpha)} times its $y$ leaves $d$ = ${point(direction)}.`,
   scaling: ({ gamma, direction }) =>
@@ -104,7 +120,9 @@ export const broyden: Script = {
     varied(
       form,
       { text: '  **if** $d$ points uphill, $C ← I$ and try again', on: isRestart('uphill') },
-      { 'scaled-restart': `  **if** $d$ points uphill, $C ← (${secantScale(form)})${unitsOr(form, 'I')}$ and try again` },
+      {
+        'scaled-restart': `  **if** $d$ points uphill, $C ← (${secantScale(form)})${unitsOr(form, 'I')}$ and try again`,
+      },
     ),
     ...searchLines('$C$'),
     {

@@ -11,7 +11,8 @@ function directionLines({ options }: Form): Line[] {
       { text: '  $d ← -(∂f/∂x_i) e_i$', on: 'direction' },
     ];
   }
-  const matrix = norm === 'jacobi' ? 'the diagonal matrix of the $|H_{ii}|$' : 'the matrix of the norm';
+  const matrix =
+    norm === 'jacobi' ? 'the diagonal matrix of the $|H_{ii}|$' : 'the matrix of the norm';
   return [
     { text: `  $P ←$ ${matrix}`, on: 'norm' },
     { text: '  $d ← -P^{-1}∇f(x)$', on: 'direction' },

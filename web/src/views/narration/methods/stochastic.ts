@@ -3,14 +3,31 @@
 import { digitsToTell, num, point } from '../../../base/text/numbers';
 import { keptBatches } from '../../../scene/trace';
 import {
-  STANDARDIZE, UNTIL_FLAT, isModel, isMove, isRestart, isStart, unitsOr, using, varied, without,
-  type Form, type Line, type Say, type Script, type Sentences, type Source,
+  STANDARDIZE,
+  UNTIL_FLAT,
+  isModel,
+  isMove,
+  isRestart,
+  isStart,
+  unitsOr,
+  using,
+  varied,
+  without,
+  type Form,
+  type Line,
+  type Say,
+  type Script,
+  type Sentences,
+  type Source,
 } from '../common/script';
 import { RESTART_CAUSES, change } from '../common/sentences';
 
 const UNTIL_OPTIMAL: Line = { text: '**repeat until** $x$ passes the test', on: isStart };
 const KEEP_BEST: Line = { text: '  keep $x$ if $f(x)$ is the lowest so far', on: isMove };
-export const EACH_BATCH: Line = { text: '  **for** each batch $S$ of the shuffled cases', on: isMove };
+export const EACH_BATCH: Line = {
+  text: '  **for** each batch $S$ of the shuffled cases',
+  on: isMove,
+};
 
 export const EPOCH_CONTROLLER: Source = {
   file: 'methods/stochastic/epoch_size_controller.cpp',
@@ -27,7 +44,9 @@ export function adaptLines(size: string): Line[] {
 }
 
 function scheduleText({ options }: Form, round: string): string {
-  return options.step?.name === 'fixed' ? '  $t ←$ the fixed step size' : `  $t ← t_1 / k^q$ in ${round} $k$`;
+  return options.step?.name === 'fixed'
+    ? '  $t ←$ the fixed step size'
+    : `  $t ← t_1 / k^q$ in ${round} $k$`;
 }
 
 function passLines(form: Form, slope: string): Line[] {
@@ -87,13 +106,20 @@ function sayIterate(round: string): Say<'iterate'> {
   };
 }
 
-const sayPasses: Sentences = { batch: sayBatch, restart: () => OVERSHOT, iterate: sayIterate('Pass') };
+const sayPasses: Sentences = {
+  batch: sayBatch,
+  restart: () => OVERSHOT,
+  iterate: sayIterate('Pass'),
+};
 
 const saySubgradient: Say<'subgradient'> = ({ subgradient, size, step }, { uses }) =>
   `The subgradient $g$ = ${point(subgradient)}${uses('standardization') ? ', rescaled by $M$,' : ''} and $t$ = ${num(size)} give the step ${point(step)}.`;
 
 const [SGD, SUBGRADIENT] = ['methods/stochastic/sgd.cpp', 'methods/stochastic/subgradient.cpp'];
-const TARGET_LEVEL: Source = { file: 'methods/stochastic/target_level.hpp', when: using('target-level') };
+const TARGET_LEVEL: Source = {
+  file: 'methods/stochastic/target_level.hpp',
+  when: using('target-level'),
+};
 
 export const sgd: Script = {
   source: [{ file: SGD, when: without('epoch-size-control') }, EPOCH_CONTROLLER],

@@ -13,7 +13,14 @@ function sayRegion(region: EventOf<'region'>): string {
   return `Within the radius ${num(radius)} the model is lowest at ${point(proposal)}, ${place}. It predicts a gain of ${num(predicted)}.`;
 }
 
-function sayRatio({ predicted, actual, ratio, accepted, radius, nextRadius }: EventOf<'ratio'>): string {
+function sayRatio({
+  predicted,
+  actual,
+  ratio,
+  accepted,
+  radius,
+  nextRadius,
+}: EventOf<'ratio'>): string {
   const evidence = Number.isNaN(ratio)
     ? 'There is no gain to compare'
     : `The gain is ${num(actual)} against a predicted ${num(predicted)}, so $ρ$ = ${num(ratio)}`;

@@ -2,15 +2,27 @@
 
 import { num, point } from '../../../base/text/numbers';
 import {
-  UNTIL_FLAT, isMove, isRestart, using,
-  type EventTest, type Form, type Line, type Say, type Script, type Sentences, type Source,
+  UNTIL_FLAT,
+  isMove,
+  isRestart,
+  using,
+  type EventTest,
+  type Form,
+  type Line,
+  type Say,
+  type Script,
+  type Sentences,
+  type Source,
 } from '../common/script';
 import { RESTART_CAUSES } from '../common/sentences';
 import { EACH_BATCH, EPOCH_CONTROLLER, OVERSHOT, adaptLines, sayBatch } from './stochastic';
 
 const CONTROLLERS: Source[] = [
   { file: 'methods/first_order/step_size_controller.cpp', when: using('adaptive-step-size') },
-  { file: 'methods/stochastic/batch_iterator.cpp', when: ({ options }) => options.batch !== undefined },
+  {
+    file: 'methods/stochastic/batch_iterator.cpp',
+    when: ({ options }) => options.batch !== undefined,
+  },
   {
     ...EPOCH_CONTROLLER,
     only: ['EpochSizeController', 'finishEpoch', 'adapt'],
@@ -63,7 +75,8 @@ const sayMove: Sentences = {
   batch: sayBatch,
   restart(event, { events }) {
     if (event.reason === 'overshot') return OVERSHOT;
-    if (event.reason === 'undefined') return `${RESTART_CAUSES.undefined}, so the momentum is dropped.`;
+    if (event.reason === 'undefined')
+      return `${RESTART_CAUSES.undefined}, so the momentum is dropped.`;
     return isDroppedStep(event, events)
       ? 'The momentum is carrying $x$ uphill, so it is dropped.'
       : 'The momentum has carried $x$ uphill, so $β$ starts again from 0.';
@@ -123,9 +136,10 @@ export const nesterov: Script = {
 
 /** A method that scales each coordinate. `updates` make the step d; `history` sets the scales. */
 function scaledScript(name: string, first: string, updates: string[], history: string): Script {
-  const lines = ['$g ← ∇f(x)$', ...updates].map(
-    (text): Line => ({ text: `  ${text}`, on: 'scaled-step' }),
-  );
+  const lines = ['$g ← ∇f(x)$', ...updates].map((text): Line => ({
+    text: `  ${text}`,
+    on: 'scaled-step',
+  }));
   return {
     source: [`methods/first_order/${name}.cpp`, 'methods/first_order/scaling.hpp', ...CONTROLLERS],
     lines: (form) => [{ text: first }, ...loopLines(form, lines, 'd')],

@@ -13,10 +13,17 @@ function sayBracket({ low, high }: EventOf<'bracket'>): string {
 function firstTrial(form: Form): Line {
   const text = form.options.step?.initial === undefined ? '$t ← 1$' : '$t ← t_0$';
   const estimate = '$t ←$ an estimate from the last step’s change in curvature';
-  return varied(form, { text }, {
-    'predicted-first-trial': form.spec.problem.bounds ? `${estimate}, or 1 within bounds` : estimate,
-    'first-trial-from-last-decrease': '$t ←$ the step that promises the same decrease as the last',
-  });
+  return varied(
+    form,
+    { text },
+    {
+      'predicted-first-trial': form.spec.problem.bounds
+        ? `${estimate}, or 1 within bounds`
+        : estimate,
+      'first-trial-from-last-decrease':
+        '$t ←$ the step that promises the same decrease as the last',
+    },
+  );
 }
 
 export const doubling: Script = {
