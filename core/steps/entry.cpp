@@ -4,14 +4,6 @@
 
 namespace descent {
 
-StepEntry fixedEntry();
-StepEntry decayEntry();
-StepEntry boldDriverEntry();
-StepEntry backtrackingEntry();
-StepEntry doublingEntry();
-StepEntry moreThuenteEntry();
-StepEntry exactEntry();
-
 const std::vector<StepEntry>& stepEntries() {
   static const std::vector<StepEntry> all = {
       fixedEntry(),    decayEntry(),       boldDriverEntry(), backtrackingEntry(),

@@ -17,6 +17,14 @@ struct StepEntry {
   StepRule (*make)(const Settings& settings);
 };
 
+StepEntry fixedEntry();
+StepEntry decayEntry();
+StepEntry boldDriverEntry();
+StepEntry backtrackingEntry();
+StepEntry doublingEntry();
+StepEntry moreThuenteEntry();
+StepEntry exactEntry();
+
 /// Every step rule, in the order in which menus show them.
 const std::vector<StepEntry>& stepEntries();
 

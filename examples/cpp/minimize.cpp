@@ -5,7 +5,7 @@
 #include <iomanip>
 #include <iostream>
 
-int main() {
+int main() try {
   std::cout << std::fixed << std::setprecision(3);
 
   // Rosenbrock's function is lowest at (1, 1).
@@ -37,4 +37,7 @@ int main() {
       descent::fit(X, y, {.name = "ridge", .lambda = 0}, {.method = "closed-form"});
   std::cout << "slope " << line["weights"].vector()[0] << ", intercept "
             << line["intercept"].number() << '\n';
+} catch (const std::exception& error) {
+  std::cerr << error.what() << '\n';  // for a bad option, its name and what it accepts
+  return 1;
 }

@@ -8,6 +8,7 @@ const engine = await createEngine();
 
 function recorded(spec, outline) {
   const [job, unpacker, events] = [record(engine, { spec, outline }), new Unpacker(), []];
+  assert.equal(unpacker.read(job.next().value).status, 'running');
   for (let step = job.next(); ; step = job.next()) {
     if (step.done) return { events, result: unpacker.read(step.value) };
     events.push(...unpacker.read(step.value));

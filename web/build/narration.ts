@@ -7,6 +7,7 @@ import { inProject } from './paths';
 
 function mismatches(
   folder: string,
+  list: string,
   scripts: Record<string, Script>,
   entries: { name: string }[],
 ): string[] {
@@ -20,7 +21,7 @@ function mismatches(
       .filter((name) => !names.includes(name))
       .map(
         (name) =>
-          `The built core has no "${name}". List its entry in core/catalogue/catalogue.cpp, and run ./lab build site.`,
+          `The built core has no "${name}". List its entry in core/${list}, and run ./lab build site.`,
       ),
     ...Object.entries(scripts).flatMap(([name, script]) =>
       sourcesOf(script)
@@ -34,7 +35,7 @@ function mismatches(
 /** Where the scripts and the core disagree. A figure would only show empty pseudocode. */
 export function narrationMistakes({ methods, steps }: Catalogue): string[] {
   return [
-    ...mismatches('methods', methodScripts, methods),
-    ...mismatches('steps', stepScripts, steps),
+    ...mismatches('methods', 'catalogue/catalogue.cpp', methodScripts, methods),
+    ...mismatches('steps', 'steps/entry.cpp', stepScripts, steps),
   ];
 }

@@ -1,18 +1,18 @@
 #include "methods/quasi_newton/heuristics.hpp"
 
-// Nocedal and Wright, Numerical Optimization, Algorithm 6.1. Their direction p and step α are our d
-// and t; H, s, y and ρ are theirs.
+// Nocedal and Wright, Numerical Optimization, Algorithm 6.1. Their p, α and H are our d, t and C;
+// s, y and ρ are the same.
 
 namespace descent {
 namespace {
 
-/// Newton's method with an inverse Hessian H that it learns from the gradients it has seen.
+/// Newton's method with an inverse Hessian C that it learns from the gradients it has seen.
 Events<Stop> bfgs(SolverState& state, StepRule lineSearch) {
-  Matrix H = Matrix::Identity(state.x().size(), state.x().size());
+  Matrix C = Matrix::Identity(state.x().size(), state.x().size());
 
   while (!state.done()) {
-    if (showsModel(state)) co_yield InverseHessianModel{&state, &H};
-    const Vector d = -H * state.gradient();
+    if (showsModel(state)) co_yield InverseHessianModel{&state, &C};
+    const Vector d = -C * state.gradient();
 
     Ray ray(state, d);
     co_yield ray.event();
@@ -21,7 +21,7 @@ Events<Stop> bfgs(SolverState& state, StepRule lineSearch) {
 
     const CurvaturePair pair(state, ray, t.size);  // s = td, and y is the change in the gradient
     if (pair.meetsCurvatureCondition()) {
-      bfgsUpdate(H, pair);
+      bfgsUpdate(C, pair);
       co_yield pair.used();
     } else {
       co_yield pair.skipped();
@@ -33,15 +33,15 @@ Events<Stop> bfgs(SolverState& state, StepRule lineSearch) {
 
 }  // namespace
 
-/// H ← (I − ρsyᵀ) H (I − ρysᵀ) + ρssᵀ with ρ = 1/sᵀy, one factor at a time. Then Hy = s, and H
+/// C ← (I − ρsyᵀ) C (I − ρysᵀ) + ρssᵀ with ρ = 1/sᵀy, one factor at a time. Then Cy = s, and C
 /// stays positive definite because ρ > 0.
-void bfgsUpdate(Matrix& H, const CurvaturePair& pair) {
+void bfgsUpdate(Matrix& C, const CurvaturePair& pair) {
   const Vector& s = pair.s;
   const Vector rhoY = pair.y / pair.sy;
-  const Vector right = H * rhoY;
-  H.noalias() -= right * s.transpose();
-  const Vector left = H.transpose() * rhoY - s / pair.sy;
-  H.noalias() -= s * left.transpose();
+  const Vector right = C * rhoY;
+  C.noalias() -= right * s.transpose();
+  const Vector left = C.transpose() * rhoY - s / pair.sy;
+  C.noalias() -= s * left.transpose();
 }
 
 MethodEntry bfgsEntry() {

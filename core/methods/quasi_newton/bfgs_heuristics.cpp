@@ -7,13 +7,13 @@ Events<Stop> bfgsWithHeuristics(SolverState& state, StepRule lineSearch) {
   const Index n = state.x().size();
   const auto units = Standardization::ofRawColumns(state.problem(), state.box());
   FirstTrialPredictor firstTrial;
-  Matrix H;
+  Matrix C;
   bool hasCurvature = false;
 
   while (!state.done()) {
-    if (!hasCurvature) H = unitStepScale(state, units) * units.rescaling(n);
-    if (showsModel(state)) co_yield InverseHessianModel{&state, &H};
-    const Vector d = -H * state.gradient();
+    if (!hasCurvature) C = unitStepScale(state, units) * units.rescaling(n);
+    if (showsModel(state)) co_yield InverseHessianModel{&state, &C};
+    const Vector d = -C * state.gradient();
 
     Ray ray(state, d, firstTrial.along(state, d, hasCurvature));
     co_yield ray.event();
@@ -27,8 +27,8 @@ Events<Stop> bfgsWithHeuristics(SolverState& state, StepRule lineSearch) {
 
     const CurvaturePair& pair = firstTrial.observe(state, ray, t.size);
     if (pair.meetsCurvatureCondition()) {
-      if (!hasCurvature) H = secantScale(pair, units) * units.rescaling(n);
-      bfgsUpdate(H, pair);
+      if (!hasCurvature) C = secantScale(pair, units) * units.rescaling(n);
+      bfgsUpdate(C, pair);
       hasCurvature = true;
       co_yield pair.used();
     } else {

@@ -4,17 +4,17 @@
 namespace descent {
 namespace {
 
-/// Corrects H by a matrix of rank one after each step. Broyden's v = Hᵀs is the least change to B,
-/// and only v = s − Hy keeps H symmetric. Nothing keeps it positive definite.
+/// Corrects C by a matrix of rank one after each step. Broyden's v = Cᵀs is the least change to B,
+/// and only v = s − Cy keeps C symmetric. Nothing keeps it positive definite.
 Events<Stop> broyden(SolverState& state, StepRule lineSearch, bool symmetric) {
-  Matrix H = Matrix::Identity(state.x().size(), state.x().size());
+  Matrix C = Matrix::Identity(state.x().size(), state.x().size());
 
   while (!state.done()) {
-    if (showsModel(state)) co_yield InverseHessianModel{&state, &H};
-    Ray ray(state, -H * state.gradient());
-    if (!(ray.slope0() < 0) && !H.isIdentity(0)) {
+    if (showsModel(state)) co_yield InverseHessianModel{&state, &C};
+    Ray ray(state, -C * state.gradient());
+    if (!(ray.slope0() < 0) && !C.isIdentity(0)) {
       co_yield Restart{Restart::Reason::uphill};
-      H.setIdentity();
+      C.setIdentity();
       continue;
     }
 
@@ -23,8 +23,8 @@ Events<Stop> broyden(SolverState& state, StepRule lineSearch, bool symmetric) {
     if (!t.found()) co_return t.stop(state);
 
     const CurvaturePair pair(state, ray, t.size);
-    const Vector v = symmetric ? Vector(pair.s - H * pair.y) : Vector(H.transpose() * pair.s);
-    if (rankOneUpdate(H, pair, v)) {
+    const Vector v = symmetric ? Vector(pair.s - C * pair.y) : Vector(C.transpose() * pair.s);
+    if (rankOneUpdate(C, pair, v)) {
       co_yield pair.used();
     } else {
       co_yield pair.skipped();
@@ -36,12 +36,12 @@ Events<Stop> broyden(SolverState& state, StepRule lineSearch, bool symmetric) {
 
 }  // namespace
 
-/// H ← H + (s − Hy)vᵀ / vᵀy gives Hy = s for any v.
-bool rankOneUpdate(Matrix& H, const CurvaturePair& pair, const Vector& v) {
+/// C ← C + (s − Cy)vᵀ / vᵀy gives Cy = s for any v.
+bool rankOneUpdate(Matrix& C, const CurvaturePair& pair, const Vector& v) {
   const double vy = v.dot(pair.y);
   if (!(std::abs(vy) > 1e-8 * v.cwiseAbs().dot(pair.y.cwiseAbs()))) return false;
-  const Vector error = pair.s - H * pair.y;
-  H.noalias() += error * (v / vy).transpose();
+  const Vector error = pair.s - C * pair.y;
+  C.noalias() += error * (v / vy).transpose();
   return true;
 }
 
@@ -57,7 +57,7 @@ MethodEntry broydenEntry() {
                           .withTextbookRuleDefault("c2", 0.9)},
           .heuristics = {unitFirstStep,
                          {"scaled-restart", "scaled restart",
-                          "Restarts from H = γI with the latest γ = sᵀy/yᵀy in place of I, which "
+                          "Restarts from C = γI with the latest γ = sᵀy/yᵀy in place of I, which "
                           "keeps the scale that it has learned."},
                          {"tighter-search", "tighter line search",
                           "Asks for c₂ = 0.5 in place of 0.9, since a rank-one update corrects a "

@@ -5,14 +5,14 @@ namespace descent {
 
 Events<Stop> broydenWithHeuristics(SolverState& state, StepRule lineSearch, bool symmetric) {
   const auto units = Standardization::ofRawColumns(state.problem(), state.box());
-  Matrix H;
+  Matrix C;
   double gamma = unitStepScale(state, units);
   bool isUpdated = false;
 
   while (!state.done()) {
-    if (!isUpdated) H = gamma * units.rescaling(state.x().size());
-    if (showsModel(state)) co_yield InverseHessianModel{&state, &H};
-    Ray ray(state, -H * state.gradient());
+    if (!isUpdated) C = gamma * units.rescaling(state.x().size());
+    if (showsModel(state)) co_yield InverseHessianModel{&state, &C};
+    Ray ray(state, -C * state.gradient());
     if (isUpdated && !(ray.slope0() < 0)) {
       co_yield Restart{Restart::Reason::uphill};
       isUpdated = false;
@@ -32,9 +32,9 @@ Events<Stop> broydenWithHeuristics(SolverState& state, StepRule lineSearch, bool
     const CurvaturePair pair(state, ray, t.size);
     if (pair.meetsCurvatureCondition()) gamma = secantScale(pair, units);
     // The least change is measured in standardized variables, which puts M⁻¹s in place of s.
-    const Vector v = symmetric ? Vector(pair.s - H * pair.y)
-                               : Vector(H.transpose() * units.inverseRescale(pair.s));
-    if (rankOneUpdate(H, pair, v)) {
+    const Vector v = symmetric ? Vector(pair.s - C * pair.y)
+                               : Vector(C.transpose() * units.inverseRescale(pair.s));
+    if (rankOneUpdate(C, pair, v)) {
       isUpdated = true;
       co_yield pair.used();
     } else {

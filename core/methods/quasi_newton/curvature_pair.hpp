@@ -3,7 +3,7 @@
 #include "base/inverse.hpp"
 #include "methods/entry.hpp"
 
-// What the quasi-Newton methods share. B approximates the Hessian, and H is its inverse.
+// What the quasi-Newton methods share. B approximates the Hessian, and C is its inverse.
 
 namespace descent {
 
@@ -45,9 +45,9 @@ struct CurvaturePair {
 /// The quadratic that a method believes in at x. B is formed only if somebody is watching.
 struct InverseHessianModel {
   const SolverState* state;
-  const Matrix* H;
+  const Matrix* C;
 
-  Matrix hessian() const { return inverseOf(*H); }
+  Matrix hessian() const { return inverseOf(*C); }
   DESCENT_EVENT("model", state->x(), state->f(), state->gradient(), hessian())
 };
 
@@ -59,9 +59,9 @@ inline constexpr Requirement roomForDenseUpdates{
     "a smooth function of at most 2000 variables, since it stores a full matrix",
     denseHessian.metBy};
 
-void bfgsUpdate(Matrix& H, const CurvaturePair& pair);
+void bfgsUpdate(Matrix& C, const CurvaturePair& pair);
 
-/// False, with H as it was, if the update would divide by nearly zero.
-bool rankOneUpdate(Matrix& H, const CurvaturePair& pair, const Vector& v);
+/// False, with C as it was, if the update would divide by nearly zero.
+bool rankOneUpdate(Matrix& C, const CurvaturePair& pair, const Vector& v);
 
 }  // namespace descent

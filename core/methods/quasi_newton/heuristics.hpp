@@ -2,18 +2,18 @@
 
 #include "methods/quasi_newton/limited_memory.hpp"
 
-// The quasi-Newton methods as they run by default. H starts as γM, where M is the identity unless a
+// The quasi-Newton methods as they run by default. C starts as γM, where M is the identity unless a
 // model's columns are in raw units: then it undoes them.
 
 namespace descent {
 
 inline constexpr Heuristic unitFirstStep{
     "unit-first-step", "first step of length 1",
-    "Until it has measured any curvature, uses H = I/‖g‖ in place of I, so that the units of f do "
+    "Until it has measured any curvature, uses C = I/‖g‖ in place of I, so that the units of f do "
     "not matter."};
 
 inline constexpr Heuristic initialScaling{"initial-scaling", "scaled initial matrix",
-                                          "Begins its updates from H = γI with γ = sᵀy/yᵀy, once "
+                                          "Begins its updates from C = γI with γ = sᵀy/yᵀy, once "
                                           "it has a pair to go by (Shanno and Phua, "
                                           "1978; Nocedal and Wright, equation 6.20)."};
 

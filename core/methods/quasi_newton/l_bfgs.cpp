@@ -28,7 +28,7 @@ struct SecondLoop {
 
 }  // namespace
 
-/// Each BFGS update wraps H in two factors. The first loop applies those on the right to −g, newest
+/// Each BFGS update wraps C in two factors. The first loop applies those on the right to −g, newest
 /// first; the second applies those on the left, oldest first.
 Events<Vector> twoLoopRecursion(const SolverState& state, const LimitedMemory& memory) {
   Vector d = multiple(-1, state.gradient());

@@ -11,7 +11,7 @@ namespace descent {
 double secantScale(const CurvaturePair& pair, const Standardization& units);
 
 /// The last m curvature pairs, oldest first. They stand for the matrix that BFGS would build from
-/// them, starting at H = γM. M is the identity unless there are `units`.
+/// them, starting at C = γM. M is the identity unless there are `units`.
 class LimitedMemory {
  public:
   explicit LimitedMemory(int m, Standardization units = {}) : units_(std::move(units)), m_(m) {}
