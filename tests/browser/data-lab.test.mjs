@@ -64,6 +64,7 @@ test('the path, the curve and the race are drawn, and their files agree with the
   assert.doesNotMatch(await lab.text('.race .figure'), /Subgradient/);
   await lab.tick('Subgradient');
   assert.match(await lab.text('.race .figure'), /Subgradient/);
+  assert.match(await lab.text('.race .heuristics'), /ADMM: Jacobi scaling, residual balancing\./);
 });
 
 test('a table is pasted, dropped or opened, and its names stay text', async (t) => {

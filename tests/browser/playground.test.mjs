@@ -233,3 +233,37 @@ test('on a phone, every example works and nothing overflows', async (t) => {
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, label);
   }
 });
+
+test('a method runs in either form, says which, and keeps it in the link', async (t) => {
+  const spec = { problem: { builtin: 'rosenbrock' }, start: [-1.2, 1] };
+  const link = linkTo({
+    ...spec,
+    methods: [{ name: 'bfgs' }, { name: 'bfgs' }, { name: 'newton' }],
+  });
+  const { page, figure, method, named, choose, press } = await playground(t, link);
+  const marks = () => figure.root.locator('.pseudocode .heuristic').allTextContents();
+  const formOf = (number) => method(number).getByRole('button', { pressed: true }).innerText();
+  assert.equal(await formOf(1), 'Default form');
+  assert.match(await method(1).innerText(), /Heuristics.*predicted first trial/s);
+  assert.ok((await marks()).includes('heuristic: predicted first trial'));
+  assert.match(await method(3).innerText(), /Textbook form, its only one/);
+
+  await named('button', 'Textbook form', method(1)).click();
+  await figure.settled();
+  assert.deepEqual(await marks(), []);
+  assert.doesNotMatch(await method(1).innerText(), /Heuristics/);
+  const labels = (await figure.root.locator('.runs button').allTextContents()).map((text) =>
+    text.trim(),
+  );
+  assert.deepEqual(labels.slice(0, 2), ['BFGS (textbook)', 'BFGS']);
+  const { f } = lab.solve({ ...spec, method: { name: 'bfgs', textbook: true } });
+  assertShows(await method(1).locator('.end').innerText(), [f]);
+
+  await choose('Method 1', 'adam');
+  await method(1).getByText('Options').click();
+  assert.equal(await method(1).getByPlaceholder('0.001', { exact: true }).count(), 1);
+  await press('Copy link');
+  await page.reload();
+  await figure.settled();
+  assert.deepEqual([await formOf(1), await formOf(2)], ['Textbook form', 'Default form']);
+});

@@ -149,7 +149,9 @@ export class Figure {
 
   /** Drags a handle by some pixels. `during` runs before the button is let go. */
   async drag(name, across, down, during) {
-    const box = await this.root.getByRole('slider', { name, exact: true }).first().boundingBox();
+    const handle = this.root.getByRole('slider', { name, exact: true }).first();
+    await handle.scrollIntoViewIfNeeded();
+    const box = await handle.boundingBox();
     const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
     await this.page.mouse.move(x, y);
     await this.page.mouse.down();

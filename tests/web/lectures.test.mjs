@@ -68,6 +68,20 @@ test('a run with active heuristics has a label that names the variant', () => {
   assert.deepEqual(faults, []);
 });
 
+test('a figure that runs a variant shows its pseudocode, and so its C++', () => {
+  const runsVariant = (declaration) =>
+    statesOf(declaration)
+      .flatMap(everyRunOf)
+      .some(({ spec }) => traceOf(spec, 1).heuristics.length > 0);
+  const hidden = [...figures].filter(
+    ([, each]) => !each.views.some(({ view }) => view === 'pseudocode') && runsVariant(each),
+  );
+  assert.deepEqual(
+    hidden.map(([name]) => name),
+    [],
+  );
+});
+
 test('that check sees a variant in a run, behind a choice, and in a view', () => {
   const faultsOf = (name, changes) => unlabelledVariantsOf(changed(figures.get(name), changes));
   assert.deepEqual(faultsOf('conditioning#restarts', { 'runs.0.label': 'Nesterov' }), [
