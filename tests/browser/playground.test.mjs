@@ -240,7 +240,7 @@ test('a method runs in either form, says which, and keeps it in the link', async
     ...spec,
     methods: [{ name: 'bfgs' }, { name: 'bfgs' }, { name: 'newton' }],
   });
-  const { page, figure, method, named, choose, press } = await playground(t, link);
+  const { page, figure, method, named, choose, press, text } = await playground(t, link);
   const marks = () => figure.root.locator('.pseudocode .heuristic').allTextContents();
   const formOf = (number) => method(number).getByRole('button', { pressed: true }).innerText();
   assert.equal(await formOf(1), 'Default form');
@@ -252,12 +252,12 @@ test('a method runs in either form, says which, and keeps it in the link', async
   await figure.settled();
   assert.deepEqual(await marks(), []);
   assert.doesNotMatch(await method(1).innerText(), /Heuristics/);
-  const labels = (await figure.root.locator('.runs button').allTextContents()).map((text) =>
-    text.trim(),
+  const labels = (await figure.root.locator('.runs button').allTextContents()).map((label) =>
+    label.trim(),
   );
   assert.deepEqual(labels.slice(0, 2), ['BFGS (textbook)', 'BFGS']);
-  const { f } = lab.solve({ ...spec, method: { name: 'bfgs', textbook: true } });
-  assertShows(await method(1).locator('.end').innerText(), [f]);
+  const { f, x } = lab.solve({ ...spec, method: { name: 'bfgs', textbook: true } });
+  assertShows(await text('.method .end'), [f, ...x]);
 
   await choose('Method 1', 'adam');
   await method(1).getByText('Options').click();
