@@ -38,10 +38,14 @@ double largestEigenvalue(const std::function<Vector(const Vector&)>& times, Inde
 }
 
 Vector solveLeastSquares(const Matrix& A, const Vector& b, double negligible) {
+  return solveWithRank(A, b, negligible).x;
+}
+
+LeastSquaresSolution solveWithRank(const Matrix& A, const Vector& b, double negligible) {
   // Unit columns keep the rank decision from mistaking small units for dependence.
   Vector scale = A.colwise().norm();
   scale = (scale.array() > 0).select(scale.cwiseInverse(), 0);
-  if (scale.isZero(0)) return scale;
+  if (scale.isZero(0)) return {scale, 0};
   const Matrix scaled = A * scale.asDiagonal();
   Eigen::ColPivHouseholderQR<Matrix> qr(scaled);
   qr.setThreshold(std::max(qr.threshold(), negligible));
@@ -52,7 +56,7 @@ Vector solveLeastSquares(const Matrix& A, const Vector& b, double negligible) {
                            .topLeftCorner(rank, rank)
                            .triangularView<Eigen::Upper>()
                            .solve(rotated.head(rank));
-  return scale.cwiseProduct(qr.colsPermutation() * pivoted);
+  return {scale.cwiseProduct(qr.colsPermutation() * pivoted), rank};
 }
 
 }  // namespace descent

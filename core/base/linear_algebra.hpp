@@ -24,4 +24,12 @@ double largestEigenvalue(const std::function<Vector(const Vector&)>& times, Inde
 /// counts as dependent if no more than rounding, or the share `negligible`, of it is new.
 Vector solveLeastSquares(const Matrix& A, const Vector& b, double negligible = 0);
 
+struct LeastSquaresSolution {
+  Vector x;
+  Index rank;
+};
+
+/// The same, with the number of columns that count as independent.
+LeastSquaresSolution solveWithRank(const Matrix& A, const Vector& b, double negligible);
+
 }  // namespace descent

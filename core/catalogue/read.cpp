@@ -106,7 +106,8 @@ StopRules readStopRules(const Field& stop, const MethodEntry& method) {
   const Settings settings(stop, catalogue().stop);
   // A path ends by itself, and the default limit would cut a long one short.
   const bool unlimited = method.tracesPath && !settings["maxIterations"].given();
-  return {.tolerance = settings.number("tolerance"),
+  return {.tolerance = settings.optionalNumber("tolerance").value_or(StopRules{}.tolerance),
+          .toleranceGiven = settings.given("tolerance"),
           .maxIterations =
               unlimited ? std::numeric_limits<int>::max() : settings.integer("maxIterations"),
           .minStep = settings.number("minStep"),

@@ -58,6 +58,7 @@ Events<Stop> fromTheStart(SolverState& state, Events<Stop> method) {
   co_yield state.iterate();
   if (!state.isDefinedHere()) co_return state.stop();
   Stop stop = co_await std::move(method);
+  stop = state.conclude(std::move(stop));
 
   const std::string_view cause = state.problem().whyNoMinimizer(state.box(), state.x());
   if (!cause.empty()) stop = state.stopWith(Status::noMinimizer, std::string(cause));
@@ -83,8 +84,7 @@ void Solver::restart(const Field& spec, const Vector& start) {
   event_.reset();
   events_.reset();
   stop_.reset();
-  pointKind_.reset();
-  noteOnEstimate_.reset();
+  diagnosis_.reset();
   begin(spec, state_->box(), start);
 }
 
@@ -117,10 +117,14 @@ void Solver::finish() {
   }
 }
 
-PointKind Solver::pointKind() {
-  if (status() != Status::converged) return PointKind::unknown;
-  if (!pointKind_) pointKind_ = classify(*state_);
-  return *pointKind_;
+const Diagnosis& Solver::diagnosis() {
+  static const Diagnosis none;
+  if (!stop_) return none;
+  if (!diagnosis_) {
+    diagnosis_ = diagnose(*state_, stop_->status);
+    diagnosis_->note += noteOnEstimate(*state_);
+  }
+  return *diagnosis_;
 }
 
 void Solver::writeEvent(Writer& out) const {
@@ -140,9 +144,8 @@ void Solver::writeResult(Writer& out) {
             : "Still running after " + counted(state.iteration(), "iteration") + ".";
   std::optional<PointKind> point;
   if (problem_->isSmooth() && !tracesPath_) {
-    point = pointKind();
-    if (stop_ && !noteOnEstimate_) noteOnEstimate_ = noteOnEstimate(state);
-    message += std::string(warningAbout(*point)) + noteOnEstimate_.value_or("");
+    point = diagnosis().point;
+    message += diagnosis().note;
   }
 
   RunResult result{status(),

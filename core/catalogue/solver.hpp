@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "catalogue/read.hpp"
-#include "solver/stationary_point.hpp"
+#include "solver/diagnosis.hpp"
 
 namespace descent {
 
@@ -35,8 +35,8 @@ class Solver {
 
   const SolverState& state() const { return *state_; }
   Status status() const { return stop_ ? stop_->status : Status::running; }
-  /// What kind of point the run has converged to, if it has.
-  PointKind pointKind();
+  /// What kind of point the run has ended at, and what to say of it. Empty while it is running.
+  const Diagnosis& diagnosis();
 
  private:
   void begin(const Field& spec, Box box, const Vector& start);
@@ -46,9 +46,7 @@ class Solver {
   std::optional<Events<Stop>> events_;
   std::optional<Event> event_;
   std::optional<Stop> stop_;
-  // These two take evaluations, so each is worked out once, when first asked for.
-  std::optional<PointKind> pointKind_;
-  std::optional<std::string> noteOnEstimate_;
+  std::optional<Diagnosis> diagnosis_;  ///< it takes evaluations, so it waits until asked for
   std::vector<std::string_view> heuristics_;
   std::uint64_t seed_ = 0;
   bool tracesPath_ = false;

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 
 #include "base/writer.hpp"
@@ -26,6 +27,8 @@ class Problem {
   virtual ~Problem() = default;
 
   virtual Index dimension() const = 0;
+  /// What messages call a variable.
+  virtual std::string variableName(Index i) const { return "variable " + std::to_string(i + 1); }
   virtual double value(const Vector& x) const = 0;
 
   // Derivatives. Those that a problem lacks are never asked for: differences stand in for them.
@@ -88,5 +91,10 @@ class Problem {
   /// `lambdaMax`.
   virtual void writeFacts(Writer& /*out*/) const {}
 };
+
+/// Whether f measures a misfit to data, so that it is never negative and has no arbitrary offset.
+inline bool isLoss(const Problem& problem) {
+  return problem.sumOfSquares() != nullptr || problem.linearModel() != nullptr;
+}
 
 }  // namespace descent

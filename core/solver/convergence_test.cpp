@@ -32,7 +32,7 @@ std::optional<Stop> ConvergenceTest::check(const IterationSummary& now) {
   rises_ = now.f > previous_.f ? rises_ + 1 : 0;
   std::optional<Stop> stop = divergence(now);
 
-  if (!stop && now.optimality <= rules_.tolerance) {
+  if (!stop && isWithinTolerance(now)) {
     stop = Stop{Status::converged,
                 (now.iteration == 0 ? "Converged at the start: " : "Converged" + after(now)) +
                     std::string(measure_) + " is " + showBeside(now.optimality, rules_.tolerance) +
@@ -44,16 +44,20 @@ std::optional<Stop> ConvergenceTest::check(const IterationSummary& now) {
   return stop;
 }
 
+bool ConvergenceTest::isWithinTolerance(const IterationSummary& now) const {
+  return usesTolerance_ && now.optimality <= rules_.tolerance;
+}
+
 std::optional<Stop> ConvergenceTest::divergence(const IterationSummary& now) const {
   const double scale = 1 + std::abs(start_.f);
-  const bool farAway = now.size > horizon * (1 + start_.size) && now.optimality > rules_.tolerance;
+  const bool farAway = now.size > horizon * (1 + start_.size) && !isWithinTolerance(now);
   if (now.f > start_.f &&
       (farAway || (rises_ >= divergentRises && now.f > divergentGrowth * scale))) {
     return Stop{Status::diverged, "Diverged" + after(now) +
                                       "the steps overshoot, and f has grown " + "from " +
                                       show(start_.f) + " to " + show(now.f) + "."};
   }
-  if (now.f < -horizon * scale && now.optimality > rules_.tolerance) {
+  if (now.f < -horizon * scale && !isWithinTolerance(now)) {
     return Stop{Status::noMinimizer, "Stopped" + after(now) + "f has fallen to " + show(now.f) +
                                          " and is still falling, so it seems to have no minimum."};
   }
@@ -81,6 +85,8 @@ Stop ConvergenceTest::outOfIterations(const IterationSummary& now) const {
   std::string message = "Stopped at the limit of " + counted(now.iteration, "iteration") + ": ";
   if (rises_ >= divergentRises && now.f > start_.f) {
     message += "f is rising, from " + show(start_.f) + " at the start to " + show(now.f) + ".";
+  } else if (!usesTolerance_) {
+    message += "x has not settled, and " + std::string(measure_) + " is " + show(now.optimality, 2) + ".";
   } else {
     message += std::string(measure_) + " is still " + showBeside(now.optimality, rules_.tolerance) +
                ", above the tolerance of " + show(rules_.tolerance) + ".";

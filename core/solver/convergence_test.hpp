@@ -19,8 +19,10 @@ struct IterationSummary {
 /// Applies the stop rules to each accepted point in turn.
 class ConvergenceTest {
  public:
-  /// `measure` names the optimality measure in sentences.
-  ConvergenceTest(StopRules rules, std::string_view measure) : rules_(rules), measure_(measure) {}
+  /// `measure` names the optimality measure in sentences. Unless `usesTolerance`, another test says
+  /// when the run has converged.
+  ConvergenceTest(StopRules rules, std::string_view measure, bool usesTolerance)
+      : rules_(rules), measure_(measure), usesTolerance_(usesTolerance) {}
 
   /// The reason to stop at this point, if there is one.
   std::optional<Stop> check(const IterationSummary& now);
@@ -28,12 +30,14 @@ class ConvergenceTest {
   const StopRules& rules() const { return rules_; }
 
  private:
+  bool isWithinTolerance(const IterationSummary& now) const;
   std::optional<Stop> divergence(const IterationSummary& now) const;
   std::optional<Stop> tooLittleProgress(const IterationSummary& now) const;
   Stop outOfIterations(const IterationSummary& now) const;
 
   StopRules rules_;
   std::string_view measure_;
+  bool usesTolerance_;
   IterationSummary start_{};
   IterationSummary previous_{};
   int rises_ = 0;  ///< how many iterations in a row have raised f

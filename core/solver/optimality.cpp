@@ -12,7 +12,8 @@ OptimalityMeasure gradientNorm(const Problem& /*problem*/, const Box& box) {
             if (point.gradient.size() == 0) point.gradient = state.gradientAt(point.x);
             if (!state.isBounded()) return largestMagnitude(point.gradient);
             return largestMagnitude(state.box().projectGradient(point.x, point.gradient));
-          }};
+          },
+          true};
 }
 
 OptimalityMeasure gapOrGradientNorm(const Problem& problem, const Box& box) {

@@ -25,6 +25,8 @@ struct Point {
 struct OptimalityMeasure {
   std::string_view name;  ///< completes "... is 3e-7, within the tolerance"
   double (*at)(SolverState& state, Point& point);
+  /// Whether it is the gradient's size, which has units and so no default tolerance.
+  bool isGradientNorm = false;
 };
 
 /// The largest component of the gradient that no bound blocks. The point keeps that gradient.

@@ -11,7 +11,10 @@ SolverState::SolverState(const Problem& problem, Box box, const Vector& start, S
       box_(std::move(box)),
       bounded_(box_.hasBounds()),
       measure_(measure),
-      convergence_(rules, measure.name),
+      scaleFree_(!rules.toleranceGiven && measure.isGradientNorm && problem.isSmooth()
+                     ? std::optional(ScaleFreeTest())
+                     : std::nullopt),
+      convergence_(rules, measure.name, !scaleFree_),
       evaluator_(problem, box_, derivatives, evaluations_) {
   current_.x = box_.project(start);
   current_.f = valueAt(x());
@@ -49,7 +52,10 @@ double SolverState::dualityGapAt(const Vector& x) {
 }
 
 Evaluator SolverState::diagnostics() {
-  return {problem_, box_, {}, problem_.isUserDefined() ? evaluations_ : uncounted_};
+  DerivativeRules rules = derivatives();
+  if (problem_.hasGradient()) rules = {Scheme::exact, rules.hessian, std::nullopt};
+  if (problem_.hasHessian()) rules.hessian = Scheme::exact;
+  return {problem_, box_, rules, problem_.isUserDefined() ? evaluations_ : uncounted_};
 }
 
 double SolverState::valueAt(const Vector& x) {
@@ -118,15 +124,27 @@ Iterate SolverState::iterate() const {
 Stop SolverState::stopWith(Status status, const std::string& reason) const {
   const std::string verb = status == Status::diverged  ? "Diverged"
                            : status == Status::stalled ? "Stalled"
+                           : status == Status::converged ? "Converged"
                                                        : "Stopped";
   const std::string when =
       iteration_ == 0 ? " at the start" : " after " + counted(iteration_, "iteration");
   return {status, verb + when + ": " + reason + "."};
 }
 
+Stop SolverState::conclude(Stop stop) {
+  if (!scaleFree_ || !hasGradient() || !isDefinedHere()) return stop;
+  stop = scaleFree_->conclude(*this, std::move(stop));
+  if (best_ && stop.status == Status::converged) best_ = {x(), f()};
+  return stop;
+}
+
 void SolverState::testConvergence(double distance) {
   stop_ =
       convergence_.check({iteration_, f(), *current_.optimality, distance, largestMagnitude(x())});
+  if (!hasGradient() || !isDefinedHere()) return;
+  if (scaleFree_ || iteration_ == 0) extent_.observe(x(), gradient());
+  if (!scaleFree_ || (stop_ && stop_->status == Status::diverged)) return;
+  if (std::optional<Stop> found = scaleFree_->check(*this)) stop_ = std::move(found);
 }
 
 }  // namespace descent

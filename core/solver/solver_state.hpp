@@ -13,6 +13,8 @@
 #include "solver/convergence_test.hpp"
 #include "solver/evaluator.hpp"
 #include "solver/optimality.hpp"
+#include "solver/run_extent.hpp"
+#include "solver/scale_free_test.hpp"
 
 namespace descent {
 
@@ -64,8 +66,11 @@ class SolverState {
   double dualityGapAt(const Vector& x);
   const Evaluations& evaluations() const { return evaluations_; }
 
-  /// For what is said about a finished run: exact, and counted only if f is the caller's own.
+  /// For judging a point, which is no part of the method: as exact as the problem allows, and
+  /// counted only if f is the caller's own.
   Evaluator diagnostics();
+  /// With a given tolerance, which needs no more, it holds only the start.
+  const RunExtent& extent() const { return extent_; }
 
   /// f at x, with the duality gap if the problem has one.
   Certificate assess(const Vector& x);
@@ -93,6 +98,8 @@ class SolverState {
   const Stop& stop() const { return *stop_; }
   /// An ending that the method itself found. `reason` completes "Stalled after 3 iterations: ".
   Stop stopWith(Status status, const std::string& reason) const;
+  /// How the run ends, given why its method stopped.
+  Stop conclude(Stop stop);
 
   Path& path() { return path_; }
   const Path& path() const { return path_; }
@@ -123,7 +130,9 @@ class SolverState {
   Box box_;
   bool bounded_;
   OptimalityMeasure measure_;
+  std::optional<ScaleFreeTest> scaleFree_;
   ConvergenceTest convergence_;
+  RunExtent extent_;
   Evaluations evaluations_;
   Evaluations uncounted_;
   Evaluator evaluator_;

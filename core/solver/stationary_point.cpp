@@ -24,12 +24,16 @@ PointKind kindByCurvature(const Matrix& hessian) {
 /// only the curvature of the others matters.
 PointKind kindInBox(const SolverState& state, const Matrix& hessian) {
   const Box& box = state.box();
+  const Vector scale = state.extent().localScale(state.x());
   std::vector<Index> free;
   bool someStrictlyActive = false;
   bool someWeaklyActive = false;
   for (Index i = 0; i < hessian.rows(); ++i) {
     if (box.lower[i] == box.upper[i]) continue;
-    if (std::abs(state.gradient()[i]) > state.rules().tolerance) {
+    // A slope counts if it outweighs the curvature over a small share of the variable's scale.
+    const double slope = state.gradient()[i];
+    if (box.holds(state.x(), i, slope) &&
+        !(std::abs(slope) <= 1e-6 * scale[i] * std::abs(hessian(i, i)))) {
       someStrictlyActive = true;
     } else {
       free.push_back(i);
@@ -59,21 +63,7 @@ PointKind classify(SolverState& state) {
   // The point is only near a stationary one, and a curvature that vanishes there, as that of x³
   // does, may have either sign here. So the verdict must hold a little way beyond it too.
   const Vector step = -solveLeastSquares(hessian, state.gradient());
-  const Vector beyond = state.x() + 4 * step;
-  const Matrix there = exact.hessian(beyond);
-  if (kindByCurvature(there) != kind) return PointKind::unknown;
-
-  // On a slope that flattens for ever, as exp(−x) does, the curvature fades and f keeps falling.
-  const bool fades = step.dot(there * step) < step.dot(hessian * step) / 2;
-  const bool endless =
-      fades && (!state.problem().hasGradient() || exact.gradient(beyond).dot(step) < 0);
-  return kind == PointKind::minimum && endless ? PointKind::unknown : kind;
-}
-
-std::string_view warningAbout(PointKind kind) {
-  if (kind == PointKind::saddle) return " This point is a saddle, not a minimum.";
-  if (kind == PointKind::maximum) return " This point is a maximum, not a minimum.";
-  return "";
+  return kindByCurvature(exact.hessian(state.x() + 4 * step)) == kind ? kind : PointKind::unknown;
 }
 
 }  // namespace descent

@@ -15,7 +15,4 @@ constexpr std::array<std::string_view, 4> namesOf(PointKind /*kind*/) {
 /// The second-derivative test at the current point, where the exact Hessian is cheap.
 PointKind classify(SolverState& state);
 
-/// A sentence to append to "Converged ...", if the point is not what the learner wanted.
-std::string_view warningAbout(PointKind kind);
-
 }  // namespace descent

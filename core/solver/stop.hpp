@@ -15,6 +15,8 @@ struct Stop {
 /// The spec's `stop`. A zero turns `minStep` or `minImprovement` off.
 struct StopRules {
   double tolerance = 1e-6;
+  /// Otherwise `tolerance` serves only for a relative measure, and a gradient has `ScaleFreeTest`.
+  bool toleranceGiven = false;
   int maxIterations = 1000;
   double minStep = 0;
   double minImprovement = 0;

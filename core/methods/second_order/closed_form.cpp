@@ -31,8 +31,7 @@ Events<Stop> closedForm(SolverState& state, const LeastSquares& ridge) {
   if (state.done() && state.stop().status == Status::converged) co_return state.stop();
   co_return state.stopWith(Status::stalled,
                            "the equations are solved, but rounding error leaves a gradient of " +
-                               show(state.iterate().optimality, 2) +
-                               ", above the tolerance. Rescale the data or loosen the tolerance");
+                               show(state.iterate().optimality, 2));
 }
 
 }  // namespace

@@ -22,7 +22,9 @@ Vector parameterScales(const Linearization& local, const Vector& x, bool floored
 }  // namespace
 
 DampedModel::DampedModel(SolverState& state, bool floorsScales)
-    : g_(state.gradient()), distance_(typicalDistance(state.x())) {
+    : g_(state.gradient()),
+      room_{state.box().lower - state.x(), state.box().upper - state.x()},
+      distance_(typicalDistance(state.x())) {
   if (const SumOfSquares* squares = state.problem().sumOfSquares()) {
     local_ = state.linearizationAt(state.x());
     H_ = 2 * local_->J.transpose().lazyProduct(local_->J);
@@ -41,34 +43,78 @@ double DampedModel::firstDamping() const {
   return std::max(1e-3 * curvature, 1e-3 * g_.stableNorm() / distance_);
 }
 
+// An active-set method that only adds bounds. Each round goes toward the minimizer in the free
+// variables until one meets its bound, so the model falls all the way.
 std::optional<Vector> DampedModel::step(double mu) const {
-  if (!local_) {
-    const auto damped = PositiveDefinite::factorize(shifted(H_, mu));
-    if (!damped) return std::nullopt;
-    return damped->solve(-g_);
+  constexpr int mostRounds = 10;
+  const Vector origin = Vector::Zero(g_.size());
+  std::vector<bool> fixed(g_.size());
+  for (Index i = 0; i < g_.size(); ++i) fixed[i] = room_.holds(origin, i, g_[i]);
+
+  Vector p = origin;
+  for (int round = 0; round < mostRounds; ++round) {
+    std::optional<Vector> best = stepWithFixed(mu, fixed, p);
+    if (!best || !best->allFinite() || room_.project(*best) == *best) return best;
+    const Vector toward = *best - p;
+    const Vector arrivals = room_.breakpoints(p, toward);
+    const double first = arrivals.minCoeff();
+    p = room_.project(p + first * toward);
+    for (Index i = 0; i < p.size(); ++i) {
+      if (arrivals[i] > first) continue;
+      p[i] = room_.boundToward(i, toward[i]);
+      fixed[i] = true;
+    }
   }
-  // The same equations as a least-squares problem, since forming JᵀJ would square its condition.
-  const Index m = local_->J.rows();
-  const Index n = local_->J.cols();
-  Matrix A = Matrix::Zero(m + n, n);
-  A.topRows(m) = local_->J * D_.cwiseInverse().asDiagonal();
-  A.bottomRows(n).diagonal().setConstant(std::sqrt(mu));
-  Vector b = Vector::Zero(m + n);
-  b.head(m) = -local_->r;
-  return solveLeastSquares(A, b).cwiseQuotient(D_);
+  return p;
+}
+
+std::optional<Vector> DampedModel::stepWithFixed(double mu, const std::vector<bool>& fixed,
+                                                 Vector p) const {
+  const Index n = p.size();
+  for (Index j = 0; j < n; ++j) {
+    if (!fixed[j]) p[j] = 0;
+  }
+  Vector solved;
+  if (local_) {
+    // The same equations as a least-squares problem, since forming JᵀJ would square its condition.
+    const Index m = local_->J.rows();
+    Matrix A = Matrix::Zero(m + n, n);
+    A.topRows(m) = local_->J * D_.cwiseInverse().asDiagonal();
+    A.bottomRows(n).diagonal().setConstant(std::sqrt(mu));
+    for (Index j = 0; j < n; ++j) {
+      if (fixed[j]) A.col(j).setZero();
+    }
+    Vector b = Vector::Zero(m + n);
+    b.head(m) = -local_->r - local_->J * p;
+    solved = solveLeastSquares(A, b).cwiseQuotient(D_);
+  } else {
+    Matrix A = shifted(H_, mu);
+    for (Index j = 0; j < n; ++j) {
+      if (!fixed[j]) continue;
+      A.row(j).setZero();
+      A.col(j) = Vector::Unit(n, j);
+    }
+    const auto damped = PositiveDefinite::factorize(A);
+    if (!damped) return std::nullopt;
+    solved = damped->solve(-g_ - H_ * p);
+  }
+  for (Index j = 0; j < n; ++j) {
+    if (!fixed[j]) p[j] = solved[j];
+  }
+  return p;
 }
 
 double DampedModel::decrease(const Vector& p) const {
   return -g_.dot(p) - (local_ ? (local_->J * p).squaredNorm() : p.dot(H_ * p) / 2);
 }
 
-bool DampedModel::isFlatter(const Vector& gradient) const {
-  return gradient.cwiseQuotient(D_).stableNorm() < g_.cwiseQuotient(D_).stableNorm();
+double DampedModel::steepness(const Vector& gradient) const {
+  return room_.projectGradient(Vector::Zero(g_.size()), gradient).cwiseQuotient(D_).stableNorm();
 }
 
 double DampedModel::visibleDamping(double mu) const {
   // A heavily damped step is along the gradient, and lowers f by about ‖D⁻¹g‖²/μ.
-  const double enough = g_.cwiseQuotient(D_).squaredNorm() / (1e4 * noise_);
+  const double enough = square(steepness(g_)) / (1e4 * noise_);
   const double negligible =
       1e-6 * H_.diagonal().cwiseAbs().cwiseQuotient(D_).cwiseQuotient(D_).minCoeff();
   return std::max(std::min(mu, std::max(enough, negligible)), 1e-300);

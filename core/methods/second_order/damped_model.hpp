@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 #include "solver/curvature.hpp"
 
 namespace descent {
@@ -19,6 +21,7 @@ class DampedModel {
   double firstDamping() const;
 
   /// Solves (JᵀJ + μD²)p = −Jᵀr or (H + μI)p = −g. Nothing unless the matrix is positive definite.
+  /// A variable that the step would take beyond its bound stays on it, and the others are solved for.
   std::optional<Vector> step(double mu) const;
   /// The fall in f that the undamped model predicts.
   double decrease(const Vector& p) const;
@@ -26,12 +29,17 @@ class DampedModel {
   /// The smallest change in f that is not rounding error.
   double noise() const { return noise_; }
   /// Whether this gradient is shorter than the model's own, in the units of D.
-  bool isFlatter(const Vector& gradient) const;
+  bool isFlatter(const Vector& gradient) const { return steepness(gradient) < steepness(g_); }
   /// μ, lowered if it alone would make the step too short for f to show any change.
   double visibleDamping(double mu) const;
 
  private:
+  /// The damped model's minimizer, with the `fixed` variables where p has them.
+  std::optional<Vector> stepWithFixed(double mu, const std::vector<bool>& fixed, Vector p) const;
+  double steepness(const Vector& gradient) const;
+
   Vector g_;
+  Box room_;  ///< the steps that stay within the bounds
   Matrix H_;
   std::optional<Linearization> local_;
   Vector D_;

@@ -117,7 +117,8 @@ MethodEntry levenbergMarquardtEntry() {
           return levenbergMarquardt(state, mu, std::make_unique<RatioTestDamping>(), false);
         }
         return levenbergMarquardt(state, mu, std::make_unique<NielsenDamping>(), true);
-      }};
+      },
+      .keepsBounds = true};
 }
 
 }  // namespace descent
