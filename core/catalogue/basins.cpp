@@ -48,9 +48,8 @@ bool endsAt(const SolverState& state, const Outcome& outcome) {
   const Vector apart = state.x() - outcome.x;
   const double distance = apart.lpNorm<1>();
   if (distance <= 1e-7 * (1 + outcome.x.lpNorm<1>())) return true;
-  const double slope = state.rules().toleranceGiven
-                           ? state.rules().tolerance
-                           : 1e-7 * state.extent().steepest().maxCoeff();
+  const double slope = state.rules().toleranceGiven ? state.rules().tolerance
+                                                    : 1e-7 * state.extent().steepest().maxCoeff();
   const double slack = slope * distance + 1e-14 * std::abs(outcome.f);
   // Uneven shares, so that neither symmetry nor a period hides a ridge.
   const std::array shares = {0.618, 0.207};
@@ -74,7 +73,8 @@ std::size_t outcomeOf(Solver& solver, std::vector<Outcome>& outcomes) {
     }
     if (nearest && endsAt(state, outcomes[*nearest])) return *nearest;
     if (outcomes.size() < mostOutcomes) {
-      outcomes.push_back({status, state.x(), state.f(), std::string(nameOf(solver.diagnosis().point))});
+      outcomes.push_back(
+          {status, state.x(), state.f(), std::string(nameOf(solver.diagnosis().point))});
       return outcomes.size() - 1;
     }
   }

@@ -81,8 +81,7 @@ namespace {
 Options stopOptions() {
   const StopRules rules;
   return {
-      Option::number("tolerance", "Tolerance", Range::atLeast(0))
-          .logSlider(1e-12, 1),
+      Option::number("tolerance", "Tolerance", Range::atLeast(0)).logSlider(1e-12, 1),
       Option::integer("maxIterations", "Iteration limit", Range::atLeast(0), rules.maxIterations)
           .logSlider(1, 10000),
       Option::number("minStep", "Smallest step", Range::atLeast(0), rules.minStep)

@@ -49,6 +49,10 @@ inline constexpr Heuristic adaptiveRestart{
     "Sets the momentum back to zero whenever it has carried the step uphill (O'Donoghue and "
     "Candès, 2015)."};
 
+inline bool fitsCurve(const Problem& problem, const Settings& /*method*/) {
+  return problem.sumOfSquares() != nullptr;
+}
+
 /// Whether the method's step rule starts from a step that the method proposes.
 bool takesProposedStep(const Problem& problem, const Settings& method);
 

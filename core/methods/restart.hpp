@@ -15,15 +15,17 @@ struct Restart {
     rounding,
     undefined,
     momentumUphill,
+    gaussNewton,
   };
 
   Reason reason;
   DESCENT_EVENT("restart", reason)
 };
 
-constexpr std::array<std::string_view, 8> namesOf(Restart::Reason /*reason*/) {
+constexpr std::array<std::string_view, 9> namesOf(Restart::Reason /*reason*/) {
   return {"scheduled",     "negative-beta", "uphill",    "overshot",
-          "search-failed", "rounding",      "undefined", "the momentum points uphill"};
+          "search-failed", "rounding",      "undefined", "the momentum points uphill",
+          "gauss-newton"};
 }
 
 }  // namespace descent

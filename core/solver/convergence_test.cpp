@@ -86,7 +86,8 @@ Stop ConvergenceTest::outOfIterations(const IterationSummary& now) const {
   if (rises_ >= divergentRises && now.f > start_.f) {
     message += "f is rising, from " + show(start_.f) + " at the start to " + show(now.f) + ".";
   } else if (!usesTolerance_) {
-    message += "x has not settled, and " + std::string(measure_) + " is " + show(now.optimality, 2) + ".";
+    message += "x has not converged, and " + std::string(measure_) + " is " +
+               show(now.optimality, 2) + ".";
   } else {
     message += std::string(measure_) + " is still " + showBeside(now.optimality, rules_.tolerance) +
                ", above the tolerance of " + show(rules_.tolerance) + ".";

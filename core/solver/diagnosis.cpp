@@ -55,7 +55,7 @@ std::string noteOnSingularity(const Problem& problem) {
 }
 
 /// The second-derivative test, checked against values of f, which also see a ridge or a cusp.
-Diagnosis diagnoseStationary(SolverState& state, const NewtonStep& step) {
+Diagnosis diagnoseStationary(SolverState& state, bool singular) {
   const Problem& problem = state.problem();
   PointKind kind = classify(state);
   if (kind == PointKind::saddle) return {kind, " This point is a saddle, not a minimum."};
@@ -72,7 +72,7 @@ Diagnosis diagnoseStationary(SolverState& state, const NewtonStep& step) {
     }
   }
   if (kind == PointKind::maximum) return {kind, " This point is a maximum, not a minimum."};
-  if (!step.singular) return {kind};
+  if (!singular) return {kind};
   return {PointKind::unknown, noteOnSingularity(problem)};
 }
 
@@ -94,21 +94,28 @@ Diagnosis diagnose(SolverState& state, Status status) {
     return {PointKind::unknown, plateau};
   }
 
-  const bool byTolerance = state.rules().toleranceGiven;
-  if (!byTolerance && stalled) return {};
-  const NewtonStep step = errorEstimate(state, stalled ? acceptableAccuracy : roughAccuracy);
-  if (converged && !byTolerance) return diagnoseStationary(state, step);
-
-  if (!isModel && fallsForEver(state, step)) {
+  if (stalled && !isModel && isAtEdgeOfDomain(state)) {
     return {PointKind::unknown,
-            " Beyond this point f keeps falling however far x goes, so it seems to have no minimum."};
+            " This point is at the edge of the domain of f, which is still falling there."};
   }
+  if (const std::optional<ScaleFreeTest>& test = state.scaleFreeTest(); test && !unfinished) {
+    return converged ? diagnoseStationary(state, test->isSingular()) : Diagnosis{};
+  }
+
+  const Accuracy accuracy = stalled ? acceptableAccuracy : roughAccuracy;
+  const NewtonStep step = errorEstimate(state, accuracy);
+  if (!isModel && fallsForEver(state, step)) {
+    return {
+        PointKind::unknown,
+        " Beyond this point f keeps falling however far x goes, so it seems to have no minimum."};
+  }
+  const bool isNear = !unfinished && finalError(state, step, accuracy) <= accuracy.relative;
   if (converged) {
-    return meets(state, step, roughAccuracy)
-               ? diagnoseStationary(state, step)
-               : Diagnosis{PointKind::unknown, noteOnDistance(state, step)};
+    return isNear ? diagnoseStationary(state, step.singular)
+                  : Diagnosis{PointKind::unknown, noteOnDistance(state, step)};
   }
-  if (stalled && !state.done() && meets(state, step, acceptableAccuracy)) {
+  const bool isExact = state.derivatives().gradient == Scheme::exact;
+  if (isNear && isExact && !state.done()) {
     return {PointKind::unknown,
             " Even so, Newton's step shows that x is accurate to five digits or more. In these "
             "units rounding keeps the gradient above the tolerance, so leave the tolerance out."};

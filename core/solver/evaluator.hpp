@@ -39,10 +39,10 @@ class Evaluator {
   Vector hessianDiagonal(const Vector& x);
   /// For a sum of squares. It is free where the last gradient was taken.
   const Linearization& linearize(const Vector& x);
+  /// The residuals of a sum of squares, or else f alone. Differences are taken of these.
+  Vector outputs(const Vector& x);
 
  private:
-  /// What differences are taken of: the residuals of a sum of squares, or else f alone.
-  Vector outputs(const Vector& x);
   Vector rememberedOutputs(const Vector& x);
   Matrix estimateJacobian(const Vector& x, const Differences& differences);
   Differences gradientDifferences() const;

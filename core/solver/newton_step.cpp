@@ -87,7 +87,8 @@ NewtonStep stepByFactorization(const SolverState& state, LocalDerivatives& local
     }
   }
   g = g.cwiseProduct(inverseScales);
-  if (!H.allFinite() || !g.allFinite()) return {Vector::Constant(n, infinity), infinity, step.scales};
+  if (!H.allFinite() || !g.allFinite())
+    return {Vector::Constant(n, infinity), infinity, step.scales};
 
   Vector z;
   if (const auto factors = PositiveDefinite::factorize(H)) {
@@ -130,7 +131,7 @@ NewtonStep stepByConjugateGradients(const SolverState& state, LocalDerivatives& 
   Vector r = -local.gradient();
   const double enough = budget.longest * r.cwiseAbs().dot(sizes) +
                         (isLoss(problem) ? square(budget.longest) * state.f() : 0);
-  NewtonStep step{Vector::Zero(x.size()), 0, Vector::Zero(x.size())};
+  NewtonStep step{Vector::Zero(x.size()), 0, Vector::Zero(x.size()), false, true};
   Vector d = precondition(r);
   double rz = r.dot(d);
   const double solved = 1e-12 * rz;
@@ -168,9 +169,9 @@ NewtonStep newtonStep(SolverState& state, NewtonBudget budget) {
   return stepByConjugateGradients(state, local, budget);
 }
 
-NewtonStep gaussNewtonStep(SolverState& state) {
+NewtonStep gaussNewtonStep(const SolverState& state, Linearization local) {
   const Vector& x = state.x();
-  auto [r, J] = state.problem().sumOfSquares()->linearize(x);
+  auto& [r, J] = local;
   const Vector g = J.transpose() * r;
   Vector lengths(x.size());
   Index effective = 0;

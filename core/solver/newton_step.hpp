@@ -1,13 +1,14 @@
 #pragma once
 
-#include "base/types.hpp"
+#include "problems/sum_of_squares.hpp"
 
 namespace descent {
 
 class SolverState;
 
 /// The step from the current point to the stationary point of f's quadratic model. Near a solution
-/// it estimates the error in x, whatever the units and the conditioning, which the gradient does not.
+/// it estimates the error in x, whatever the units and the conditioning, which the gradient does
+/// not.
 struct NewtonStep {
   /// It points downhill even where f curves down. It is zero for a variable that a bound holds, and
   /// infinite for one with a slope and no curvature.
@@ -17,6 +18,7 @@ struct NewtonStep {
   Vector scales;
   /// Whether the model is flat along some combination of variables, which p then leaves out.
   bool singular = false;
+  bool inexact = false;  ///< whether it comes from conjugate gradients
 };
 
 /// How much work a step by conjugate gradients is worth.
@@ -30,6 +32,6 @@ struct NewtonBudget {
 NewtonStep newtonStep(SolverState& state, NewtonBudget budget);
 
 /// For a sum of squares. It never forms JᵀJ, so it stays accurate where the Hessian does not.
-NewtonStep gaussNewtonStep(SolverState& state);
+NewtonStep gaussNewtonStep(const SolverState& state, Linearization local);
 
 }  // namespace descent

@@ -54,7 +54,8 @@ bool fallsForEver(SolverState& state, const NewtonStep& step) {
   const Vector& x = state.x();
   const Vector range = state.extent().range(x);
   const Vector scale = state.extent().localScale(x);
-  // Variables that have settled stay where they are, since any error in them would grow with the step.
+  // Variables that have settled stay where they are, since any error in them would grow with the
+  // step.
   Vector d(x.size());
   for (Index i = 0; i < x.size(); ++i) {
     d[i] = std::isinf(step.p[i]) ? std::copysign(scale[i], step.p[i]) : step.p[i];
@@ -65,6 +66,12 @@ bool fallsForEver(SolverState& state, const NewtonStep& step) {
   d.cwiseAbs().cwiseQuotient(range.cwiseMax(scale)).maxCoeff(&fastest);
   const Vector alone = d[fastest] * Vector::Unit(x.size(), fastest);
   return alone != d && fallsForEverAlong(state, alone);
+}
+
+bool isAtEdgeOfDomain(SolverState& state) {
+  Vector move = 1e-6 * state.extent().localScale(state.x());
+  for (Index i = 0; i < move.size(); ++i) move[i] *= -sign(state.gradient()[i]);
+  return std::isnan(state.diagnostics().value(state.box().project(state.x() + move)));
 }
 
 std::vector<Index> variablesWithoutEffect(SolverState& state) {
@@ -82,11 +89,18 @@ std::vector<Index> variablesWithoutEffect(SolverState& state) {
     const double move = std::abs(x[i]) / 10;
     if (std::abs(state.gradient()[i]) * move > rounding) continue;
     if (state.box().lower[i] == state.box().upper[i]) continue;
-    // A variable that is nearly zero has no size to go by, so it must survive a longer move too.
-    const double longer = std::max({1.0, move, state.extent().range(x)[i]});
+    // A variable that is nearly zero has no size to go by, so it must survive a longer move too:
+    // on one side at least, as far as its slope says that it takes to change f.
+    const double bySlope = 1e-3 * std::abs(state.f() / state.gradient()[i]);
+    const double longer =
+        std::max({1.0, move, state.extent().range(x)[i], bySlope < 1e30 ? bySlope : 0});
+    // Two uneven shares, since f may return to the same value by symmetry.
+    const auto staysLevel = [&](double d) {
+      return isLevel(i, 0.0207 * d) && isLevel(i, 0.618 * d);
+    };
     if (isLevel(i, move) && isLevel(i, -move) &&
-        ((x[i] < state.box().upper[i] && isLevel(i, longer)) ||
-         (x[i] > state.box().lower[i] && isLevel(i, -longer)))) {
+        ((x[i] < state.box().upper[i] && staysLevel(longer)) ||
+         (x[i] > state.box().lower[i] && staysLevel(-longer)))) {
       found.push_back(i);
     }
   }

@@ -11,10 +11,14 @@ namespace descent {
 /// Whether f falls along Newton's step without ever rising again, as exp(−x) and −log x do.
 bool fallsForEver(SolverState& state, const NewtonStep& step);
 
+/// Whether f is undefined just downhill of x, as log x is near 0.
+bool isAtEdgeOfDomain(SolverState& state);
+
 /// The variables that f shows no sign of depending on near x.
 std::vector<Index> variablesWithoutEffect(SolverState& state);
 
-/// How f changes just beside x, along the axes and some diagonals, beyond what its gradient explains.
+/// How f changes just beside x, along the axes and some diagonals, beyond what its gradient
+/// explains.
 struct Neighbourhood {
   bool rises = false;
   bool falls = false;

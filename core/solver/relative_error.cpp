@@ -12,6 +12,8 @@ double relativeStep(const SolverState& state, const NewtonStep& step, Accuracy a
   const Vector& x = state.x();
   const Vector range = state.extent().range(x);
   const double largest = x.cwiseAbs().cwiseMin(range).cwiseProduct(step.scales).maxCoeff();
+  // An inexact step cannot tell a small variable from zero as finely.
+  const double zero = std::max(accuracy.zero, step.inexact ? 1e-9 : 0);
   double worst = 0;
   for (Index i = 0; i < x.size(); ++i) {
     const double error = std::abs(step.p[i]);
@@ -19,11 +21,11 @@ double relativeStep(const SolverState& state, const NewtonStep& step, Accuracy a
     if (!std::isfinite(error)) return infinity;
     // Rounding in the others keeps a variable that belongs at zero from ever getting there.
     const bool isZeroBesideOthers =
-        step.scales[i] * (size + error) <= 64 * accuracy.rounding * largest;
-    if (error <= accuracy.rounding * size || (step.scales[i] > 0 && isZeroBesideOthers)) continue;
+        step.scales[i] * (size + error) <= accuracy.besideLargest * largest;
+    if (error <= accuracy.negligible * size || (step.scales[i] > 0 && isZeroBesideOthers)) continue;
 
     double scale = hiddenByRounding ? size : std::min(size, range[i]);
-    if (std::abs(x[i] + step.p[i]) <= accuracy.zero * range[i]) scale = std::max(scale, range[i]);
+    if (std::abs(x[i] + step.p[i]) <= zero * range[i]) scale = std::max(scale, range[i]);
     worst = std::max(worst, error / scale);
   }
   return worst;
@@ -56,8 +58,21 @@ double relativeError(const SolverState& state, const NewtonStep& step, Accuracy 
   return std::min(ofLoss, relativeStep(state, step, accuracy, hiddenByRounding));
 }
 
+double finalError(SolverState& state, const NewtonStep& step, Accuracy accuracy) {
+  const double error = relativeError(state, step, accuracy);
+  if (error <= accuracy.relative || state.problem().sumOfSquares() == nullptr) return error;
+  const NewtonStep whole = newtonStep(state, {30, accuracy.relative});
+  // On a plateau the predicted decrease is tiny too, so the step itself must be short.
+  const Vector allowed = accuracy.relative * state.extent().range(state.x());
+  const bool isShort = (whole.p.array().abs() <= allowed.array()).all();
+  return isShort && !whole.singular ? std::min(error, relativeError(state, whole, accuracy))
+                                    : error;
+}
+
 NewtonStep errorEstimate(SolverState& state, Accuracy accuracy) {
-  if (state.problem().sumOfSquares() != nullptr) return gaussNewtonStep(state);
+  if (const SumOfSquares* squares = state.problem().sumOfSquares()) {
+    return gaussNewtonStep(state, squares->linearize(state.x()));
+  }
   // The work stays in proportion to the run's own. A rough test needs little.
   const int products = accuracy.relative > 1e-3 ? 10 : std::clamp(state.iteration(), 30, 200);
   return newtonStep(state, {products, accuracy.relative});

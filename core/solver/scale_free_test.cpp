@@ -10,31 +10,26 @@ namespace descent {
 namespace {
 
 Stop convergedWith(const SolverState& state, double error) {
-  if (state.iterate().optimality == 0) return state.stopWith(Status::converged, "the gradient is 0");
+  if (state.iterate().optimality == 0)
+    return state.stopWith(Status::converged, "the gradient is 0");
   return state.stopWith(Status::converged,
                         error < 4 * epsilon
                             ? "what is left of Newton's step is rounding error"
                             : "Newton's step estimates a relative error of " + show(error, 2));
 }
 
-Stop endlessDescent(const SolverState& state) {
+/// The ending of a run that has no minimizer to find. A model on data proves that for itself.
+std::optional<Stop> endlessDescent(SolverState& state, const NewtonStep& step) {
+  const Problem& problem = state.problem();
+  if (problem.linearModel() != nullptr) {
+    const std::string_view cause = problem.whyNoMinimizer(state.box(), state.x());
+    if (cause.empty()) return std::nullopt;
+    return state.stopWith(Status::noMinimizer, std::string(cause));
+  }
+  if (!fallsForEver(state, step)) return std::nullopt;
   return state.stopWith(Status::noMinimizer, "f is " + show(state.f()) +
                                                  " and keeps falling however far x goes this way, "
                                                  "so it seems to have no minimum");
-}
-
-/// The error of a run that can get no closer. Where the Jacobian vanishes at the solution,
-/// Gauss-Newton's step stays long and only the whole Hessian shows how close x is.
-double finalError(SolverState& state, const NewtonStep& step) {
-  const double error = relativeError(state, step, acceptableAccuracy);
-  if (error <= acceptableAccuracy.relative || state.problem().sumOfSquares() == nullptr) return error;
-  const NewtonStep whole = newtonStep(state, {30, acceptableAccuracy.relative});
-  // On a plateau the predicted decrease is tiny too, so the step itself must be short.
-  const bool isShort = (whole.p.array().abs() <=
-                        acceptableAccuracy.relative * state.extent().range(state.x()).array())
-                           .all();
-  return isShort && !whole.singular ? std::min(error, relativeError(state, whole, acceptableAccuracy))
-                                    : error;
 }
 
 }  // namespace
@@ -55,16 +50,16 @@ std::optional<Stop> ScaleFreeTest::check(SolverState& state) {
   if (!due) return std::nullopt;
 
   const NewtonStep step = errorEstimate(state, targetAccuracy);
+  isSingular_ = step.singular;
   const double error = relativeError(state, step, targetAccuracy);
   if (error <= targetAccuracy.relative) return convergedWith(state, error);
   if (error >= lastError_ && state.f() >= lastValue_ - 4 * epsilon * std::abs(state.f())) {
-    const double settled = finalError(state, step);
+    const double settled = finalError(state, step, acceptableAccuracy);
     if (settled <= acceptableAccuracy.relative) return convergedWith(state, settled);
   }
-  // A model on data proves for itself that it has no minimizer.
   const bool hasFlattened = relativeGradient <= targetAccuracy.relative;
-  if (hasFlattened && state.problem().linearModel() == nullptr && fallsForEver(state, step)) {
-    return endlessDescent(state);
+  if (hasFlattened) {
+    if (std::optional<Stop> endless = endlessDescent(state, step)) return endless;
   }
 
   hasEstimate_ = hasEstimate_ || hasFlattened;
@@ -78,26 +73,33 @@ std::optional<Stop> ScaleFreeTest::check(SolverState& state) {
   return std::nullopt;
 }
 
-Stop ScaleFreeTest::conclude(SolverState& state, Stop stop) const {
+bool ScaleFreeTest::isOnPlateau(SolverState& state) const {
+  // A run that comes down to a flat floor has found a minimum, and so has a perfect fit.
+  const bool fits = isLoss(state.problem());
+  if (fits ? state.f() == 0 : state.f() < startValue_ || state.iterate().optimality > 0)
+    return false;
+  const std::vector<Index> idle = variablesWithoutEffect(state);
+  // A parameter that has never had a slope may just be missing from the formula.
+  const auto hadSlope = [&](Index i) { return state.extent().steepest()[i] > 0; };
+  return static_cast<Index>(idle.size()) == state.x().size() ||
+         (fits && std::any_of(idle.begin(), idle.end(), hadSlope));
+}
+
+Stop ScaleFreeTest::conclude(SolverState& state, Stop stop) {
   const bool stalled = stop.status == Status::stalled && !state.done();
   if (stalled || stop.status == Status::iterationLimit) {
     const NewtonStep step = errorEstimate(state, acceptableAccuracy);
-    const double error = finalError(state, step);
+    isSingular_ = step.singular;
+    const double error = finalError(state, step, acceptableAccuracy);
     if (error <= acceptableAccuracy.relative) {
       stop = convergedWith(state, error);
-    } else if (stalled && state.problem().linearModel() == nullptr && fallsForEver(state, step)) {
-      return endlessDescent(state);
+    } else if (stalled) {
+      return endlessDescent(state, step).value_or(stop);
     }
   }
   if (stop.status != Status::converged || state.problem().linearModel() != nullptr) return stop;
 
-  // A run that comes down to a flat floor has found a minimum. One that fits no data has not.
-  const bool mayBeLowest = isLoss(state.problem()) ? state.f() == 0 : state.f() < startValue_;
-  const bool showsSlope = !isLoss(state.problem()) && state.iterate().optimality > 0;
-  if (!mayBeLowest && !showsSlope &&
-      static_cast<Index>(variablesWithoutEffect(state).size()) == state.x().size()) {
-    return state.stopWith(Status::stalled, "no slope shows which way to go");
-  }
+  if (isOnPlateau(state)) return state.stopWith(Status::stalled, "no slope shows which way to go");
   if (!state.problem().hasGradient() && probeNeighbourhood(state).falls) {
     return state.stopWith(Status::stalled,
                           "differences show no slope, but f is lower nearby. Give a gradient, or "

@@ -18,10 +18,14 @@ class ScaleFreeTest {
 
   /// Takes a last look at a run that has ended. One that could go no further may be close enough,
   /// and one that has converged may only have met a plateau.
-  Stop conclude(SolverState& state, Stop stop) const;
+  Stop conclude(SolverState& state, Stop stop);
+
+  /// Whether the latest Newton step found f flat along some direction.
+  bool isSingular() const { return isSingular_; }
 
  private:
   bool isDue(const SolverState& state, double relativeGradient) const;
+  bool isOnPlateau(SolverState& state) const;
 
   double nextGradient_ = targetAccuracy.relative;
   int nextIteration_ = 1;
@@ -29,6 +33,7 @@ class ScaleFreeTest {
   double startValue_ = 0;
   double previousValue_ = infinity;
   // At the last estimate.
+  bool isSingular_ = false;
   double lastValue_ = infinity;
   double lastError_ = infinity;
 };

@@ -2,6 +2,7 @@
 
 #include "base/text.hpp"
 #include "kernels/vectors.hpp"
+#include "solver/probes.hpp"
 
 namespace descent {
 
@@ -122,10 +123,10 @@ Iterate SolverState::iterate() const {
 }
 
 Stop SolverState::stopWith(Status status, const std::string& reason) const {
-  const std::string verb = status == Status::diverged  ? "Diverged"
-                           : status == Status::stalled ? "Stalled"
+  const std::string verb = status == Status::diverged    ? "Diverged"
+                           : status == Status::stalled   ? "Stalled"
                            : status == Status::converged ? "Converged"
-                                                       : "Stopped";
+                                                         : "Stopped";
   const std::string when =
       iteration_ == 0 ? " at the start" : " after " + counted(iteration_, "iteration");
   return {status, verb + when + ": " + reason + "."};
@@ -142,7 +143,8 @@ void SolverState::testConvergence(double distance) {
   stop_ =
       convergence_.check({iteration_, f(), *current_.optimality, distance, largestMagnitude(x())});
   if (!hasGradient() || !isDefinedHere()) return;
-  if (scaleFree_ || iteration_ == 0) extent_.observe(x(), gradient());
+  if (scaleFree_ || iteration_ == 0 || x().size() <= mostProbedVariables)
+    extent_.observe(x(), gradient());
   if (!scaleFree_ || (stop_ && stop_->status == Status::diverged)) return;
   if (std::optional<Stop> found = scaleFree_->check(*this)) stop_ = std::move(found);
 }

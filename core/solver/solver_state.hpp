@@ -62,6 +62,8 @@ class SolverState {
   Vector hessianDiagonalAt(const Vector& x);
   /// For a sum of squares. It counts as a gradient, unless the last one was taken at x.
   const Linearization& linearizationAt(const Vector& x) { return evaluator_.linearize(x); }
+  /// For a sum of squares. It counts as a value.
+  Vector residualsAt(const Vector& x) { return evaluator_.outputs(x); }
   /// For a problem that has one. It counts as a gradient.
   double dualityGapAt(const Vector& x);
   const Evaluations& evaluations() const { return evaluations_; }
@@ -69,7 +71,7 @@ class SolverState {
   /// For judging a point, which is no part of the method: as exact as the problem allows, and
   /// counted only if f is the caller's own.
   Evaluator diagnostics();
-  /// With a given tolerance, which needs no more, it holds only the start.
+  /// A large problem with a tolerance records only its start, to save a pass in each iteration.
   const RunExtent& extent() const { return extent_; }
 
   /// f at x, with the duality gap if the problem has one.
@@ -100,6 +102,8 @@ class SolverState {
   Stop stopWith(Status status, const std::string& reason) const;
   /// How the run ends, given why its method stopped.
   Stop conclude(Stop stop);
+  /// Empty if the run stops by a tolerance.
+  const std::optional<ScaleFreeTest>& scaleFreeTest() const { return scaleFree_; }
 
   Path& path() { return path_; }
   const Path& path() const { return path_; }

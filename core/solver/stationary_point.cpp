@@ -63,7 +63,15 @@ PointKind classify(SolverState& state) {
   // The point is only near a stationary one, and a curvature that vanishes there, as that of x³
   // does, may have either sign here. So the verdict must hold a little way beyond it too.
   const Vector step = -solveLeastSquares(hessian, state.gradient());
-  return kindByCurvature(exact.hessian(state.x() + 4 * step)) == kind ? kind : PointKind::unknown;
+  const Vector beyond = state.x() + 4 * step;
+  const Matrix there = exact.hessian(beyond);
+  if (kindByCurvature(there) != kind) return PointKind::unknown;
+
+  // On a slope that flattens for ever, as exp(−x) does, the curvature fades and f keeps falling.
+  const bool fades = step.dot(there * step) < step.dot(hessian * step) / 2;
+  const bool endless =
+      fades && (!state.problem().hasGradient() || exact.gradient(beyond).dot(step) < 0);
+  return kind == PointKind::minimum && endless ? PointKind::unknown : kind;
 }
 
 }  // namespace descent

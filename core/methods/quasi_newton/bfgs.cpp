@@ -52,7 +52,7 @@ MethodEntry bfgsEntry() {
           .needs = roomForDenseUpdates,
           .options = {Option::step("more-thuente")},
           .heuristics = {unitFirstStep, initialScaling, predictedFirstTrial, failedSearchRestart,
-                         standardization},
+                         gaussNewtonFallback, standardization},
           .start = [](SolverState& state, const Settings& settings) {
             const auto form = isTextbook(settings) ? bfgs : bfgsWithHeuristics;
             return form(state, readStepRule(settings));

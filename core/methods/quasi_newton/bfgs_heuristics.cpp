@@ -23,6 +23,10 @@ Events<Stop> bfgsWithHeuristics(SolverState& state, StepRule lineSearch) {
       hasCurvature = false;
       continue;
     }
+    if (t.failure == Status::stalled) {
+      const bool moved = co_await takeGaussNewtonStep(state, lineSearch);
+      if (moved) continue;
+    }
     if (!t.found()) co_return t.stop(state);
 
     const CurvaturePair& pair = firstTrial.observe(state, ray, t.size);

@@ -68,6 +68,7 @@ MethodEntry broydenEntry() {
                                     !method["step"]["c2"].given());
                           }},
                          failedSearchRestart,
+                         gaussNewtonFallback,
                          standardization},
           .start = [](SolverState& state, const Settings& settings) {
             const auto form = isTextbook(settings) ? broyden : broydenWithHeuristics;

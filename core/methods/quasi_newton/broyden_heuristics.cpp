@@ -27,6 +27,10 @@ Events<Stop> broydenWithHeuristics(SolverState& state, StepRule lineSearch, bool
       isUpdated = false;
       continue;
     }
+    if (t.failure == Status::stalled) {
+      const bool moved = co_await takeGaussNewtonStep(state, lineSearch);
+      if (moved) continue;
+    }
     if (!t.found()) co_return t.stop(state);
 
     const CurvaturePair pair(state, ray, t.size);

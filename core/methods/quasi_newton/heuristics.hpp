@@ -25,6 +25,16 @@ inline constexpr Heuristic predictedFirstTrial{
     "evaluations in curved valleys.",
     takesProposedStep};
 
+inline constexpr Heuristic gaussNewtonFallback{
+    "gauss-newton-fallback", "Gauss-Newton step after a stall",
+    "On a curve, if a search along the gradient finds no lower point, searches along "
+    "Gauss-Newton's "
+    "step before it gives up. Parameters in very different units can make the gradient useless.",
+    fitsCurve};
+
+/// Whether that search has moved the run.
+Events<bool> takeGaussNewtonStep(SolverState& state, const StepRule& lineSearch);
+
 /// The γ that gives a step of length 1.
 double unitStepScale(const SolverState& state, const Standardization& units);
 

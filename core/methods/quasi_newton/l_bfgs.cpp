@@ -88,7 +88,8 @@ MethodEntry lBfgsEntry() {
           .options = {Option::integer("memory", "Pairs kept $m$", Range::within(1, 1000), 10)
                           .linearSlider(1, 30),
                       Option::step("more-thuente")},
-          .heuristics = {unitFirstStep, predictedFirstTrial, failedSearchRestart, standardization},
+          .heuristics = {unitFirstStep, predictedFirstTrial, failedSearchRestart,
+                         gaussNewtonFallback, standardization},
           .start = [](SolverState& state, const Settings& settings) {
             const auto form = isTextbook(settings) ? lBfgs : lBfgsWithHeuristics;
             return form(state, readStepRule(settings), settings.integer("memory"),

@@ -161,7 +161,8 @@ MethodEntry lBfgsBEntry() {
           .options = {Option::integer("memory", "Pairs kept $m$", Range::within(1, 100), 10)
                           .linearSlider(1, 30),
                       Option::step("more-thuente")},
-          .heuristics = {unitFirstStep, predictedFirstTrial, failedSearchRestart, standardization},
+          .heuristics = {unitFirstStep, predictedFirstTrial, failedSearchRestart,
+                         gaussNewtonFallback, standardization},
           .start =
               [](SolverState& state, const Settings& settings) {
                 const auto form = isTextbook(settings) ? lBfgs : lBfgsWithHeuristics;

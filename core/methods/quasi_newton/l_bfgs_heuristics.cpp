@@ -21,6 +21,10 @@ Events<Stop> lBfgsWithHeuristics(SolverState& state, StepRule lineSearch, int m,
       memory.clear();
       continue;
     }
+    if (t.failure == Status::stalled) {
+      const bool moved = co_await takeGaussNewtonStep(state, lineSearch);
+      if (moved) continue;
+    }
     if (!t.found()) co_return t.stop(state);
 
     const CurvaturePair& pair = firstTrial.observe(state, ray, t.size);

@@ -10,9 +10,9 @@ namespace {
 /// then take an enormous step. So the floor scales each as if a change of its own size, or of 1,
 /// could account for all of r.
 Vector parameterScales(const Linearization& local, const Vector& x, bool floored) {
-  Vector D(x.size());
+  Vector D(local.J.cols());
   const double misfit = local.r.stableNorm();
-  for (Index j = 0; j < x.size(); ++j) {
+  for (Index j = 0; j < D.size(); ++j) {
     const double floor = floored ? misfit / std::max(1.0, std::abs(x[j])) : 0;
     D[j] = std::max({local.J.col(j).stableNorm(), floor, std::numeric_limits<double>::min()});
   }
@@ -76,17 +76,7 @@ std::optional<Vector> DampedModel::stepWithFixed(double mu, const std::vector<bo
   }
   Vector solved;
   if (local_) {
-    // The same equations as a least-squares problem, since forming JᵀJ would square its condition.
-    const Index m = local_->J.rows();
-    Matrix A = Matrix::Zero(m + n, n);
-    A.topRows(m) = local_->J * D_.cwiseInverse().asDiagonal();
-    A.bottomRows(n).diagonal().setConstant(std::sqrt(mu));
-    for (Index j = 0; j < n; ++j) {
-      if (fixed[j]) A.col(j).setZero();
-    }
-    Vector b = Vector::Zero(m + n);
-    b.head(m) = -local_->r - local_->J * p;
-    solved = solveLeastSquares(A, b).cwiseQuotient(D_);
+    solved = dampedLeastSquares(mu, fixed, local_->r + local_->J * p);
   } else {
     Matrix A = shifted(H_, mu);
     for (Index j = 0; j < n; ++j) {
@@ -104,12 +94,47 @@ std::optional<Vector> DampedModel::stepWithFixed(double mu, const std::vector<bo
   return p;
 }
 
+// The same equations as a least-squares problem, since forming JᵀJ would square its condition.
+Vector DampedModel::dampedLeastSquares(double mu, const std::vector<bool>& fixed,
+                                       const Vector& r) const {
+  const Index m = local_->J.rows();
+  const Index n = local_->J.cols();
+  Matrix A = Matrix::Zero(m + n, n);
+  A.topRows(m) = local_->J * D_.cwiseInverse().asDiagonal();
+  A.bottomRows(n).diagonal().setConstant(std::sqrt(mu));
+  for (Index j = 0; j < n; ++j) {
+    if (fixed[j]) A.col(j).setZero();
+  }
+  Vector b = Vector::Zero(m + n);
+  b.head(m) = -r;
+  return solveLeastSquares(A, b).cwiseQuotient(D_);
+}
+
+// The constants are Transtrum and Sethna's.
+Vector DampedModel::accelerated(SolverState& state, const Vector& p, double mu) const {
+  constexpr double h = 0.1;
+  const Vector ahead = state.residualsAt(state.x() + h * p);
+  const Vector bend = 2 / h * ((ahead - local_->r) / h - local_->J * p);  // r″ along p
+  if (!bend.allFinite()) return p;
+  std::vector<bool> fixed(p.size());
+  for (Index i = 0; i < p.size(); ++i) fixed[i] = room_.touches(p, i);
+  const Vector a = dampedLeastSquares(mu, fixed, bend);
+  const bool isSmall =
+      2 * a.cwiseProduct(D_).stableNorm() <= 0.75 * p.cwiseProduct(D_).stableNorm();
+  return isSmall ? room_.project(p + a / 2) : p;
+}
+
 double DampedModel::decrease(const Vector& p) const {
   return -g_.dot(p) - (local_ ? (local_->J * p).squaredNorm() : p.dot(H_ * p) / 2);
 }
 
 double DampedModel::steepness(const Vector& gradient) const {
   return room_.projectGradient(Vector::Zero(g_.size()), gradient).cwiseQuotient(D_).stableNorm();
+}
+
+bool DampedModel::floorHidesDecrease() const {
+  if (!local_ || D_ == parameterScales(*local_, Vector(), false)) return false;
+  return (local_->J * solveLeastSquares(local_->J, local_->r)).squaredNorm() > noise_;
 }
 
 double DampedModel::visibleDamping(double mu) const {

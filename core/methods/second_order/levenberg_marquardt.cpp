@@ -46,9 +46,11 @@ class RatioTestDamping final : public DampingRule {
 /// Solves (H + μI)p = −g, or (JᵀJ + μD²)p = −Jᵀr for a curve. A small μ gives Newton's or
 /// Gauss-Newton's step, and a large one a short step downhill.
 Events<Stop> levenbergMarquardt(SolverState& state, double mu, std::unique_ptr<DampingRule> rule,
-                                bool floorsScales) {
+                                bool usesHeuristics) {
+  bool floorsScales = usesHeuristics;
   while (!state.done()) {
     const DampedModel model(state, floorsScales);
+    const bool accelerates = usesHeuristics && model.fitsCurve() && state.iteration() >= 50;
     co_yield HessianModel{state.x(), state.f(), state.gradient(), model.hessian()};
 
     for (mu = rule->begin(model, mu);; mu = rule->afterFailure(mu)) {
@@ -57,17 +59,23 @@ Events<Stop> levenbergMarquardt(SolverState& state, double mu, std::unique_ptr<D
         co_yield TooLittleDamping{mu};
         continue;
       }
-      Ray ray(state, p.value_or(Vector::Zero(state.x().size())));
+      const Vector s = p.value_or(Vector::Zero(state.x().size()));
+      Ray ray(state, accelerates ? model.accelerated(state, s, mu) : s);
       if (!ray.moves(1) || !std::isfinite(mu)) {
+        if (floorsScales && model.floorHidesDecrease()) {
+          floorsScales = false;
+          mu = 0;
+          break;
+        }
         co_return state.stopWith(Status::stalled,
                                  "no amount of damping lowers f by more than rounding error");
       }
 
-      const double predicted = model.decrease(*p);
+      const double predicted = model.decrease(s);
       const double ratio = gainRatio(ray, model, predicted);
       const bool accepted = rule->accepts(ratio) && ray.gradient(1).allFinite();
-      co_yield DampedTrial{p->stableNorm(), ray.value(1), accepted, ray.point(1), mu,
-                           predicted,       ratio};
+      co_yield DampedTrial{
+          ray.direction().stableNorm(), ray.value(1), accepted, ray.point(1), mu, predicted, ratio};
       if (accepted) {
         mu = rule->afterSuccess(mu, ratio);
         co_yield ray.take(1);
@@ -107,17 +115,22 @@ MethodEntry levenbergMarquardtEntry() {
             "Lowers a μ that would make the step too short for f to show any change."},
            {"parameter-scale-floor", "floor on the parameters' scales",
             "On a curve, raises each scale Dⱼ to ‖r‖/max(1, |xⱼ|), so that a parameter with almost "
-            "no effect so far does not take a huge step.",
-            [](const Problem& problem, const Settings&) {
-              return problem.sumOfSquares() != nullptr;
-            }}},
-      .start = [](SolverState& state, const Settings& settings) {
-        const double mu = settings.optionalNumber("damping").value_or(0);
-        if (isTextbook(settings)) {
-          return levenbergMarquardt(state, mu, std::make_unique<RatioTestDamping>(), false);
-        }
-        return levenbergMarquardt(state, mu, std::make_unique<NielsenDamping>(), true);
-      },
+            "no effect so far does not take a huge step. It is lifted if the run would stall.",
+            fitsCurve},
+           {"geodesic-acceleration", "geodesic acceleration",
+            "On a curve, bends each step to follow the second derivative of the residuals along it "
+            "(Transtrum and Sethna, 2012). That costs an evaluation and pays only in a long, "
+            "curved "
+            "valley, so it begins after 50 iterations.",
+            fitsCurve}},
+      .start =
+          [](SolverState& state, const Settings& settings) {
+            const double mu = settings.optionalNumber("damping").value_or(0);
+            if (isTextbook(settings)) {
+              return levenbergMarquardt(state, mu, std::make_unique<RatioTestDamping>(), false);
+            }
+            return levenbergMarquardt(state, mu, std::make_unique<NielsenDamping>(), true);
+          },
       .keepsBounds = true};
 }
 

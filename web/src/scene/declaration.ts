@@ -4,6 +4,8 @@ import { valueAt } from '../base/paths';
 import { checked, expand, finite, named } from '../base/schema';
 import { selectionSchema } from './data';
 import type { PanelOptions } from './panel';
+import { fullPath } from './paths';
+import { withToleranceAt } from './tolerance';
 
 const markSchema = v.union([
   v.picklist(['1/L', '2/L', 'λmax']),
@@ -75,11 +77,16 @@ function readView(item: unknown, path: string, views: ViewReaders): PanelOptions
 /** Throws a `DeclarationError`. */
 export function readDeclaration(input: unknown, views: ViewReaders): Declaration {
   const declaration = checked(declarationSchema, input, '');
-  return {
+  const read = {
     ...declaration,
     views: declaration.views.map((item, i) => readView(item, `views.${i}`, views)),
     controls: declaration.controls.map((item, i) =>
       checked(controlSchema, expand(item, 'set'), `controls.${i}`),
     ),
   };
+  // A slider needs a number to start from.
+  return read.controls
+    .flatMap(({ set, choices }) => (choices ? [] : [set].flat().map(fullPath)))
+    .filter((path) => path.endsWith('.stop.tolerance'))
+    .reduce((all, path) => withToleranceAt(all, path), read);
 }

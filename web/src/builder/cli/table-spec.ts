@@ -23,7 +23,7 @@ export const tableOptions: Record<string, Option> = {
   standardize: { help: "fit to standardized columns; weights stay in the data's units" },
   'no-intercept': { help: 'fit without an intercept' },
   method: { value: 'NAME', help: 'such as lars or cross-validation; each model has a default' },
-  tolerance: { value: 'NUMBER', help: 'the stop rule; by default 1e-6' },
+  tolerance: { value: 'NUMBER', help: 'a bound on the gradient or the duality gap' },
   'max-iterations': { value: 'NUMBER', help: 'the other stop rule' },
   separator: { value: 'CHARACTER', help: 'what parts the cells; like the rest, usually detected' },
   decimal: { value: 'MARK', help: 'a point or a comma' },

@@ -190,7 +190,8 @@ export type KnownEvent =
         | 'search-failed'
         | 'rounding'
         | 'undefined'
-        | 'the momentum points uphill';
+        | 'the momentum points uphill'
+        | 'gauss-newton';
     }
   | { kind: 'rho-update'; iteration: number; after: number; before: number }
   | {

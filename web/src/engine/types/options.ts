@@ -485,7 +485,7 @@ export type KnownStepRule =
   | { name: 'exact' };
 
 export interface StopRules {
-  /** Tolerance, at least 0. Default 0.000001. */
+  /** Tolerance, at least 0. */
   tolerance?: number;
   /** Iteration limit, at least 0. Default 1000. */
   maxIterations?: number;
@@ -515,6 +515,8 @@ export type HeuristicName =
   | 'epoch-size-control'
   | 'failed-search-restart'
   | 'first-trial-from-last-decrease'
+  | 'gauss-newton-fallback'
+  | 'geodesic-acceleration'
   | 'implicit-centring'
   | 'initial-scaling'
   | 'jacobi-scaling'

@@ -7,6 +7,7 @@ import {
   STEP_RULE,
   listingKey,
   sourcesOf,
+  withoutTolerance,
   type Form,
   type Line,
   type Say,
@@ -31,7 +32,10 @@ function formOf(catalogue: Catalogue, spec: Spec, heuristics: string[]): Form {
 
 function linesOf(script: Script | undefined, form: Form): Line[] {
   const lines = typeof script?.lines === 'function' ? script.lines(form) : (script?.lines ?? []);
-  return lines.filter(({ heuristic }) => !heuristic || form.uses(heuristic));
+  const hasTolerance = typeof form.spec.stop?.tolerance === 'number';
+  return lines
+    .filter(({ heuristic }) => !heuristic || form.uses(heuristic))
+    .map((line) => (hasTolerance ? line : withoutTolerance(line)));
 }
 
 /**

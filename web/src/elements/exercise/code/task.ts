@@ -5,6 +5,7 @@ import { messageOf } from '../../../base/errors';
 import { DeclarationError, type OptionsOf } from '../../../base/schema';
 import type { Spec } from '../../../engine/types/api';
 import type { Engine } from '../../../engine/wasm/engine';
+import { withToleranceAt } from '../../../scene/tolerance';
 import type { Scope } from '../language/scope';
 import { LIMITS, SHAPES, type RunRequest, type Shape, type Trial } from '../sandbox/protocol';
 
@@ -70,7 +71,7 @@ function pathOfCore(engine: Engine, spec: unknown, by: Task['by']) {
 }
 
 function caseOf(given: Fields['cases'][number], by: Task['by'], scope: Scope, at: string): Case {
-  const spec = scope.fill(given.spec, `${at}.spec`) as Spec;
+  const spec = withToleranceAt(scope.fill(given.spec, `${at}.spec`) as Spec);
   let path;
   try {
     path = pathOfCore(scope.context.engine, spec, by);

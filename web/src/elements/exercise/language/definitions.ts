@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import { isTree, valueAt, type Tree } from '../../../base/paths';
 import { DeclarationError, checked, finite } from '../../../base/schema';
 import { rounded } from '../../../base/text/numbers';
+import { withToleranceAt } from '../../../scene/tolerance';
 import type { Design } from '../../../tables/data-set';
 import { designOf, figureValues, withDesign, type GradingContext } from './runs';
 
@@ -47,7 +48,7 @@ function requestOf(key: string, given: Tree, scope: DefiningScope, path: string)
 
 const run: Definition = (given, scope, path) => {
   const [spec, data] = requestOf('run', given, scope, path);
-  return figureValues(scope.context, { spec, data });
+  return figureValues(scope.context, { spec: withToleranceAt(spec), data });
 };
 
 /** A question to the core. Without a `problem`, it is about the figure's. */

@@ -1,6 +1,7 @@
 import { messageOf } from '../../../base/errors';
 import { isTree, type Tree } from '../../../base/paths';
 import { DeclarationError } from '../../../base/schema';
+import { withTolerances } from '../../../scene/tolerance';
 import { term } from './arithmetic';
 import { define } from './definitions';
 import { evaluate, substitute, type Names } from './expression';
@@ -81,10 +82,10 @@ export class Scope {
     }
   }
 
-  /** The figure's declaration, with this student's numbers. */
+  /** The figure's declaration, with this student's numbers and a stop rule that can be done by hand. */
   figure(): Tree {
     if (!this.declared.figure) throw new Traced('figure', 'is missing');
-    return this.fill(this.declared.figure, 'figure') as Tree;
+    return withTolerances(this.fill(this.declared.figure, 'figure') as Tree);
   }
 
   /** The value of a number, an expression, or a list of them. */

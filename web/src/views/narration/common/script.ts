@@ -98,8 +98,17 @@ export const isRestart =
 export const isModel = ({ problem }: Spec, model: string): boolean =>
   'model' in problem && problem.model === model;
 
+const IS_FLAT = '$‖∇f(x)‖_∞ ≤ ε$';
+export const IS_FLAT_IN_BOX = 'the projected gradient is at most $ε$';
+
 /** The first line of every method for smooth functions. */
-export const UNTIL_FLAT: Line = { text: '**repeat until** $‖∇f(x)‖_∞ ≤ ε$', on: isStart };
+export const UNTIL_FLAT: Line = { text: `**repeat until** ${IS_FLAT}`, on: isStart };
+
+/** A line as it reads for a run with no tolerance, which has no ε to bound the gradient by. */
+export function withoutTolerance(line: Line): Line {
+  const settled = 'the estimated error is negligible';
+  return { ...line, text: line.text.replace(IS_FLAT, settled).replace(IS_FLAT_IN_BOX, settled) };
+}
 
 export const STANDARDIZE: Line = {
   text: '$M ←$ the matrix that undoes the columns’ units',

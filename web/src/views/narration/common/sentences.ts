@@ -21,6 +21,7 @@ export const RESTART_CAUSES: Record<EventOf<'restart'>['reason'], string> = {
   rounding: 'Rounding has made the updated residual drift from $-∇f$',
   undefined: 'The look-ahead point is outside the domain of $f$',
   'the momentum points uphill': 'The step points back against the momentum',
+  'gauss-newton': 'The search along the gradient found no lower point',
 };
 
 /** What is said of an event when neither the method nor the step rule has its own words. */

@@ -36,6 +36,11 @@ const LINEARIZE: Line[] = [
   },
 ];
 
+const WITHIN_BOUNDS: Line = {
+  text: '    hold each variable that meets its bound, and solve again',
+  on: 'trial',
+};
+
 const BY_RATIO_TEST: Line[] = [
   {
     text: '    **if** $ρ < ¼$ **then** $μ ← 4μ$',
@@ -76,6 +81,11 @@ function lines(form: Form): Line[] {
     {
       text: fitsCurve ? '    solve $(J^TJ + μD^2)s = -J^Tr$' : '    solve $(H + μI)s = -g$',
       on: ['trial', 'underdamped'],
+    },
+    ...(form.spec.problem.bounds ? [WITHIN_BOUNDS] : []),
+    {
+      text: '    after 50 iterations, bend $s$ to follow the residuals',
+      heuristic: 'geodesic-acceleration',
     },
     { text: '    $ρ ←$ actual gain / predicted gain', on: 'trial' },
     ...(form.uses('nielsen-damping') ? BY_NIELSEN : BY_RATIO_TEST),

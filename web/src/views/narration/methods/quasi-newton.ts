@@ -2,12 +2,12 @@ import { counted, num, point } from '../../../base/text/numbers';
 import type { EventOf } from '../../../engine/types/events';
 import { variableName } from '../../../scene/scene';
 import {
+  IS_FLAT_IN_BOX,
   STANDARDIZE,
   STEP_RULE,
   UNTIL_FLAT,
   isMove,
   isRestart,
-  isStart,
   unitsOr,
   using,
   varied,
@@ -32,6 +32,7 @@ function sources(name: string, called: string[]): Source[] {
     { file: fileOf(name), when: isTextbook },
     { file: fileOf(`${name}_heuristics`), when: isDefault },
     { file: fileOf(name), only: called, when: isDefault },
+    { file: fileOf('gauss_newton_fallback'), when: using('gauss-newton-fallback') },
   ];
 }
 
@@ -55,6 +56,11 @@ function searchLines(memory: string): Line[] {
       text: `  **if** no $t$ lowers $f$, forget ${memory} and try again`,
       on: isRestart('search-failed'),
       heuristic: 'failed-search-restart',
+    },
+    {
+      text: '  **if** none does even then, search along Gauss-Newton’s step',
+      on: isRestart('gauss-newton'),
+      heuristic: 'gauss-newton-fallback',
     },
     { text: '  $s ← td$,  $y ← ∇f(x + s) - ∇f(x)$', on: ON_PAIR },
   ];
@@ -95,7 +101,8 @@ const shared: Sentences = {
   update: (pair) => `${measured(pair)}. The update makes $Bs = y$.`,
   skip: (pair) =>
     `${measured(pair)}. As $s^Ty$ = ${num(pair.sy)} shows no upward curvature, the update is skipped.`,
-  restart: ({ reason }) => `${RESTART_CAUSES[reason]}, so the method forgets what it has learned.`,
+  restart: ({ reason }) =>
+    `${RESTART_CAUSES[reason]}, so the method ${reason === 'gauss-newton' ? 'tries Gauss-Newton’s step' : 'forgets what it has learned'}.`,
 };
 
 const limited: Sentences = {
@@ -181,7 +188,7 @@ export const lBfgsB: Script = {
   source: [fileOf('l_bfgs_b'), ...LIMITED_SOURCES],
   lines: (form) => [
     ...noPairs(form),
-    { text: '**repeat until** the projected gradient is at most $ε$', on: isStart },
+    { ...UNTIL_FLAT, text: `**repeat until** ${IS_FLAT_IN_BOX}` },
     { text: `  build the model from $γ${unitsOr(form)}$ and the pairs`, on: 'model' },
     { text: `  follow $-${unitsOr(form)}∇f(x)$, bending at each wall`, on: 'breakpoint' },
     { text: '  $x^c ←$ the model’s first minimum on that path', on: 'cauchy-point' },
