@@ -17,6 +17,15 @@ const iterationsOf = (name, changes) =>
     status === 'converged' ? iterations : Infinity,
   );
 
+test('2: the units of f move the end of the gradient rule alone', () => {
+  const runs = [1000, 1, 0.001, 0.000001].map((multiplier) =>
+    tracesOf('gradient-descent#units', { problem: { formula: `${multiplier} (x^2 + 10y^2) / 2` } }),
+  );
+  assert.equal(new Set(runs.map(([, relative]) => relative.iterations)).size, 1);
+  assert.ok(distance(runs[0][0].x, [0, 0]) < 1e-5);
+  assert.equal(runs[3][0].iterations, 0);
+});
+
 test('4: only the adaptive restart finishes', () => {
   assert.deepEqual(iterationsOf('conditioning#restarts').map(Number.isFinite), [
     true,
