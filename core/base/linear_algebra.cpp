@@ -55,4 +55,34 @@ Vector solveLeastSquares(const Matrix& A, const Vector& b, double negligible) {
   return scale.cwiseProduct(qr.colsPermutation() * pivoted);
 }
 
+// With unit columns in pivoted order, A = Q[R S], and (AᵀA)⁻¹ = R⁻¹R⁻ᵀ if there is no S. Column k
+// of R⁻¹S says how much of each independent column makes up dependent column k.
+Spread leastSquaresSpread(const Matrix& A) {
+  Spread spread{Vector::Constant(A.cols(), infinity), 0};
+  Vector lengths(A.cols());
+  Matrix scaled = A;
+  for (Index j = 0; j < A.cols(); ++j) {
+    lengths[j] = A.col(j).stableNorm();
+    if (lengths[j] > 0) scaled.col(j) /= lengths[j];
+  }
+  if (lengths.isZero(0)) return spread;
+
+  const double rounding = epsilon * static_cast<double>(std::max<Index>(A.rows(), 100));
+  Eigen::ColPivHouseholderQR<Matrix> qr(scaled);
+  qr.setThreshold(rounding);
+  const Index rank = spread.rank = qr.rank();
+  const auto R = qr.matrixR().topLeftCorner(rank, rank).triangularView<Eigen::Upper>();
+  Matrix inverse(rank, rank);
+  for (Index k = 0; k < rank; ++k) inverse.col(k) = R.solve(Vector::Unit(rank, k));
+  const Matrix shares = inverse.lazyProduct(qr.matrixR().topRightCorner(rank, A.cols() - rank));
+
+  for (Index k = 0; k < rank; ++k) {
+    const double deviation = inverse.row(k).norm();
+    const bool isDetermined = shares.row(k).norm() <= 10 * rounding * deviation;
+    const Index j = qr.colsPermutation().indices()[k];
+    if (isDetermined) spread.deviations[j] = deviation / lengths[j];
+  }
+  return spread;
+}
+
 }  // namespace descent

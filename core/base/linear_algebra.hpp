@@ -24,4 +24,15 @@ double largestEigenvalue(const std::function<Vector(const Vector&)>& times, Inde
 /// counts as dependent if no more than rounding, or the share `negligible`, of it is new.
 Vector solveLeastSquares(const Matrix& A, const Vector& b, double negligible = 0);
 
+/// How far the minimizer of ‖Ax − b‖ moves with b.
+struct Spread {
+  /// The standard deviation of each xⱼ if the entries of b are independent with variance 1: the
+  /// square roots of the diagonal of (AᵀA)⁻¹. Infinite for an xⱼ that Ax does not determine.
+  Vector deviations;
+  Index rank;
+};
+
+/// Whatever the rank of A and the scales of its columns, and without forming AᵀA.
+Spread leastSquaresSpread(const Matrix& A);
+
 }  // namespace descent

@@ -2,6 +2,7 @@
 
 #include "base/text.hpp"
 #include "catalogue/derivatives.hpp"
+#include "problems/standard_errors.hpp"
 
 namespace descent {
 namespace {
@@ -18,9 +19,10 @@ struct RunResult {
   std::optional<Vector> weights{};
   std::optional<double> intercept{};
   const Path* path = nullptr;
+  std::optional<Vector> standardErrors{};
 
   DESCENT_FIELDS(status, message, point, x, f, iterations, evaluations, heuristics, weights,
-                 intercept, path)
+                 intercept, path, standardErrors)
 };
 
 Settings checkedSpec(const Field& spec) {
@@ -158,6 +160,9 @@ void Solver::writeResult(Writer& out) {
     result.intercept = model->interceptInDataUnits(state.resultX());
   }
   if (tracesPath_) result.path = &state.path();
+  if (const SumOfSquares* squares = problem_->sumOfSquares(); squares != nullptr && stop_) {
+    result.standardErrors = standardErrors(*squares, state.resultX(), state.box());
+  }
 
   out.beginObject();
   out.fields(result);

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 
 #include "base/writer.hpp"
@@ -73,6 +74,9 @@ class Problem {
   virtual std::string_view whyNoMinimizer(const Box& /*box*/, const Vector& /*x*/) const {
     return {};
   }
+
+  /// Sentences on why f or its gradient is undefined at the start x, if the problem can tell.
+  virtual std::string whyUndefinedAtStart(const Vector& /*x*/) const { return {}; }
 
   /// Whether f is the caller's own code. Every call then counts, and none is made for display.
   virtual bool isUserDefined() const { return false; }

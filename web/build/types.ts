@@ -40,6 +40,8 @@ const DATA_OPTIONS: Record<string, Pick<Field, 'type' | 'optional'>> = {
   formula: { type: 'string' },
   parameters: { type: 'readonly string[]' },
   data: { type: 'Readonly<Record<string, Numbers>>' },
+  sigma: { type: 'Numbers', optional: true },
+  rowNumbers: { type: 'Numbers', optional: true },
   eigenvalues: { type: 'Numbers', optional: true },
   lambdas: { type: 'Numbers', optional: true },
   matrix: { type: 'DataMatrix', optional: true },

@@ -84,6 +84,7 @@ struct Result : Value {
       return static_cast<long long>(fields["evaluations"][name].number());
     };
     evaluations = {count("value"), count("gradient"), count("hessian")};
+    if (has("standardErrors")) standardErrors = fields["standardErrors"].vector();
   }
 
   Status status = Status::running;
@@ -92,6 +93,7 @@ struct Result : Value {
   double f = 0;
   int iterations = 0;
   Counts evaluations;
+  Eigen::VectorXd standardErrors;  ///< of a curve's parameters, once its run has ended
 };
 
 }  // namespace descent

@@ -7,18 +7,19 @@
 
 namespace descent {
 
-/// Σ (m(dataᵢ; x) − yᵢ)², for a formula m in named parameters x and predictors.
+/// Σ ((m(dataᵢ; x) − yᵢ) / σᵢ)², for a formula m in named parameters x and predictors.
 class Curve final : public SumOfSquares, public FiniteSum {
  public:
   explicit Curve(const Settings& settings);
 
   Index dimension() const override { return tape_.unknowns; }
-  Vector residuals(const Vector& x) const override { return predictions(x, data_) - y_; }
+  Vector residuals(const Vector& x) const override;
   ComplexVector complexResiduals(const ComplexVector& x) const override;
   Linearization linearize(const Vector& x) const override;
   double roundingError(const Vector& r) const override;
   Matrix hessian(const Vector& x) const override;
   bool isQuadratic() const override { return formula::degree(tape_) <= 1; }
+  std::string whyUndefinedAtStart(const Vector& x) const override;
 
   const FiniteSum* finiteSum() const override { return this; }
   Index terms() const override { return y_.size(); }
@@ -32,9 +33,17 @@ class Curve final : public SumOfSquares, public FiniteSum {
   Vector predictions(const Vector& x, const Matrix& data) const;
   /// What the tape reads for one row: the parameters, then the predictors.
   void fillInputs(const Vector& x, const Matrix& data, Index row, Vector& inputs) const;
+  double residual(double prediction, Index row) const {
+    return (prediction - y_[row]) / sigma_[row];
+  }
+  /// "row 3, where t = 0"
+  std::string rowInWords(Index row) const;
 
+  std::vector<std::string> parameters_;
   std::vector<std::string> predictors_;
   Vector y_;
+  Vector sigma_;
+  Vector rowNumbers_;  ///< what messages call the rows
   Matrix data_;  ///< a column for each predictor
   formula::Tape tape_;
 };

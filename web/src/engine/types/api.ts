@@ -37,6 +37,10 @@ export interface CurveProblem {
   /** Each predictor's values, by name. */
   data: Readonly<Record<string, Numbers>>;
   y: Numbers;
+  /** The standard deviation of each y, by which its residual is divided. */
+  sigma?: Numbers;
+  /** What messages call the rows; by default 1, 2, 3 and so on. */
+  rowNumbers?: Numbers;
 }
 
 export interface LinearModelProblem {

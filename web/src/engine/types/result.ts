@@ -20,6 +20,7 @@ export interface Result {
   weights?: number[];
   intercept?: number;
   path?: { lambdas: number[]; weights: number[][]; intercepts: number[] };
+  standardErrors?: number[];
   crossValidation?: {
     lambdas: number[];
     mean: number[];

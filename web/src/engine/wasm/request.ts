@@ -3,7 +3,7 @@ type Reserve = (count: number) => Float64Array;
 
 const BULK_FROM = 64;
 const BULK_BELOW = 2 ** 28;
-const BULK_KEYS = new Set(['y', 'start', 'x', 'values', 'lambdas']);
+const BULK_KEYS = new Set(['y', 'sigma', 'start', 'x', 'values', 'lambdas']);
 // This many rows fill whole cache lines of each column.
 const ROWS_AT_ONCE = 16;
 
