@@ -9,11 +9,10 @@ import { readDataSets } from '../../web/src/builder/data.ts';
 import { Mistakes } from '../../web/src/builder/errors.ts';
 import { planFigure } from '../../web/src/scene/build-scene.ts';
 import { resolveControl } from '../../web/src/scene/controls.ts';
-import { generate } from '../../web/src/scene/data.ts';
+import { fromSet, generate } from '../../web/src/scene/data.ts';
 import { readDeclaration } from '../../web/src/scene/declaration.ts';
 import { fullPath } from '../../web/src/scene/paths.ts';
 import { planRuns } from '../../web/src/scene/plan.ts';
-import { select } from '../../web/src/tables/data-set.ts';
 import { inProject } from './project.mjs';
 
 export const engine = await createEngine();
@@ -50,7 +49,7 @@ export const figures = new Map(
 
 function designOf({ data }) {
   if (!data) return undefined;
-  return data.generate ? generate(engine, data.generate) : select(dataSets.get(data.set), data);
+  return data.generate ? generate(engine, data.generate) : fromSet(engine, dataSets.get(data.set), data);
 }
 
 export const runsOf = (declaration) => planRuns(declaration, designOf(declaration));

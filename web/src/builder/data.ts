@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../base/errors';
-import type { DataSet } from '../tables/data-set';
+import { holdsNumbers } from '../tables/curve';
+import { numbersOf, type DataSet } from '../tables/data-set';
 import { designOf } from '../tables/design';
 import { readTable } from '../tables/read-table';
 import { quoted } from '../tables/report';
@@ -13,7 +15,7 @@ import { filesIn } from './folder';
 const TABLE = /^data\/(?!README|LICEN[CS]E)[^/]+\.(csv|tsv|tab|txt|dat|xlsx)$/i;
 
 /** Numbers stay as they are. Text becomes indicators, and rows with missing cells are dropped. */
-function dataSetOf({ columns }: Table, tell: (notice: string) => void): DataSet {
+function linearSetOf(columns: Table['columns'], tell: (notice: string) => void): DataSet {
   const variables = columns.map(variableOf);
   const usable = variables.slice(0, -1).filter(({ name, refusal }) => {
     if (refusal) tell(`Column ${quoted(name)} was left out: it ${refusal}.`);
@@ -26,6 +28,21 @@ function dataSetOf({ columns }: Table, tell: (notice: string) => void): DataSet 
   notices.forEach(tell);
   const predictors = names.map((_, j) => [...X.values.subarray(j * X.rows, (j + 1) * X.rows)]);
   return { names: [...names, response], columns: [...predictors, [...y]] };
+}
+
+/** A table that suits no linear model as it is, as with remarks in its last column, may suit a curve. */
+function dataSetOf({ columns, rowNumbers }: Table, tell: (notice: string) => void): DataSet {
+  const numeric = columns.filter((column) => holdsNumbers(variableOf(column)));
+  let set: DataSet;
+  try {
+    set = linearSetOf(columns, tell);
+  } catch (error) {
+    if (numeric.length < 2) throw error;
+    set = linearSetOf(numeric, tell);
+    tell(`${messageOf(error)} The data set has only the columns of numbers.`);
+  }
+  const numbers = { columns: numeric, rowNumbers };
+  return isDeepStrictEqual(numbers, numbersOf(set)) ? set : { ...set, numbers };
 }
 
 const lineNamedIn = (message: string): number =>

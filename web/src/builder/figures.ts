@@ -9,12 +9,12 @@ import type { Catalogue, Facts } from '../engine/types/catalogue';
 import type { Engine } from '../engine/wasm/engine';
 import { factsOf, sceneOf, planFigure, type FigureRuns } from '../scene/build-scene';
 import { resolveControl, type Changes } from '../scene/controls';
-import { generate } from '../scene/data';
+import { fromSet, generate, type FigureData } from '../scene/data';
 import { readDeclaration, type Declaration } from '../scene/declaration';
 import { fullPath } from '../scene/paths';
 import { baseSpec, planRuns } from '../scene/plan';
 import { Trace } from '../scene/trace';
-import { select, type DataSet, type Design } from '../tables/data-set';
+import type { DataSet } from '../tables/data-set';
 import { views } from '../views';
 import { PanelRenderer } from '../views/renderer';
 import type { YamlBlock } from './yaml';
@@ -51,11 +51,11 @@ function withErrorPath<Value>(block: YamlBlock, places: string[], work: () => Va
   }
 }
 
-function designOf({ data }: Declaration, { dataSets, engine }: BuildContext): Design | undefined {
+function designOf({ data }: Declaration, { dataSets, engine }: BuildContext): FigureData | undefined {
   if (!data) return undefined;
   if ('generate' in data) return generate(engine, data.generate);
   const set = dataSets.get(data.set);
-  if (set) return select(set, data);
+  if (set) return fromSet(engine, set, data);
   if (dataSets.has(data.set)) throw new DeclarationError('data.set', 'could not be read');
   throw new DeclarationError(
     'data.set',
@@ -136,7 +136,7 @@ export function checkFigure(block: YamlBlock, context: BuildContext): CheckedFig
 
   const declaration = withErrorPath(block, [], () => readDeclaration(declared, views));
   const design = withErrorPath(block, ['data'], () => designOf(declaration, context));
-  const planned = planRuns(declaration, design);
+  const planned = withErrorPath(block, ['spec.problem.formula'], () => planRuns(declaration, design));
   const traces = planned.map(({ spec }, i) =>
     withErrorPath(block, declaration.runs ? [`runs.${i}`, 'spec'] : ['spec'], () =>
       traceOf(context.engine, spec),

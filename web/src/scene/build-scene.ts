@@ -3,7 +3,7 @@ import type { Spec } from '../engine/types/api';
 import type { Facts } from '../engine/types/catalogue';
 import type { EventOf } from '../engine/types/events';
 import type { Engine } from '../engine/wasm/engine';
-import type { Design } from '../tables/data-set';
+import type { FigureData } from './data';
 import type { Declaration } from './declaration';
 import { baseSpec, leadOf, planRuns, type PlannedRun } from './plan';
 import type { Scene, ShownRun } from './scene';
@@ -23,6 +23,9 @@ const BEFORE_START: EventOf<'iterate'> = {
   evaluations: 0,
   passes: 0,
 };
+
+/** Blanks the long arrays of a problem, to make a key of the rest. */
+export const DATA_LEFT_OUT = { X: 0, y: 0, data: 0, sigma: 0, rowNumbers: 0 };
 
 /** What is known of a declaration before its runs are made. */
 export interface FigurePlan {
@@ -56,16 +59,17 @@ export function factsOf(engine: Engine, { problem, start }: Spec): Facts {
 export function planFigure(
   engine: Engine,
   declaration: Declaration,
-  design: Design | undefined,
+  design: FigureData | undefined,
   previous?: FigurePlan,
 ): FigurePlan {
   const planned = planRuns(declaration, design);
   const lead = leadOf(declaration, planned);
   const spec = planned[lead]?.spec ?? baseSpec(declaration, design);
-  const withoutData = design ? { ...spec.problem, X: declaration.data, y: 0 } : spec.problem;
+  const withoutData = design ? { ...spec.problem, ...DATA_LEFT_OUT, X: declaration.data } : spec.problem;
   const problemKey = JSON.stringify([withoutData, spec.start?.length]);
   const facts = previous?.problemKey === problemKey ? previous.facts : factsOf(engine, spec);
-  return { planned, lead, spec, problemKey, facts, names: design?.names ?? [] };
+  const names = 'X' in spec.problem ? (design?.names ?? []) : [];
+  return { planned, lead, spec, problemKey, facts, names };
 }
 
 export function timelineOf({ runs, lead }: FigureRuns): Timeline | undefined {

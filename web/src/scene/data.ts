@@ -1,11 +1,22 @@
 import * as v from 'valibot';
+import type { Tree } from '../base/paths';
+import { DeclarationError, checked } from '../base/schema';
 import type { Engine } from '../engine/wasm/engine';
-import type { Design } from '../tables/data-set';
+import { curveOf, type TableCurve } from '../tables/curve';
+import { numbersOf, select, type DataSet, type Design } from '../tables/data-set';
+import { variableOf } from '../tables/variables';
 
 const shippedSchema = v.strictObject({
   set: v.pipe(v.string(), v.regex(/^[\w-]+$/, 'must be the name of a data set')),
   columns: v.optional(v.array(v.string())),
   omit: v.optional(v.array(v.string())),
+  response: v.optional(v.string()),
+  sigma: v.optional(v.string()),
+});
+
+const typedCurveSchema = v.looseObject({
+  formula: v.string(),
+  parameters: v.optional(v.array(v.string())),
 });
 
 // The core checks the request, so it passes through here unread.
@@ -15,6 +26,45 @@ const generatedSchema = v.strictObject({ generate: v.looseObject({}) });
 export const selectionSchema = v.lazy((data) =>
   typeof data === 'object' && data !== null && 'generate' in data ? generatedSchema : shippedSchema,
 );
+
+/** X and y for a linear model. A data set also gives the data of a curve in its columns' names. */
+export interface FigureData extends Design {
+  curveFor?(problem: Tree): TableCurve;
+  /** A field of the selection that a linear model would ignore. */
+  forCurves?: string;
+}
+
+export function fromSet(
+  engine: Engine,
+  set: DataSet,
+  selection: v.InferOutput<typeof shippedSchema>,
+): FigureData {
+  const { response, sigma } = selection;
+  const curves = new Map<string, TableCurve>();
+  const curveFor = (problem: Tree): TableCurve => {
+    const { formula, parameters } = checked(typedCurveSchema, problem, 'spec.problem');
+    const key = JSON.stringify([formula, parameters]);
+    let curve = curves.get(key);
+    if (!curve) {
+      const { columns, rowNumbers } = numbersOf(set);
+      const table = { variables: columns.map(variableOf), rowNumbers };
+      curves.set(key, (curve = curveOf(engine, table, { formula, parameters, response, sigma })));
+    }
+    return curve;
+  };
+  return { ...select(set, selection), curveFor, forCurves: (response && 'response') ?? (sigma && 'sigma') };
+}
+
+/** A problem with the figure's data in place, and the names of a curve's predictors and response. */
+export function withData(problem: Tree, data: FigureData): { problem: Tree; columns?: string[] } {
+  if (problem.model !== 'curve') {
+    if (data.forCurves) throw new DeclarationError(`data.${data.forCurves}`, 'is only for a curve');
+    return { problem: { ...problem, X: data.X, y: data.y } };
+  }
+  if (!data.curveFor) throw new DeclarationError('data', 'must name a set, for a curve');
+  const curve = data.curveFor(problem);
+  return { problem: { ...problem, ...curve.problem }, columns: [...curve.predictors, curve.response] };
+}
 
 export function generate(engine: Engine, request: object): Design {
   const { X, y } = engine.ask<{ X: Design['X']; y: number[] }>('synthetic', request);

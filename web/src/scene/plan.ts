@@ -1,6 +1,6 @@
 import { isTree, type Tree } from '../base/paths';
 import type { Spec } from '../engine/types/api';
-import type { Design } from '../tables/data-set';
+import { withData, type FigureData } from './data';
 import type { Declaration } from './declaration';
 
 /** One run that a figure asks for. */
@@ -11,6 +11,8 @@ export interface PlannedRun {
   key: string;
   /** A backdrop is always drawn whole, and is not on the timeline. */
   backdrop: boolean;
+  /** For a curve on a table, what the table calls its predictors and then its response. */
+  columns?: string[];
 }
 
 /** A patch that changes one of these is another thing altogether, with other options. */
@@ -26,23 +28,24 @@ function merge(base: unknown, patch: unknown): unknown {
   return Object.fromEntries(merged.filter(([key]) => patch[key] !== null));
 }
 
-function withData(spec: Tree, design: Design | undefined): Spec {
-  if (!design || !isTree(spec.problem)) return spec as unknown as Spec;
-  return { ...spec, problem: { ...spec.problem, X: design.X, y: design.y } } as unknown as Spec;
+function filled(spec: Tree, design: FigureData | undefined): Pick<PlannedRun, 'spec' | 'columns'> {
+  if (!design || !isTree(spec.problem)) return { spec: spec as unknown as Spec };
+  const { problem, columns } = withData(spec.problem, design);
+  return { spec: { ...spec, problem } as unknown as Spec, columns };
 }
 
 /** The figure's own spec, with its data in place. It has no method if the figure has no run. */
-export function baseSpec(declaration: Declaration, design: Design | undefined): Spec {
-  return withData(declaration.spec, design);
+export function baseSpec(declaration: Declaration, design: FigureData | undefined): Spec {
+  return filled(declaration.spec, design).spec;
 }
 
 /** Each of `runs` is a patch on `spec`. Without `runs`, a spec with a method is the one run. */
-export function planRuns(declaration: Declaration, design: Design | undefined): PlannedRun[] {
+export function planRuns(declaration: Declaration, design: FigureData | undefined): PlannedRun[] {
   const patches = declaration.runs ?? (declaration.spec.method ? [{}] : []);
   return patches.map(({ label = '', backdrop = false, ...patch }) => {
     const spec = merge(declaration.spec, patch) as Tree;
     const key = JSON.stringify([spec, declaration.data]);
-    return { label, backdrop, key, spec: withData(spec, design) };
+    return { label, backdrop, key, ...filled(spec, design) };
   });
 }
 

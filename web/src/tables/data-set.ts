@@ -1,7 +1,21 @@
+import type { Table } from './types';
+
 /** A data set as the site ships it. The last column is the response. */
 export interface DataSet {
   names: string[];
   columns: number[][];
+  /** The file's columns of numbers with their missing cells, where those above are not just that. */
+  numbers?: Pick<Table, 'columns' | 'rowNumbers'>;
+}
+
+/** What a curve is fitted to. It drops a row only for a missing cell in a column that it uses. */
+export function numbersOf({ names, columns, numbers }: DataSet): NonNullable<DataSet['numbers']> {
+  return (
+    numbers ?? {
+      columns: names.map((name, j) => ({ name, values: columns[j] ?? [] })),
+      rowNumbers: (columns[0] ?? []).map((_, i) => i + 2),
+    }
+  );
 }
 
 export interface Design {

@@ -43,13 +43,13 @@ export function defaultResponse(variables: readonly Variable[]): Variable | unde
   );
 }
 
-function listed(names: readonly string[]): string {
+export function listed(names: readonly string[]): string {
   const more = names.length > 8 ? ` and ${names.length - 8} more` : '';
   return names.slice(0, 8).map(quoted).join(', ') + more;
 }
 
 /** Gives a function that finds a usable column by name, or says why there is none. */
-function finderOf(variables: readonly Variable[]): (name: string) => Variable {
+export function finderOf(variables: readonly Variable[]): (name: string) => Variable {
   const byName = new Map(variables.map((each) => [each.name, each]));
   return (name) => {
     const found = byName.get(name);
@@ -62,7 +62,7 @@ function finderOf(variables: readonly Variable[]): (name: string) => Variable {
   };
 }
 
-function completeRows(used: Variable[], count: number, notices: string[]): number[] {
+export function completeRows(used: Variable[], count: number, notices: string[]): number[] {
   const gappy = used.filter(({ missing }) => missing > 0).sort((a, b) => b.missing - a.missing);
   const rows = Array.from({ length: count }, (_, i) => i).filter(
     (i) => !gappy.some(({ values }) => Number.isNaN(values[i])),

@@ -51,6 +51,8 @@ export async function readWithProgress(
   const { rows, separator } = startsWith(bytes, 'PK\x03\x04')
     ? { rows: await readWorkbook(bytes, options.sheet, report), separator: 'none' }
     : split(decode(bytes, options.encoding, report), options.separator, report);
-  const columns = readColumns(findLayout(rows, options, report), separator, options, report);
-  return { columns, notices: report.notices, ambiguities: report.ambiguities };
+  const layout = findLayout(rows, options, report);
+  const columns = readColumns(layout, separator, options, report);
+  const rowNumbers = layout.body.map(({ number }) => number);
+  return { columns, rowNumbers, notices: report.notices, ambiguities: report.ambiguities };
 }

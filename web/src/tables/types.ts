@@ -32,6 +32,8 @@ export interface Column {
 
 export interface Table {
   columns: Column[];
+  /** Each row's place in the file, from 1, as a spreadsheet numbers it. */
+  rowNumbers: number[];
   /** Sentences on whatever was skipped, changed or guessed. */
   notices: string[];
   ambiguities: Ambiguity[];

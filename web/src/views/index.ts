@@ -6,6 +6,7 @@ import { curveFit } from './data/curve-fit';
 import { fit } from './data/fit';
 import { margins } from './data/margins';
 import { path } from './data/path';
+import { residuals } from './data/residuals';
 import { selection } from './data/selection';
 import { threshold } from './data/threshold';
 import { timings } from './data/timings';
@@ -59,6 +60,7 @@ export const views: Record<string, View> = {
   probe,
   pseudocode,
   region,
+  residuals,
   selection,
   series,
   slice,

@@ -2,11 +2,12 @@ import { createReadStream, existsSync, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { messageOf } from '../../base/errors';
 import { load } from '../../engine/lab';
-import type { Spec } from '../../engine/types/api';
+import type { Result, Spec } from '../../engine/types/api';
 import { checkBytes } from '../../tables/limits';
 import { textOf } from '../folder';
 import { UsageError, type Command, type Given } from './command';
-import { tableOptions, tableSpec } from './table-spec';
+import type { Task } from './curve-spec';
+import { tableOptions, tableTask } from './table-spec';
 
 /** Stops reading once the input is beyond any limit, however long it goes on. */
 async function readAll(stream: Readable): Promise<Uint8Array> {
@@ -33,7 +34,7 @@ function readSpec(bytes: Uint8Array, source: string): Spec {
   const start = new TextDecoder().decode(bytes.subarray(0, 1000)).replace(/[\0\ufffd\s]/g, '');
   if (!start) throw new Error(`${source} is empty.`);
   if (!/^[[{]/.test(start))
-    throw new UsageError(`${source} is not a JSON spec. To fit a table, add --model and --lambda.`);
+    throw new UsageError(`${source} is not a JSON spec. To fit a table, add --model and --lambda, or --formula.`);
   const text = textOf(bytes);
   try {
     return JSON.parse(text);
@@ -44,20 +45,16 @@ function readSpec(bytes: Uint8Array, source: string): Spec {
   }
 }
 
-/** The spec, and for a table what its result needs in order to be read. */
-async function taskOf({ operand, options }: Given): Promise<{ spec: Spec; about?: object }> {
-  const stray = Object.keys(options).find((name) => name in tableOptions);
-  if (stray && !options.model)
-    throw new UsageError(`--${stray} is for fitting a table, which also needs --model.`);
-  const bytes = await readInput(operand);
-  if (!options.model)
-    return { spec: readSpec(bytes, operand && operand !== '-' ? operand : 'Standard input') };
+const tell = (notice: string): void => console.error(`note: ${notice}`);
 
-  const { spec, design } = await tableSpec(bytes, options, (text) =>
-    console.error(`note: ${text}`),
-  );
-  const { names: columns, response, positive, y } = design;
-  return { spec, about: { columns, response, positive, rows: y.length } };
+async function taskOf({ operand, options }: Given): Promise<Task> {
+  const fitsTable = Boolean(options.model ?? options.formula);
+  const stray = Object.keys(options).find((name) => name in tableOptions);
+  if (stray && !fitsTable)
+    throw new UsageError(`--${stray} is for fitting a table, which also needs --model or --formula.`);
+  const bytes = await readInput(operand);
+  if (fitsTable) return tableTask(bytes, options, tell);
+  return { spec: readSpec(bytes, operand && operand !== '-' ? operand : 'Standard input') };
 }
 
 /** Waits for a slow reader, so that a long run's events do not pile up in memory. */
@@ -73,17 +70,23 @@ export const solve: Command = {
 
   descent-lab solve spec.json
   descent-lab solve prices.csv --model lasso --response price --lambda 0.1
+  descent-lab solve decay.csv --formula "counts = a*exp(-k*time)" --start a=900,k=0.1
 
-A table may be CSV, TSV, aligned text or .xlsx. Its result also names the columns, in the order of the weights.`,
+A table may be CSV, TSV, aligned text or .xlsx. Its result also names the columns, in the order of the weights,
+or a curve's parameters, in the order of x and standardErrors.`,
   options: {
     events: { help: 'print a line for each event first; the last line is the result' },
     ...tableOptions,
   },
 
   async run(given) {
-    const { spec, about } = await taskOf(given);
+    const { spec, about, notesOn } = await taskOf(given);
+    const report = (result: Result): object => {
+      notesOn?.(result).forEach(tell);
+      return { ...result, ...about };
+    };
     const lab = await load();
-    if (!('events' in given.options)) return print({ ...lab.solve(spec), ...about });
+    if (!('events' in given.options)) return print(report(lab.solve(spec)));
 
     const run = lab.start(spec);
     let iteration = 0;
@@ -91,6 +94,6 @@ A table may be CSV, TSV, aligned text or .xlsx. Its result also names the column
       iteration = event.iteration;
       await print(event);
     }
-    await print({ kind: 'result', iteration, ...run.result(), ...about });
+    await print({ kind: 'result', iteration, ...report(run.result()) });
   },
 };

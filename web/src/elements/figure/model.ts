@@ -5,14 +5,14 @@ import { withValue } from '../../base/paths';
 import { connect, type Client } from '../../engine/client';
 import type { Spec } from '../../engine/types/api';
 import { sceneOf, planFigure, timelineOf, type FigureRuns } from '../../scene/build-scene';
-import { generate } from '../../scene/data';
+import { fromSet, generate, type FigureData } from '../../scene/data';
 import type { Declaration } from '../../scene/declaration';
 import type { PanelOptions } from '../../scene/panel';
 import { fullPath } from '../../scene/paths';
 import { Recorder } from '../../scene/recorder';
 import type { Scene } from '../../scene/scene';
 import type { Trace } from '../../scene/trace';
-import { select, type DataSet, type Design } from '../../tables/data-set';
+import type { DataSet } from '../../tables/data-set';
 import { views } from '../../views';
 
 /** A figure without its looks: the declaration, the runs that it asks for and the moment shown. */
@@ -22,7 +22,7 @@ export class FigureModel {
   /** The moment asked for, which may lie beyond the end of the runs. */
   at: number | 'end';
   private figureRuns?: FigureRuns;
-  private data?: { key: string; design: Design };
+  private data?: { key: string; design: FigureData };
   private recorder: Recorder;
   private refreshDue = false;
 
@@ -91,7 +91,7 @@ export class FigureModel {
       const design =
         'generate' in selection
           ? generate(this.client.engine, selection.generate)
-          : select(await loadAsset<DataSet>(`data/${selection.set}`), selection);
+          : fromSet(this.client.engine, await loadAsset<DataSet>(`data/${selection.set}`), selection);
       this.data = { key: dataKey, design };
       return this.refresh(); // the declaration may have changed in the meantime
     }

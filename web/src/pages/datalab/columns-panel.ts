@@ -68,7 +68,9 @@ export class ColumnsPanel {
     const items = classes.map((value) => ({ value, label: value }));
     const chosen = model.choices.positive ?? classes.at(-1) ?? '';
     const choose = (positive: string): void => model.change({ positive });
-    return field('Positive class', menu('Positive class', items, chosen, choose));
+    const hint = html`<p class="hint under">One against the rest: the other ${classes.length - 1} classes count as one.</p>`;
+    const control = menu('Positive class', items, chosen, choose);
+    return field('Positive class', control, classes.length > 2 ? hint : nothing);
   }
 
   private predictors(found: Variable[]): TemplateResult {

@@ -5,7 +5,11 @@ import controls from '../../elements/figure/controls.css';
 import figure from '../../elements/figure/figure.css';
 import fields from '../../elements/forms/fields.css';
 import { connect } from '../../engine/client';
+import { Typeset } from '../playground/typeset';
 import { ColumnsPanel } from './columns-panel';
+import { CurveResults } from './curve-results';
+import { curveColumns } from './curve-steps';
+import curveStyles from './curve.css';
 import { acceptTables } from './drop-target';
 import { DataLabModel } from './model';
 import { modelPanel } from './model-panel';
@@ -22,15 +26,17 @@ interface Parts {
   columns: ColumnsPanel;
   results: Results;
   race: Race;
+  curve: CurveResults;
 }
 
 /** `<descent-data-lab>`: three steps down the side, and the table and its fit beside them. */
 export class DescentDataLab extends LitElement {
-  static override styles = [figure, controls, plot, fields, steps, resultStyles].map(unsafeCSS);
+  static override styles = [figure, controls, plot, fields, steps, resultStyles, curveStyles].map(unsafeCSS);
 
   private parts?: Parts;
   private startFault?: string;
   private width = 0;
+  private readonly typeset = new Typeset();
   /** Drawn by itself, since a wide table's plots are too dear to redraw at each tick. */
   private readonly progressBox = document.createElement('div');
   private readonly resizes = new ResizeObserver(([entry]) => {
@@ -49,7 +55,9 @@ export class DescentDataLab extends LitElement {
           () => this.drawProgress(),
         );
         const [columns, results] = [new ColumnsPanel(model), new Results(model)];
-        this.parts = { model, columns, results, race: new Race(model) };
+        const curve = new CurveResults(model.curve, client, model.redraw);
+        this.parts = { model, columns, results, race: new Race(model), curve };
+        this.append(this.typeset.element);
         acceptTables(model.tableSource, (isOver) => this.toggleAttribute('dropping', isOver));
       },
       (error: unknown) => {
@@ -65,6 +73,8 @@ export class DescentDataLab extends LitElement {
 
   protected override updated(): void {
     this.drawProgress();
+    const tex = this.parts?.model.curve.curve?.tex;
+    if (tex) this.typeset.show(tex);
     const fitSection = this.renderRoot.querySelector('.fit-results');
     if (fitSection) this.resizes.observe(fitSection);
     const state = this.startFault ? 'error' : this.parts && this.width ? 'ready' : 'loading';
@@ -75,14 +85,15 @@ export class DescentDataLab extends LitElement {
   protected override render(): TemplateResult {
     if (this.startFault) return html`<p class="error" role="alert">${this.startFault}</p>`;
     if (!this.parts) return html`<div class="loading">Loading the data lab…</div>`;
-    const { model, columns, results, race } = this.parts;
-    const { tableSource, shown } = model;
+    const { model, columns, results, race, curve } = this.parts;
+    const { tableSource, shown, fitsCurve } = model;
     return html`<div class="workspace">
-        <div class="steps">${sourcePanel(tableSource)}${columns.render()}${modelPanel(model)}</div>
+        <div class="steps">${sourcePanel(tableSource)}${fitsCurve ? curveColumns(model.curve) : columns.render()}${modelPanel(model)}</div>
         <div class="main-area">
           <div class="table">${tableFault(tableSource)}${tableSource.table ? preview(model, tableSource.table) : nothing}</div>
           <section class="fit-results ${model.isStale ? 'outdated' : ''}" aria-label="The fit">
             ${fitFaults(model)}
+            ${fitsCurve && this.width ? curve.render(this.width) : nothing}
             ${shown && this.width ? [results.render(shown, this.width), race.render(shown, this.width)] : nothing}
           </section>
         </div>

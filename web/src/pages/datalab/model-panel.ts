@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { rounded } from '../../base/text/numbers';
 import { checkbox, field, menu, optionalBox, segments } from '../../elements/forms/fields';
 import { sliderTrack } from '../../views/parts/inputs';
-import { forModel } from './choices';
+import { curveFields } from './curve-steps';
 import type { DataLabModel } from './model';
 import { MODELS, type ModelName } from './models';
 
@@ -39,16 +39,10 @@ function lambdaField(model: DataLabModel): TemplateResult {
   return field(LABEL, box, html`<div class="under">${track}</div>`);
 }
 
-export function modelPanel(model: DataLabModel): TemplateResult {
+function linearFields(model: DataLabModel): TemplateResult {
   const { model: name, lambda, standardize, folds } = model.choices;
-  const labels = Object.fromEntries(
-    Object.entries(MODELS).map(([each, { label }]) => [each, label]),
-  ) as Record<ModelName, string>;
   const isNegative = typeof lambda === 'number' && lambda < 0;
-  return html`<section class="model">
-    <h2><span class="step">3</span> Model</h2>
-    <div class="fields">
-      ${segments('Model', labels, name, (to) => to !== name && model.change(forModel(to)))}
+  return html`
       <p class="hint">${MODELS[name].about}</p>
       ${lambdaField(model)}
       ${isNegative ? html`<p class="fault" role="alert">λ must be at least 0.</p>` : nothing}
@@ -58,7 +52,19 @@ export function modelPanel(model: DataLabModel): TemplateResult {
         'Folds',
         menu('Folds', FOLDS, String(folds), (to) => model.change({ folds: Number(to) })),
       )}
-      ${checkbox('Standardize the columns', standardize, (to) => model.change({ standardize: to }))}
+      ${checkbox('Standardize the columns', standardize, (to) => model.change({ standardize: to }))}`;
+}
+
+export function modelPanel(model: DataLabModel): TemplateResult {
+  const linear = Object.fromEntries(
+    Object.entries(MODELS).map(([each, { label }]) => [each, label]),
+  ) as Record<ModelName, string>;
+  const name = model.fitsCurve ? 'curve' : model.choices.model;
+  return html`<section class="model">
+    <h2><span class="step">3</span> Model</h2>
+    <div class="fields">
+      ${segments('Model', { ...linear, curve: 'Curve' }, name, (to) => to !== name && model.chooseModel(to))}
+      ${model.fitsCurve ? curveFields(model.curve) : linearFields(model)}
     </div>
   </section>`;
 }

@@ -2,10 +2,13 @@ import { messageOf } from '../../base/errors';
 import type { Client } from '../../engine/client';
 import { designOf, type TableDesign } from '../../tables/design';
 import type { Variable } from '../../tables/variables';
-import { areAlike, firstChoices, type Choices } from './choices';
+import { areAlike, firstChoices, forModel, type Choices } from './choices';
+import { CurveModel } from './curve-model';
 import { Fits, type FitResults, type FitInput } from './fits';
-import { MODELS } from './models';
+import { MODELS, type ModelName } from './models';
+import { SAMPLES } from './samples';
 import { TableSource, type LoadedTable } from './table-source';
+import type { Task } from './task';
 
 /** For this long the last plots stay up while new ones are made, which spares a flicker. */
 const LINGER_MS = 700;
@@ -14,6 +17,9 @@ const LINGER_MS = 700;
 export class DataLabModel {
   readonly tableSource: TableSource;
   readonly fits: Fits;
+  readonly curve: CurveModel;
+  /** Whether the model is a typed curve, in place of the linear one in `choices`. */
+  fitsCurve = false;
   choices = firstChoices([]);
   design?: TableDesign;
   /** Why the choices give no design. */
@@ -36,6 +42,7 @@ export class DataLabModel {
       onProgress,
     );
     this.fits = new Fits(client, () => this.advance(), onProgress);
+    this.curve = new CurveModel(client, redraw, onProgress);
     this.tableSource.pick('diabetes');
   }
 
@@ -47,9 +54,13 @@ export class DataLabModel {
     return this.variables.find(({ name }) => name === this.choices.response);
   }
 
+  get tasks(): Task[] {
+    return [...this.fits.tasks, this.curve.task];
+  }
+
   get busy(): boolean {
     return (
-      Boolean(this.tableSource.reading) || this.fits.tasks.some(({ state }) => state === 'running')
+      Boolean(this.tableSource.reading) || this.tasks.some(({ state }) => state === 'running')
     );
   }
 
@@ -65,13 +76,22 @@ export class DataLabModel {
     this.advance();
   }
 
+  chooseModel(name: ModelName | 'curve'): void {
+    this.fitsCurve = name === 'curve';
+    if (name !== 'curve' && name !== this.choices.model)
+      this.choices = { ...this.choices, ...forModel(name) };
+    this.redesign();
+    this.advance();
+  }
+
   cancel(): void {
-    for (const task of this.fits.tasks) task.cancel();
+    for (const task of this.tasks) task.cancel();
     this.advance();
   }
 
   resume(): void {
-    for (const task of this.fits.tasks) task.resume();
+    for (const task of this.tasks) task.resume();
+    if (this.fitsCurve) this.curve.advance();
     this.advance();
   }
 
@@ -80,7 +100,9 @@ export class DataLabModel {
     this.advance();
   }
 
-  private adopt({ variables }: LoadedTable, last?: LoadedTable): void {
+  private adopt({ variables, source }: LoadedTable, last?: LoadedTable): void {
+    if (source !== 'own' && source !== last?.source)
+      this.fitsCurve = SAMPLES[source]?.curve !== undefined;
     if (!last || !areAlike(variables, last.variables))
       this.choices = firstChoices(variables, this.choices.model);
     this.redesign();
@@ -92,6 +114,9 @@ export class DataLabModel {
     const classify = MODELS[model].classifies;
     this.designs++;
     this.design = this.fault = undefined;
+    const { table } = this.tableSource;
+    if (this.fitsCurve) return table && this.curve.adopt(table);
+    this.curve.task.order(undefined);
     try {
       this.design = designOf(this.variables, {
         response,

@@ -12,15 +12,37 @@ const MOST_COLUMNS = 40;
 const OPEN_NOTICES = 3;
 const MOST_NOTICES = 200;
 
-function grid(
-  { variables, choices, response }: DataLabModel,
-  count: number,
-  digits: number,
-): TemplateResult {
+/** What the model in force makes of the table. */
+interface Usage {
+  response?: string;
+  /** The other columns in use. */
+  used: ReadonlySet<string>;
+  dropped?: number;
+  notices: string[];
+}
+
+function usageOf({ fitsCurve, curve: model, choices, design, variables }: DataLabModel): Usage {
+  if (fitsCurve) {
+    const { predictors = [], dropped, notices = [] } = model.curve ?? {};
+    const used = new Set([...predictors, model.sigma ?? '']);
+    return { response: model.response, used, dropped, notices };
+  }
+  const { response, ticked } = choices;
+  const leftOut = variables.flatMap(({ name, refusal, doubt }) =>
+    (refusal ?? doubt) && name !== response && !ticked.has(name)
+      ? `Column “${name}” is left out: it ${refusal ?? doubt}.`
+      : [],
+  );
+  const notices = [...(design?.notices ?? []), ...leftOut];
+  return { response, used: ticked, dropped: design?.dropped, notices };
+}
+
+function grid(variables: Variable[], usage: Usage, count: number, digits: number): TemplateResult {
+  const response = variables.find(({ name }) => name === usage.response);
   const shown = variables.slice(0, MOST_COLUMNS);
   if (response && !shown.includes(response)) shown.push(response);
   const roleOf = (each: Variable): string =>
-    each === response ? 'response' : choices.ticked.has(each.name) ? '' : 'unused';
+    each === response ? 'response' : usage.used.has(each.name) ? '' : 'unused';
   const gappy = variables.filter((each) => each.missing > 0 && roleOf(each) !== 'unused');
   const cell = (each: Variable, i: number): TemplateResult => {
     const value = cellOf(each, i);
@@ -62,30 +84,26 @@ function noticeGroup(title: string, notices: string[]): unknown {
 }
 
 export function preview(model: DataLabModel, table: LoadedTable): TemplateResult {
-  const { design, tableSource, choices } = model;
+  const { tableSource } = model;
+  const usage = usageOf(model);
   const { title, about, variables, upload } = table;
   const count = variables[0]?.values.length ?? 0;
   // A table's own digits show that it was read rightly. Random ones are only clutter.
   const digits = table.source === 'generated' ? 3 : 10;
-  const leftOut = variables.flatMap(({ name, refusal, doubt }) =>
-    (refusal ?? doubt) && name !== choices.response && !choices.ticked.has(name)
-      ? `Column “${name}” is left out: it ${refusal ?? doubt}.`
-      : [],
-  );
   return html`<section class="preview ${upload ? 'uploaded' : ''}" aria-label="The table">
     <div class="heading">
       <h3>${title}</h3>
       <p class="size" role="status">
         ${counted(count, 'row')}, ${counted(variables.length, 'column')}
-        ${design?.dropped ? html`<span class="loss">${counted(design.dropped, 'row')} dropped for missing cells</span>` : nothing}
+        ${usage.dropped ? html`<span class="loss">${counted(usage.dropped, 'row')} dropped for missing cells</span>` : nothing}
       </p>
     </div>
     ${about ? html`<p class="hint">${about}</p>` : nothing}
     ${upload ? questions(tableSource, upload) : nothing}
-    ${grid(model, count, digits)}
+    ${grid(variables, usage, count, digits)}
     <div class="notice-group">
       ${noticeGroup('Reading the file', table.notices)}
-      ${noticeGroup('Preparing the fit', [...(design?.notices ?? []), ...leftOut])}
+      ${noticeGroup('Preparing the fit', usage.notices)}
     </div>
     ${upload ? importOptions(tableSource, upload, 'Change how the file is read') : nothing}
   </section>`;

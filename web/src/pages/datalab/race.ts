@@ -1,19 +1,14 @@
 // Several solvers on the same problem, with the lectures' transport and narration.
 
 import { html, nothing, type TemplateResult } from 'lit';
-import { Announcer } from '../../elements/figure/announcer';
-import { renderNarration, sentencesOf } from '../../elements/figure/narration';
-import { renderDrawer } from '../../elements/figure/numbers-drawer';
-import { Player } from '../../elements/figure/player';
-import { handleKey, renderTransport } from '../../elements/figure/transport';
 import { checkbox, segments } from '../../elements/forms/fields';
 import { heuristicsOf } from '../../scene/options';
 import type { Scene } from '../../scene/scene';
-import { PanelRenderer } from '../../views/renderer';
 import type { FitResults } from './fits';
 import type { DataLabModel } from './model';
 import { MODELS } from './models';
 import { sceneFor } from './scenes';
+import { Stepper } from './stepper';
 
 const MEASURES = { iteration: 'By iteration', evaluations: 'By evaluations' };
 
@@ -28,17 +23,12 @@ function renderHeuristics({ client, runs }: Scene): TemplateResult | typeof noth
 }
 
 export class Race {
-  private readonly renderer: PanelRenderer;
-  private readonly player: Player;
-  private readonly announcer = new Announcer();
+  private readonly stepper: Stepper;
   private by: keyof typeof MEASURES = 'iteration';
   private lead = 0;
-  private at: number | 'end' = 'end';
-  private drawerOpen = false;
 
   constructor(private readonly model: DataLabModel) {
-    this.renderer = new PanelRenderer(model.redraw);
-    this.player = new Player(() => this.scene(), model.redraw);
+    this.stepper = new Stepper(() => this.scene(), model.redraw);
   }
 
   render(fitResults: FitResults, width: number): TemplateResult {
@@ -61,7 +51,7 @@ export class Race {
       <div class="solvers">
         ${offered.map((each) => checkbox(model.fits.labelOf(each), solvers.includes(each), (isOn) => toggle(each, isOn)))}
       </div>
-      ${scene ? [this.renderScene(scene, width), renderHeuristics(scene)] : waiting}
+      ${scene ? [this.stepper.render(scene, width, model.fits.race.state === 'cancelled'), renderHeuristics(scene)] : waiting}
     </section>`;
   }
 
@@ -73,29 +63,16 @@ export class Race {
   private scene(): Scene | undefined {
     const fitResults = this.model.shown;
     if (!fitResults?.race.length) return undefined;
-    const scene: Scene = sceneFor(this.model, fitResults, fitResults.race, {
+    return sceneFor(this.model, fitResults, fitResults.race, {
       view: { view: 'convergence', by: this.by, height: 280 },
       letters: 60,
       lead: this.lead < fitResults.race.length ? this.lead : 0,
-      at: this.at,
-      set: (_, lead) => this.update({ lead, at: 'end' }),
-      seek: (to) =>
-        this.update({ at: to >= (scene.timeline?.last ?? 0) ? 'end' : Math.max(0, to) }),
+      at: this.stepper.at,
+      set: (_, lead) => {
+        this.stepper.at = 'end';
+        this.update({ lead });
+      },
+      seek: this.stepper.seek,
     });
-    return scene;
-  }
-
-  private renderScene(scene: Scene, width: number): TemplateResult {
-    const { plots, remarks, tables, error } = this.renderer.draw(scene, width);
-    this.announcer.follow(sentencesOf(scene, remarks), !this.player.playing);
-    return html`<div class="figure ${this.model.fits.race.state === 'cancelled' ? 'stale' : ''}" tabindex="-1"
-      @keydown=${(event: KeyboardEvent) => handleKey(event, scene, this.player)}>
-      ${error ? html`<p class="error">${error.message}</p>` : nothing}
-      <div class="plots">${plots}</div>
-      ${renderTransport(scene, this.player)}
-      <div class="narration">${renderNarration(scene, remarks)}</div>
-      ${this.announcer.element}
-      ${renderDrawer([], this.drawerOpen ? tables() : undefined, (drawerOpen) => this.update({ drawerOpen }))}
-    </div>`;
   }
 }

@@ -13,6 +13,7 @@ export interface ReadRequest {
 
 export interface ReadTable {
   variables: Variable[];
+  rowNumbers: number[];
   notices: string[];
   ambiguities: Ambiguity[];
 }

@@ -6,6 +6,7 @@ import { num } from '../../base/text/numbers';
 import { rich } from '../../base/text/rich';
 import { saveRows } from '../../elements/export';
 import { renderDrawer, renderTable } from '../../elements/figure/numbers-drawer';
+import type { Variable } from '../../tables/variables';
 import { PanelRenderer, type DrawnPanels } from '../../views/renderer';
 import { convention } from './convention';
 import { coefficientRows, curveRows, pathRows, type Rows } from './exports';
@@ -30,6 +31,13 @@ function caveat(run: Run | undefined, name: string): unknown {
   const { status, message } = run?.trace.result ?? {};
   if (!status || status === 'converged') return nothing;
   return html`<p class="fault">${name}: ${message}</p>`;
+}
+
+/** With three or more classes, a fit tells only one of them from the rest. */
+function oneAgainstRest({ design }: FitResults, variables: Variable[]): string {
+  const count = variables.find(({ name }) => name === design.response)?.classes.length ?? 0;
+  if (design.positive === undefined || count < 3) return '';
+  return `${literal(design.response)} has ${count} classes, so one was fitted against the rest: “${literal(design.positive)}” against the other ${count - 1} together. `;
 }
 
 /** The numbers that judge the λ on show. */
@@ -119,7 +127,7 @@ export class Results {
 
     return html`<div class="plots">${panel(0, 'The path')}${panel(1, 'The cross-validation curve')}</div>
       <div class="words">
-        <p class="sentence" aria-live="polite">${rich(verdict(fitResults))}</p>
+        <p class="sentence" aria-live="polite">${rich(oneAgainstRest(fitResults, this.model.variables) + verdict(fitResults))}</p>
         ${caveat(fit, 'The fit')}${caveat(path, 'The path')}${caveat(validation, 'Cross-validation')}
         ${panels.map((each) => (each?.error ? html`<p class="error">${each.error.message}</p>` : nothing))}
       </div>

@@ -5,12 +5,15 @@ import type { Option } from '../../engine/types/catalogue';
 import type { Engine } from '../../engine/wasm/engine';
 import type { DataSet } from '../../tables/data-set';
 import { variableOf, type Variable } from '../../tables/variables';
+import type { Guess } from './common-curves';
 
 interface Sample {
   label: string;
   about: string;
   /** Columns to leave out unless they are asked for, and why. */
   doubts?: Record<string, string>;
+  /** The curve that it opens with. */
+  curve?: { formula: string; start: Guess[] };
 }
 
 export const SAMPLES: Record<string, Sample> = {
@@ -28,6 +31,18 @@ export const SAMPLES: Record<string, Sample> = {
     label: 'Boston housing',
     about: 'Census tracts and their median house values (Harrison and Rubinfeld, 1978).',
     doubts: { black: 'rests on a much criticized assumption about segregation and prices' },
+  },
+  transmittance: {
+    label: 'Transmittance peak',
+    about: 'Transmittance against wavelength, from a study of circular interference (Eckerle, NIST).',
+    curve: {
+      formula: 'height*exp(-((wavelength - centre)/width)^2/2)',
+      start: [
+        [0.2, [0, 0.5]],
+        [465, [400, 500]],
+        [10, [1, 30]],
+      ],
+    },
   },
 };
 

@@ -17,7 +17,7 @@ function progressBar(activity: string, share: number | undefined, cancel: () => 
 /** It floats over the page, so that it is seen from anywhere and moves nothing. */
 export function progress(model: DataLabModel): TemplateResult | typeof nothing {
   const { reading } = model.tableSource;
-  const task = model.fits.tasks.find(({ state }) => state === 'running');
+  const task = model.tasks.find(({ state }) => state === 'running');
   if (reading)
     return progressBar(`Reading ${reading.name}`, reading.share, () => model.tableSource.cancel());
   return task ? progressBar(task.activity, task.share, () => model.cancel()) : nothing;
@@ -42,14 +42,14 @@ function plain(error: string): string {
 }
 
 export function fitFaults(model: DataLabModel): TemplateResult {
-  const { tasks } = model.fits;
+  const { tasks } = model;
   const errors = new Set([model.fault, ...tasks.map(({ error }) => error && plain(error))]);
   const cancelled = tasks.find(({ state }) => state === 'cancelled');
   return html`${[...errors].map((error) => (error ? html`<p class="error" role="alert">${error}</p>` : nothing))}
     ${
       cancelled
         ? html`<div class="question">
-          <p role="status">${cancelled.activity} was cancelled. ${model.fits.lambda === undefined ? 'To fit at one λ only, type it in.' : ''}</p>
+          <p role="status">${cancelled.activity} was cancelled. ${!model.fitsCurve && model.fits.lambda === undefined ? 'To fit at one λ only, type it in.' : ''}</p>
           <button class="action" @click=${() => model.resume()}>Start again</button>
         </div>`
         : nothing

@@ -26,6 +26,8 @@ export interface LoadedTable {
   title: string;
   about?: string;
   variables: Variable[];
+  /** Each row's place in a user's file. */
+  rowNumbers?: number[];
   notices: string[];
   upload?: Upload;
 }
@@ -114,6 +116,7 @@ export class TableSource {
         source: 'own',
         title: file.name,
         variables: table.variables,
+        rowNumbers: table.rowNumbers,
         notices: table.notices.filter((notice) => !open.some(({ why }) => why === notice)),
         upload: { ...upload, questions: [...answered, ...open].sort(byTopic) },
       };

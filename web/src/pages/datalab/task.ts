@@ -1,6 +1,6 @@
 import type { Client } from '../../engine/client';
 import type { Result, Spec } from '../../engine/types/api';
-import type { FigureRuns } from '../../scene/build-scene';
+import { DATA_LEFT_OUT, type FigureRuns } from '../../scene/build-scene';
 import { Recorder } from '../../scene/recorder';
 import { ofKind, type Trace } from '../../scene/trace';
 
@@ -56,7 +56,7 @@ export class Task {
   order(order: TaskRequest | undefined): void {
     if (!order) return this.stop('idle');
     const planned = order.runs.map(({ label, spec }) => {
-      const problem = { ...spec.problem, X: order.input, y: undefined };
+      const problem = { ...spec.problem, ...DATA_LEFT_OUT, X: order.input };
       return { label, spec, backdrop: false, key: JSON.stringify({ ...spec, problem }) };
     });
     const key = planned.map((run) => run.key).join();

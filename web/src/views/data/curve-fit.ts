@@ -1,84 +1,148 @@
 import * as v from 'valibot';
 import { Frame, extent, type Pixel } from '../../base/plot/frame';
 import { curveTag, nearbyLabels, along } from '../../base/plot/labels';
-import { dot, line } from '../../base/plot/marks';
+import { dots, line, type Mark } from '../../base/plot/marks';
 import { plot } from '../../base/plot/plot';
-import { interval } from '../../base/schema';
-import { literal } from '../../base/text/markup';
-import type { CurveProblem } from '../../engine/types/api';
+import { interval, type OptionsOf } from '../../base/schema';
 import { ofKind } from '../../scene/trace';
-import { defineView, leadRun } from '../framework/view';
+import { defineView, leadRun, type Drawing, type Panel } from '../framework/view';
+import {
+  curveData,
+  marginFor,
+  predictorAxis,
+  rowMarks,
+  strokes,
+  type CurveData,
+} from '../parts/curve-data';
 
-const SAMPLES = 121;
+const SAMPLES = 361;
 const GHOSTS = 8;
+/** With more rows than this, a stroke for each would hide the curve. */
+const MOST_STROKES = 300;
+const MUTED = { colour: 'var(--muted)' };
+const START = { colour: 'var(--run-2)' };
+
+const entries = {
+  x: v.optional(interval),
+  y: v.optional(interval),
+  log: v.optional(v.boolean(), false),
+  start: v.optional(v.boolean(), false),
+};
+type CurvePanel = Panel<OptionsOf<typeof entries>>;
+
+/** Each row's dot, with a bar of ±σ or else a stroke to the curve. */
+function observations(frame: Frame, xs: number[], { ys, sigma }: CurveData, fitted: number[]) {
+  const points = xs.map((x, i) => frame.at(x, ys[i] ?? NaN));
+  const ends = (points.length > MOST_STROKES ? [] : xs).map((x, i): [Pixel, Pixel] => {
+    const [y = NaN, spread] = [ys[i], sigma?.[i]];
+    return spread === undefined
+      ? [frame.at(x, y), frame.at(x, fitted[i] ?? NaN)]
+      : [frame.at(x, y - spread), frame.at(x, y + spread)];
+  });
+  const bars: Mark = line(strokes(ends), { style: 'thin', colour: 'var(--curve)' });
+  return { points, bars };
+}
+
+function againstPredictor(panel: CurvePanel, data: CurveData, fitted: number[]): Drawing {
+  const { scene, options } = panel;
+  const { trace, completed, colour, event, position } = leadRun(panel);
+  const predictor = data.predictors[0] as CurveData['predictors'][number];
+  const domain = options.y ?? extent(data.ys, data.ys.length > 20 ? 0.15 : 0.3);
+  const isNamed = scene.lead?.columns !== undefined;
+  const frame = new Frame(panel, {
+    x: predictorAxis(predictor, options),
+    y: { domain, label: isNamed ? data.response : undefined },
+    margins: isNamed ? marginFor(domain) : undefined,
+  });
+
+  const grid = Array.from({ length: SAMPLES }, (_, i) =>
+    frame.x.invert(frame.left + ((frame.right - frame.left) * i) / (SAMPLES - 1)),
+  );
+  const curveOf = ({ x }: { x: number[] }): Pixel[] =>
+    data.predict(x, { [predictor.name]: grid }).map((y, i) => frame.at(grid[i] ?? NaN, y));
+
+  const curves = trace.iterates.slice(Math.max(0, completed - GHOSTS), completed + 1).map(curveOf);
+  const curve = curves.pop() ?? [];
+  const first = options.start && trace.iterates[0] ? curveOf(trace.iterates[0]) : [];
+  const rejected = ofKind(trace.during(event.iteration, position), 'trial')
+    .filter((trial) => !trial.accepted && scene.moment !== scene.timeline?.last)
+    .slice(-GHOSTS)
+    .map(curveOf);
+  const { points, bars } = observations(frame, predictor.values, data, fitted);
+  const tags = [
+    ...curveTag(frame, rejected.at(-1) ?? [], { ...MUTED, text: 'rejected' }, 0.7),
+    ...curveTag(frame, first, { ...START, text: 'start' }, 0.45),
+  ];
+
+  return {
+    title: `The data${data.sigma ? ' ± $σ$' : ''} and the curve${data.sampled}`,
+    picture: plot(frame, {
+      description: 'The data, with the current curve and its residuals',
+      clipped: [
+        curves.map((old) => line(old, { style: 'future', colour })),
+        rejected.map((tried) => line(tried, { ...MUTED, style: 'thin dashed' })),
+        bars,
+        line(first, { ...START, style: 'dashed' }),
+        points.length > MOST_STROKES
+          ? [rowMarks(points), line(curve, { style: 'bold', colour })]
+          : [line(curve, { style: 'bold', colour }), rowMarks(points)],
+      ],
+      above: nearbyLabels(frame, tags, [...points, ...along(curve), ...along(first)]),
+    }),
+  };
+}
+
+/** With several predictors there is no one curve to draw, and a perfect fit is the diagonal. */
+function againstFitted(panel: CurvePanel, data: CurveData, fitted: number[]): Drawing {
+  const { options } = panel;
+  const { trace, colour } = leadRun(panel);
+  const domain = options.y ?? extent(data.ys, 0.15);
+  const frame = new Frame(panel, {
+    x: { domain: options.x ?? domain, label: 'fitted value' },
+    y: { domain, label: data.response },
+    margins: marginFor(domain),
+  });
+  const { points, bars } = observations(frame, fitted, data, fitted);
+  const first = (options.start ? data.predict(trace.iterates[0]?.x ?? []) : []).map((x, i) =>
+    frame.at(x, data.ys[i] ?? NaN),
+  );
+  const diagonal = domain.map((y) => frame.at(y, y));
+  const seen = first.find((at) => frame.holds(at));
+  const tags = seen ? [{ ...START, at: seen, text: 'start' }] : [];
+  return {
+    title: `The data${data.sigma ? ' ± $σ$' : ''} against the fit${data.sampled}`,
+    picture: plot(frame, {
+      description: 'Each response against its fitted value, with the line on which they are equal',
+      clipped: [
+        dots(first, { ...START, style: 'faded' }),
+        bars,
+        line(diagonal, { style: 'bold', colour }),
+        rowMarks(points),
+      ],
+      above: nearbyLabels(frame, tags, [...points, ...along(diagonal)]),
+    }),
+  };
+}
 
 /** The data of a `curve` problem, the lead run's curve and residuals, and its earlier attempts. */
 export const curveFit = defineView({
-  options: { x: v.optional(interval), y: v.optional(interval) },
+  options: entries,
 
   draw(panel) {
-    const { scene, options } = panel;
-    const { trace, completed, colour, event, position } = leadRun(panel);
-    const problem = scene.spec.problem as CurveProblem;
-    const [predictor, ...others] = problem.model === 'curve' ? Object.entries(problem.data) : [];
-    if (!predictor || others.length > 0)
-      throw new Error('The curve-fit view needs the curve model with one predictor.');
-    const [name, xs, ys] = [predictor[0], Array.from(predictor[1]), Array.from(problem.y)];
-    const across = /^[a-z]$/i.test(name) ? `$${name}$` : literal(name);
-    const frame = new Frame(panel, {
-      x: { domain: options.x ?? extent(xs, 0.08), label: across },
-      y: { domain: options.y ?? extent(ys, 0.3) },
-    });
-
-    const predict = (x: number[], at: number[]): number[] =>
-      x.every(Number.isFinite)
-        ? scene.client.engine.ask<number[]>('predict', { problem, x, data: { [name]: at } })
-        : [];
-    const [from, to] = frame.xDomain;
-    const grid = Array.from(
-      { length: SAMPLES },
-      (_, i) => from + ((to - from) * i) / (SAMPLES - 1),
-    );
-    const curveOf = ({ x }: { x: number[] }): Pixel[] =>
-      predict(x, grid).map((y, i) => frame.at(grid[i] ?? NaN, y));
-
-    const past = trace.iterates.slice(Math.max(0, completed - GHOSTS), completed + 1);
-    const curves = past.map(curveOf);
-    const curve = curves.pop() ?? [];
-    const fitted = predict(past.at(-1)?.x ?? [NaN], xs);
-    const points = xs.map((x, i) => frame.at(x, ys[i] ?? NaN));
-    const rejected = ofKind(trace.during(event.iteration, position), 'trial')
-      .filter((trial) => !trial.accepted && scene.moment !== scene.timeline?.last)
-      .slice(-GHOSTS)
-      .map(curveOf);
-    const refused = { colour: 'var(--muted)' };
-
+    const { trace, completed } = leadRun(panel);
+    const data = curveData(panel);
+    const { predictors, response, ys } = data;
+    const fitted = data.predict(trace.iterates[completed]?.x ?? []);
     return {
-      title: 'The data and the curve',
-      picture: plot(frame, {
-        description: 'The data, with the current curve and its residuals',
-        clipped: [
-          curves.map((old) => line(old, { style: 'future', colour })),
-          rejected.map((tried) => line(tried, { ...refused, style: 'thin dashed' })),
-          points.map((at, i) =>
-            line([at, [at[0], frame.y(fitted[i] ?? NaN)]], {
-              style: 'thin',
-              colour: 'var(--curve)',
-            }),
-          ),
-          line(curve, { style: 'bold', colour }),
-          points.map((at) => dot(at, { style: 'current', colour: 'var(--curve)', radius: 5 })),
-        ],
-        above: nearbyLabels(
-          frame,
-          curveTag(frame, rejected.at(-1) ?? [], { ...refused, text: 'rejected' }, 0.7),
-          [...points, ...along(curve)],
-        ),
-      }),
+      ...(predictors.length === 1 ? againstPredictor : againstFitted)(panel, data, fitted),
       table: () => ({
         title: 'The data and the curve',
-        columns: [across, '$y$', 'curve'],
-        rows: xs.map((x, i) => [x, ys[i] ?? NaN, fitted[i] ?? NaN]),
+        columns: [...predictors.map(({ label }) => label), response, 'curve'],
+        rows: ys.map((y, i) => [
+          ...predictors.map(({ values }) => values[i] ?? NaN),
+          y,
+          fitted[i] ?? NaN,
+        ]),
       }),
     };
   },

@@ -43,10 +43,13 @@ export function sliderTrack(control: Slider, apply: Apply): TemplateResult {
     .range([0, notches])
     .clamp(true);
   const notch = Math.round(scale(Math.max(min, value)));
+  // A narrow range far from zero needs more digits for its notches to differ.
+  const narrowness = log ? 1 : Math.max(Math.abs(min), Math.abs(max)) / (max - min);
+  const digits = Math.min(15, 3 + Math.max(0, Math.floor(Math.log10(narrowness))));
   const set = (to: number): void => apply(control.changesFor(to));
   const slide = ({ target }: Event): void => {
     const moved = (target as HTMLInputElement).valueAsNumber;
-    const to = whole ? Math.round(scale.invert(moved)) : rounded(scale.invert(moved), 3);
+    const to = whole ? Math.round(scale.invert(moved)) : rounded(scale.invert(moved), digits);
     // One notch may be less than one unit, and an arrow key must still move.
     const nudged = value + (control.falling ? notch - moved : moved - notch);
     set(whole && to === value && Math.abs(moved - notch) === 1 ? nudged : to);
@@ -58,7 +61,7 @@ export function sliderTrack(control: Slider, apply: Apply): TemplateResult {
       max=${notches}
       .style="--filled: ${notch / notches}"
       aria-label="${stripMarkup(label)}, slider"
-      aria-valuetext=${num(value)}
+      aria-valuetext=${num(value, digits)}
       .value=${live(String(notch))}
       @input=${slide}
     />

@@ -5,10 +5,10 @@ import { checked } from '../../../base/schema';
 import type { RunEvent, Spec } from '../../../engine/types/api';
 import type { Engine } from '../../../engine/wasm/engine';
 import { factsOf } from '../../../scene/build-scene';
-import { generate, selectionSchema } from '../../../scene/data';
+import { fromSet, generate, selectionSchema, withData, type FigureData } from '../../../scene/data';
 import { readDeclaration } from '../../../scene/declaration';
 import { baseSpec, leadOf, planRuns } from '../../../scene/plan';
-import { select, type DataSet, type Design } from '../../../tables/data-set';
+import type { DataSet } from '../../../tables/data-set';
 import { views } from '../../../views';
 import type { Runner } from '../sandbox/protocol';
 
@@ -22,17 +22,17 @@ export interface GradingContext {
 
 const MOST_EVENTS = 100_000;
 
-export function designOf({ engine, dataSets }: GradingContext, data: unknown): Design | undefined {
+export function designOf({ engine, dataSets }: GradingContext, data: unknown): FigureData | undefined {
   if (data === undefined) return undefined;
   const selection = checked(selectionSchema, data, 'data');
   if ('generate' in selection) return generate(engine, selection.generate);
   const set = dataSets.get(selection.set);
-  if (set) return select(set, selection);
+  if (set) return fromSet(engine, set, selection);
   throw new Error(`data.set names "${selection.set}", but there is no such data set.`);
 }
 
-export function withDesign(problem: unknown, design: Design | undefined): unknown {
-  return design && isTree(problem) ? { ...problem, X: design.X, y: design.y } : problem;
+export function withDesign(problem: unknown, design: FigureData | undefined): unknown {
+  return design && isTree(problem) ? withData(problem, design).problem : problem;
 }
 
 function runValues(engine: Engine, spec: Spec): Tree {
