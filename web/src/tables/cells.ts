@@ -16,7 +16,8 @@ const PLAIN_COMMA = /^-?\d+,(\d\d?|\d{4,})$/;
 const CURRENCY = /^(?:US|R)?\p{Sc} ?| ?(?:\p{Sc}|EUR|USD)$/u;
 
 function grammar(point: string, group: string): RegExp {
-  const whole = `\\d+|[1-9]\\d{0,2}(?:${group}\\d{2,3})*${group}\\d{3}`;
+  // Nobody groups digits before an exponent, so 1,264e-8 has a decimal comma.
+  const whole = `\\d+|(?!.*[ed])[1-9]\\d{0,2}(?:${group}\\d{2,3})*${group}\\d{3}`;
   return new RegExp(`^(?:(${whole})(?:${point}(\\d*))?|${point}(\\d+))(?:[ed]([-+]?\\d+))?$`, 'i');
 }
 

@@ -31,7 +31,8 @@ interface Piece {
 
 const QUOTED = '`[^`]+`|"[^"]+"|“[^”]+”';
 const WORD = String.raw`\\[A-Za-z]+(?:_\{[^{}]*\}|_\w+)?|${NAME}(?:(?<=_)\{[^{}]*\})?`;
-const OTHER = String.raw`(?:np|numpy|[mM]ath|scipy|special)\.(?=[a-zA-Z])|[\d.]+(?:[eE][-+]?\d+)?|#.*|\s+|[^]`;
+const MODULE = String.raw`(?:j?np|numpy|[mM]ath|torch|sp|sympy|scipy|special)\.(?=[a-zA-Z])`;
+const OTHER = String.raw`[\d.]+(?:[eE][-+]?\d+)?|#.*|\s+|[^]`;
 const POWER = /^\s*(\^|\*\*|\.\^|[⁰¹²³⁴-⁾ˣʸᶻᵃᵇᶜᵏⁿᵗ])/;
 const CALL = /^\s*(\(|\\left)/;
 const NO_OPERAND = /^\s*($|[-+−*/×·÷)\]},;|]|\\(cdot|times|right))/;
@@ -75,7 +76,12 @@ class ModelReader {
     }
     if (parameters.length === 0)
       throw new Error('The formula has no parameter to fit. Any name that is not a column is one.');
-    return { formula, tex, parameters, words, response: this.response, notices: this.notices };
+    // The core drops underscores, which would run the words of a column's name together.
+    const spaced = [...words.values()].reduce(
+      (all, word) => all.replaceAll(`{${spellingOf(word)}}`, `{${word.replaceAll('_', '\\ ')}}`),
+      tex,
+    );
+    return { formula, tex: spaced, parameters, words, response: this.response, notices: this.notices };
   }
 
   private ask(formula: string, names: string[]): { tex?: string; error?: { message: string } } {
@@ -118,7 +124,7 @@ class ModelReader {
     const phrases = this.columns
       .phrasesIn(text)
       .map((phrase) => `${escaped(phrase)}(?!(?<=${NAME_PART})${NAME_PART})`);
-    const pattern = new RegExp(`(${[QUOTED, ...phrases].join('|')})|(${WORD})|${OTHER}`, 'gu');
+    const pattern = new RegExp(`(${[QUOTED, ...phrases].join('|')})|${MODULE}|(${WORD})|${OTHER}`, 'gu');
     return [...text.matchAll(pattern)].map(([text, phrase, word]): Piece => {
       if (!phrase) return { text, kind: word ? 'word' : 'other' };
       const name = phrase.replace(/^[`"“'](.+)[`"”']$/s, '$1');

@@ -70,7 +70,7 @@ export const COMMON_CURVES: Record<string, CommonCurve> = {
     ],
   },
   'Gaussian peak': {
-    formula: (x) => `height*exp(-((${x} - centre)/width)^2/2)`,
+    formula: (x) => `height*exp(-0.5*((${x} - centre)/width)^2)`,
     start: ({ xs, ys, width, where }) => {
       const centre = where(ys[1]);
       return [[ys[1]], [centre, xs], [Math.abs(where(ys[1] / 2) - centre) || width / 10]];

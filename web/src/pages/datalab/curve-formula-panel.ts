@@ -14,11 +14,11 @@ function columnButtons(model: CurveModel): TemplateResult {
   const all = model.numeric.map(({ name }) => name);
   const offered = all.filter((name) => name !== model.response && name !== model.sigma);
   const insert = (name: string, { target }: Event): void => {
-    const box = (target as Element).closest('section')?.querySelector('input');
+    const box = (target as Element).closest('section')?.querySelector('textarea');
     if (!box) return;
-    const from = box.selectionStart ?? box.value.length;
+    const from = box.selectionStart;
     const gap = /[\p{L}\d]$/u.test(box.value.slice(0, from)) ? ' ' : '';
-    box.setRangeText(gap + new ColumnNames(all).typed(name), from, box.selectionEnd ?? from, 'end');
+    box.setRangeText(gap + new ColumnNames(all).typed(name), from, box.selectionEnd, 'end');
     box.focus();
     model.change({ formula: box.value });
   };
@@ -36,11 +36,13 @@ export function formulaPanel(model: CurveModel): TemplateResult {
   return html`<section class="typed-curve" aria-label="The model">
     <div class="entry">
       <label class="formula ${fault ? 'wrong' : ''}">
-        <span class="prompt" title=${response}>${response}</span><span aria-hidden="true">=</span>
-        <input type="text" spellcheck="false" autocomplete="off" autocapitalize="off" autocorrect="off"
+        ${/[=~]/.test(formula) ? nothing : html`<span class="prompt" title=${response}>${response}</span><span aria-hidden="true">=</span>`}
+        <span class="growing" data-text=${formula}><textarea rows="1" spellcheck="false" autocomplete="off" autocapitalize="off" autocorrect="off"
           aria-label="Formula" aria-describedby="reading" aria-invalid=${fault !== undefined}
           .value=${live(formula)}
-          @input=${({ target }: Event) => model.change({ formula: (target as HTMLInputElement).value })} />
+          @input=${({ target }: Event) => model.change({ formula: (target as HTMLTextAreaElement).value })}
+          @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && !event.isComposing && event.preventDefault()}
+        ></textarea></span>
       </label>
       ${columnButtons(model)}
     </div>

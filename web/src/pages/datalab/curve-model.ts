@@ -40,6 +40,8 @@ function parameterAt([value, range]: Guess): Parameter {
 export class CurveModel {
   readonly task: Task;
   formula = '';
+  /** Which of `COMMON_CURVES` the formula is, until it is edited. */
+  common = '';
   response = '';
   sigma?: string;
   /** The last curve that could be read. It is out of date while there is a `fault`. */
@@ -93,12 +95,16 @@ export class CurveModel {
     if (sample) return this.begin(sample.formula, sample.start);
     this.read();
     if (this.curve) this.advance();
-    else this.takeCommon('Straight line');
+    else this.takeCommon(this.common || 'Straight line');
   }
 
   change(changes: Partial<Pick<CurveModel, 'formula' | 'response' | 'sigma'>>): void {
     Object.assign(this, changes);
-    if (changes.formula !== undefined) this.response = this.typedResponse() ?? this.response;
+    if (changes.response !== undefined && this.common) return this.takeCommon(this.common);
+    if (changes.formula !== undefined) {
+      this.common = '';
+      this.response = this.typedResponse() ?? this.response;
+    }
     this.read();
     this.advance();
   }
@@ -138,6 +144,7 @@ export class CurveModel {
     this.begin(
       formula,
       guesses.map(([value, range]) => [range ? value : rounded(value, 3), range]),
+      label,
     );
   }
 
@@ -162,8 +169,9 @@ export class CurveModel {
     this.redraw();
   }
 
-  private begin(formula: string, start: Guess[]): void {
+  private begin(formula: string, start: Guess[], common = ''): void {
     this.formula = formula;
+    this.common = common;
     this.read();
     const names = this.curve?.problem.parameters ?? [];
     this.parameters = new Map(names.map((name, j) => [name, parameterAt(start[j] ?? [1])]));

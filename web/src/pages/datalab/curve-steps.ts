@@ -42,10 +42,10 @@ function boundsOf(model: CurveModel, name: string): TemplateResult {
 
 export function curveFields(model: CurveModel): TemplateResult {
   const common = Object.keys(COMMON_CURVES).map((value) => ({ value, label: value }));
-  const items = [{ value: '', label: 'Start from a common model…' }, ...common];
+  const items = [{ value: '', label: 'Start from a common model…', disabled: true }, ...common];
   const { boundsFault, curve } = model;
   return html`<p class="hint">Fits a formula that you type, by least squares.</p>
-    ${menu('Common models', items, '', (label) => label && model.takeCommon(label))}
+    ${menu('Common models', items, model.common, (label) => model.takeCommon(label))}
     <div class="bounds" role="group" aria-label="Bounds">
       ${curve ? html`<span>Bounds, if you need any</span>` : nothing}
       ${repeat(curve?.problem.parameters ?? [], String, (name) => boundsOf(model, name))}

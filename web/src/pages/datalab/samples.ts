@@ -36,7 +36,7 @@ export const SAMPLES: Record<string, Sample> = {
     label: 'Transmittance peak',
     about: 'Transmittance against wavelength, from a study of circular interference (Eckerle, NIST).',
     curve: {
-      formula: 'height*exp(-((wavelength - centre)/width)^2/2)',
+      formula: 'height*exp(-0.5*((wavelength - centre)/width)^2)',
       start: [
         [0.2, [0, 0.5]],
         [465, [400, 500]],

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { Frame, extent, type Pixel } from '../../base/plot/frame';
-import { curveTag, nearbyLabels, along } from '../../base/plot/labels';
+import { curveTag, nearbyLabels, along, type Tag } from '../../base/plot/labels';
 import { dots, line, type Mark } from '../../base/plot/marks';
 import { plot } from '../../base/plot/plot';
 import { interval, type OptionsOf } from '../../base/schema';
@@ -43,6 +43,17 @@ function observations(frame: Frame, xs: number[], { ys, sigma }: CurveData, fitt
   return { points, bars };
 }
 
+/** Names the start where it lies farthest from the present fit. */
+function startTag(frame: Frame, first: Pixel[], now: Pixel[]): Tag[] {
+  let [at, widest]: [Pixel | undefined, number] = [undefined, 3];
+  first.forEach((pixel, i) => {
+    const [x = NaN, y = NaN] = now[i] ?? [];
+    const gap = Math.hypot(pixel[0] - x, pixel[1] - y);
+    if (frame.holds(pixel) && gap > widest) [at, widest] = [pixel, gap];
+  });
+  return at ? [{ ...START, at, text: 'start' }] : [];
+}
+
 function againstPredictor(panel: CurvePanel, data: CurveData, fitted: number[]): Drawing {
   const { scene, options } = panel;
   const { trace, completed, colour, event, position } = leadRun(panel);
@@ -55,8 +66,11 @@ function againstPredictor(panel: CurvePanel, data: CurveData, fitted: number[]):
     margins: isNamed ? marginFor(domain) : undefined,
   });
 
+  // A time or a dose that is never negative gives the curve no meaning in the margin left of zero.
+  const stopsAtZero = frame.xDomain[0] < 0 && !options.x && predictor.values.every((x) => x >= 0);
+  const left = stopsAtZero ? frame.x(0) : frame.left;
   const grid = Array.from({ length: SAMPLES }, (_, i) =>
-    frame.x.invert(frame.left + ((frame.right - frame.left) * i) / (SAMPLES - 1)),
+    frame.x.invert(left + ((frame.right - left) * i) / (SAMPLES - 1)),
   );
   const curveOf = ({ x }: { x: number[] }): Pixel[] =>
     data.predict(x, { [predictor.name]: grid }).map((y, i) => frame.at(grid[i] ?? NaN, y));
@@ -71,7 +85,7 @@ function againstPredictor(panel: CurvePanel, data: CurveData, fitted: number[]):
   const { points, bars } = observations(frame, predictor.values, data, fitted);
   const tags = [
     ...curveTag(frame, rejected.at(-1) ?? [], { ...MUTED, text: 'rejected' }, 0.7),
-    ...curveTag(frame, first, { ...START, text: 'start' }, 0.45),
+    ...startTag(frame, first, curve),
   ];
 
   return {
@@ -107,8 +121,7 @@ function againstFitted(panel: CurvePanel, data: CurveData, fitted: number[]): Dr
     frame.at(x, data.ys[i] ?? NaN),
   );
   const diagonal = domain.map((y) => frame.at(y, y));
-  const seen = first.find((at) => frame.holds(at));
-  const tags = seen ? [{ ...START, at: seen, text: 'start' }] : [];
+  const tags = startTag(frame, first, points);
   return {
     title: `The data${data.sigma ? ' ± $σ$' : ''} against the fit${data.sampled}`,
     picture: plot(frame, {
