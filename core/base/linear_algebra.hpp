@@ -24,6 +24,14 @@ double largestEigenvalue(const std::function<Vector(const Vector&)>& times, Inde
 /// counts as dependent if no more than rounding, or the share `negligible`, of it is new.
 Vector solveLeastSquares(const Matrix& A, const Vector& b, double negligible = 0);
 
+struct LeastSquaresSolution {
+  Vector x;
+  Index rank;
+};
+
+/// The same, with the number of columns that count as independent.
+LeastSquaresSolution solveWithRank(const Matrix& A, const Vector& b, double negligible);
+
 /// How far the minimizer of ‖Ax − b‖ moves with b.
 struct Spread {
   /// The standard deviation of each xⱼ if the entries of b are independent with variance 1: the
