@@ -23,7 +23,11 @@ async function exportedFit(lab, count) {
 }
 
 test("a curve on an uploaded file has the parameters and errors of SciPy's curve_fit", async (t) => {
-  const lab = await withTable(t, 'enzyme.csv', readFileSync(inProject('tests/problems/enzyme.csv')));
+  const lab = await withTable(
+    t,
+    'enzyme.csv',
+    readFileSync(inProject('tests/problems/enzyme.csv')),
+  );
   await lab.type('Formula', ENZYME.formula);
   await lab.type('Start of Vmax', '1e-7');
   assert.equal(await lab.text('.size'), '24 rows, 6 columns 2 rows dropped for missing cells');
@@ -73,7 +77,10 @@ test("the sample has NIST's values, and is explored by keyboard on a phone", asy
   assert.notEqual(await startCurve(), before);
 
   await lab.named('button', 'Play').press('Home');
-  assertShows(await lab.text('.curve .sentence').then((text) => text.split('where')[0]), [0.2, 455, 10]);
+  assertShows(
+    await lab.text('.curve .sentence').then((text) => text.split('where')[0]),
+    [0.2, 455, 10],
+  );
   await lab.openNumbers();
   assertShows((await lab.table('Residuals'))[0][2], [0.0001575 - 0.2 * Math.exp(-(5.5 ** 2) / 2)]);
   await lab.named('button', 'Play').press('Shift+ArrowRight');

@@ -20,9 +20,18 @@ sigma = (5e-9 + 0.04 * truth).round(11)
 rate = random.normal(truth, sigma).round(11)
 gaps = {0, 13}
 
-lines = ["Kinetics, plate 2;;;;;", ";;;;;", "Well;Substrate conc. (mM);Ингибитор;Rate (M/s);SD;Remark"]
+lines = [
+    "Kinetics, plate 2;;;;;",
+    ";;;;;",
+    "Well;Substrate conc. (mM);Ингибитор;Rate (M/s);SD;Remark",
+]
 for i in range(len(rate)):
-    cells = [f"{x[0, i]:g}", f"{x[1, i]:g}", "" if i in gaps else f"{rate[i]:.10g}", f"{sigma[i]:.10g}"]
+    cells = [
+        f"{x[0, i]:g}",
+        f"{x[1, i]:g}",
+        "" if i in gaps else f"{rate[i]:.10g}",
+        f"{sigma[i]:.10g}",
+    ]
     remark = "bubble" if i == 5 else ""
     lines.append(";".join([f"W{i + 1}", *(cell.replace(".", ",") for cell in cells), remark]))
 

@@ -49,7 +49,9 @@ export const figures = new Map(
 
 function designOf({ data }) {
   if (!data) return undefined;
-  return data.generate ? generate(engine, data.generate) : fromSet(engine, dataSets.get(data.set), data);
+  return data.generate
+    ? generate(engine, data.generate)
+    : fromSet(engine, dataSets.get(data.set), data);
 }
 
 export const runsOf = (declaration) => planRuns(declaration, designOf(declaration));

@@ -84,7 +84,8 @@ Curve::Curve(const Settings& settings) {
   y_ = settings["y"].vector();
   checkJacobianFits(settings["y"], y_.size(), static_cast<Index>(parameters_.size()));
   sigma_ = readSigma(settings["sigma"], y_.size());
-  if (settings.given("rowNumbers")) rowNumbers_ = readColumn(settings["rowNumbers"], y_.size(), "y");
+  if (settings.given("rowNumbers"))
+    rowNumbers_ = readColumn(settings["rowNumbers"], y_.size(), "y");
   data_ = readPredictors(data, predictors_, y_.size(), "y");
   try {
     const auto inputs = static_cast<Index>(names.size());
@@ -199,7 +200,8 @@ std::string Curve::whyUndefinedAtStart(const Vector& x) const {
     if (others == values.size() - 1) {
       return fault + "every row, beginning with " + rowInWords(first) + ". Start elsewhere.";
     }
-    return fault + rowInWords(first) + (others > 0 ? ", and in " + counted(others, "other row") : "") +
+    return fault + rowInWords(first) +
+           (others > 0 ? ", and in " + counted(others, "other row") : "") +
            ". Start elsewhere, change the formula or leave out " +
            (others > 0 ? "those rows." : "that row.");
   };

@@ -13,6 +13,7 @@ class Curve final : public SumOfSquares, public FiniteSum {
   explicit Curve(const Settings& settings);
 
   Index dimension() const override { return tape_.unknowns; }
+  std::string variableName(Index i) const override { return parameters_[i]; }
   Vector residuals(const Vector& x) const override;
   ComplexVector complexResiduals(const ComplexVector& x) const override;
   Linearization linearize(const Vector& x) const override;
@@ -44,7 +45,7 @@ class Curve final : public SumOfSquares, public FiniteSum {
   Vector y_;
   Vector sigma_;
   Vector rowNumbers_;  ///< what messages call the rows
-  Matrix data_;  ///< a column for each predictor
+  Matrix data_;        ///< a column for each predictor
   formula::Tape tape_;
 };
 

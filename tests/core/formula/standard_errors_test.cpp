@@ -85,8 +85,8 @@ TEST_CASE("only the parameters that the data do not determine get an infinite er
 }
 
 TEST_CASE("without a degree of freedom the standard errors are infinite") {
-  for (const std::string rows : {R"({"data": {"t": [0, 1]}, "y": [1, 3]})",
-                                 R"({"data": {"t": [1]}, "y": [3]})"}) {
+  for (const std::string rows :
+       {R"({"data": {"t": [0, 1]}, "y": [1, 3]})", R"({"data": {"t": [1]}, "y": [3]})"}) {
     for (const double error : errorsAt(with(fourRows("a + b t", {"a", "b"}), rows), {1, 2})) {
       CHECK(std::isinf(error));
     }
@@ -104,8 +104,7 @@ TEST_CASE("a parameter on a bound has no standard error, and is a constant for t
 }
 
 TEST_CASE("sigma divides each residual") {
-  const Json problem =
-      with(fourRows("a exp(b t)", {"a", "b"}), R"({"sigma": [1, 2, 0.5, 4]})");
+  const Json problem = with(fourRows("a exp(b t)", {"a", "b"}), R"({"sigma": [1, 2, 0.5, 4]})");
   const Json sum =
       typed("(x - 1)^2 + ((x e^y - 3)/2)^2 + ((x e^(2y) - 2)/0.5)^2 + ((x e^(3y) - 5)/4)^2");
   for (const char* field : {"f", "gradient", "hessian"}) {
@@ -141,8 +140,9 @@ TEST_CASE("the row that makes a curve undefined is named") {
   CHECK(mentions(message("a exp(300t)"), "in row 3, where t = 2"));
   CHECK(mentions(message("log(-a) + t"), "in every row"));
   CHECK(mentions(message("sqrt(3a - t)"), "derivative in a is undefined"));
-  CHECK(mentions(message("a/(t - u)", R"({"data": {"u": [9, 9, 2, 9]}, "rowNumbers": [2, 3, 7, 8]})"),
-                 "in row 7, where t = 2 and u = 2."));
+  CHECK(
+      mentions(message("a/(t - u)", R"({"data": {"u": [9, 9, 2, 9]}, "rowNumbers": [2, 3, 7, 8]})"),
+               "in row 7, where t = 2 and u = 2."));
 }
 
 }  // namespace

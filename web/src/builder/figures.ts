@@ -51,7 +51,10 @@ function withErrorPath<Value>(block: YamlBlock, places: string[], work: () => Va
   }
 }
 
-function designOf({ data }: Declaration, { dataSets, engine }: BuildContext): FigureData | undefined {
+function designOf(
+  { data }: Declaration,
+  { dataSets, engine }: BuildContext,
+): FigureData | undefined {
   if (!data) return undefined;
   if ('generate' in data) return generate(engine, data.generate);
   const set = dataSets.get(data.set);
@@ -136,7 +139,9 @@ export function checkFigure(block: YamlBlock, context: BuildContext): CheckedFig
 
   const declaration = withErrorPath(block, [], () => readDeclaration(declared, views));
   const design = withErrorPath(block, ['data'], () => designOf(declaration, context));
-  const planned = withErrorPath(block, ['spec.problem.formula'], () => planRuns(declaration, design));
+  const planned = withErrorPath(block, ['spec.problem.formula'], () =>
+    planRuns(declaration, design),
+  );
   const traces = planned.map(({ spec }, i) =>
     withErrorPath(block, declaration.runs ? [`runs.${i}`, 'spec'] : ['spec'], () =>
       traceOf(context.engine, spec),

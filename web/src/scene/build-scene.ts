@@ -65,7 +65,9 @@ export function planFigure(
   const planned = planRuns(declaration, design);
   const lead = leadOf(declaration, planned);
   const spec = planned[lead]?.spec ?? baseSpec(declaration, design);
-  const withoutData = design ? { ...spec.problem, ...DATA_LEFT_OUT, X: declaration.data } : spec.problem;
+  const withoutData = design
+    ? { ...spec.problem, ...DATA_LEFT_OUT, X: declaration.data }
+    : spec.problem;
   const problemKey = JSON.stringify([withoutData, spec.start?.length]);
   const facts = previous?.problemKey === problemKey ? previous.facts : factsOf(engine, spec);
   const names = 'X' in spec.problem ? (design?.names ?? []) : [];

@@ -52,7 +52,11 @@ export function fromSet(
     }
     return curve;
   };
-  return { ...select(set, selection), curveFor, forCurves: (response && 'response') ?? (sigma && 'sigma') };
+  return {
+    ...select(set, selection),
+    curveFor,
+    forCurves: (response && 'response') ?? (sigma && 'sigma'),
+  };
 }
 
 /** A problem with the figure's data in place, and the names of a curve's predictors and response. */
@@ -63,7 +67,10 @@ export function withData(problem: Tree, data: FigureData): { problem: Tree; colu
   }
   if (!data.curveFor) throw new DeclarationError('data', 'must name a set, for a curve');
   const curve = data.curveFor(problem);
-  return { problem: { ...problem, ...curve.problem }, columns: [...curve.predictors, curve.response] };
+  return {
+    problem: { ...problem, ...curve.problem },
+    columns: [...curve.predictors, curve.response],
+  };
 }
 
 export function generate(engine: Engine, request: object): Design {

@@ -81,7 +81,14 @@ class ModelReader {
       (all, word) => all.replaceAll(`{${spellingOf(word)}}`, `{${word.replaceAll('_', '\\ ')}}`),
       tex,
     );
-    return { formula, tex: spaced, parameters, words, response: this.response, notices: this.notices };
+    return {
+      formula,
+      tex: spaced,
+      parameters,
+      words,
+      response: this.response,
+      notices: this.notices,
+    };
   }
 
   private ask(formula: string, names: string[]): { tex?: string; error?: { message: string } } {
@@ -124,7 +131,10 @@ class ModelReader {
     const phrases = this.columns
       .phrasesIn(text)
       .map((phrase) => `${escaped(phrase)}(?!(?<=${NAME_PART})${NAME_PART})`);
-    const pattern = new RegExp(`(${[QUOTED, ...phrases].join('|')})|${MODULE}|(${WORD})|${OTHER}`, 'gu');
+    const pattern = new RegExp(
+      `(${[QUOTED, ...phrases].join('|')})|${MODULE}|(${WORD})|${OTHER}`,
+      'gu',
+    );
     return [...text.matchAll(pattern)].map(([text, phrase, word]): Piece => {
       if (!phrase) return { text, kind: word ? 'word' : 'other' };
       const name = phrase.replace(/^[`"“'](.+)[`"”']$/s, '$1');
@@ -147,7 +157,11 @@ class ModelReader {
       const isAlone = left.length === 1;
       const isName = first.kind === 'word';
       const column = isAlone ? (isName ? this.columnFor(first.text) : first.column) : undefined;
-      if (isAlone && !column && /^[^\n;]*(;\s*\S|\n\s*[^\s+\-*/])/.test(textOf(this.pieces.slice(i)))) {
+      if (
+        isAlone &&
+        !column &&
+        /^[^\n;]*(;\s*\S|\n\s*[^\s+\-*/])/.test(textOf(this.pieces.slice(i)))
+      ) {
         this.reserved.add(spellingOf(first.text));
         return;
       }

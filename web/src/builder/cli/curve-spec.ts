@@ -47,16 +47,25 @@ export function curveTask(options: Given['options']): TableFit {
   }
 
   return async (table, tell) => {
-    const curve = curveOf(await createEngine(), table, { formula, response, sigma, parameters: [...start.keys()] });
+    const curve = curveOf(await createEngine(), table, {
+      formula,
+      response,
+      sigma,
+      parameters: [...start.keys()],
+    });
     const { parameters, y } = curve.problem;
     const unknown = [...lower.keys(), ...upper.keys()].find((name) => !parameters.includes(name));
     if (unknown !== undefined)
-      throw new Error(`There is a bound on ${unknown}, but the parameters are ${parameters.join(', ')}.`);
+      throw new Error(
+        `There is a bound on ${unknown}, but the parameters are ${parameters.join(', ')}.`,
+      );
     curve.notices.forEach(tell);
     const unstarted = parameters.filter((name) => !start.has(name));
-    if (unstarted.length > 0) tell(`Without a value in --start, ${unstarted.join(', ')} started at 1.`);
+    if (unstarted.length > 0)
+      tell(`Without a value in --start, ${unstarted.join(', ')} started at 1.`);
 
-    const side = (values: Map<string, number>) => parameters.map((name) => values.get(name) ?? null);
+    const side = (values: Map<string, number>) =>
+      parameters.map((name) => values.get(name) ?? null);
     const bounds = lower.size + upper.size > 0 ? { lower: side(lower), upper: side(upper) } : null;
     const spec: Spec = {
       problem: { ...curve.problem, bounds },

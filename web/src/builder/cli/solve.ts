@@ -34,7 +34,9 @@ function readSpec(bytes: Uint8Array, source: string): Spec {
   const start = new TextDecoder().decode(bytes.subarray(0, 1000)).replace(/[\0\ufffd\s]/g, '');
   if (!start) throw new Error(`${source} is empty.`);
   if (!/^[[{]/.test(start))
-    throw new UsageError(`${source} is not a JSON spec. To fit a table, add --model and --lambda, or --formula.`);
+    throw new UsageError(
+      `${source} is not a JSON spec. To fit a table, add --model and --lambda, or --formula.`,
+    );
   const text = textOf(bytes);
   try {
     return JSON.parse(text);
@@ -51,7 +53,9 @@ async function taskOf({ operand, options }: Given): Promise<Task> {
   const fitsTable = Boolean(options.model ?? options.formula);
   const stray = Object.keys(options).find((name) => name in tableOptions);
   if (stray && !fitsTable)
-    throw new UsageError(`--${stray} is for fitting a table, which also needs --model or --formula.`);
+    throw new UsageError(
+      `--${stray} is for fitting a table, which also needs --model or --formula.`,
+    );
   const bytes = await readInput(operand);
   if (fitsTable) return tableTask(bytes, options, tell);
   return { spec: readSpec(bytes, operand && operand !== '-' ? operand : 'Standard input') };

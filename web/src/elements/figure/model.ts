@@ -91,7 +91,11 @@ export class FigureModel {
       const design =
         'generate' in selection
           ? generate(this.client.engine, selection.generate)
-          : fromSet(this.client.engine, await loadAsset<DataSet>(`data/${selection.set}`), selection);
+          : fromSet(
+              this.client.engine,
+              await loadAsset<DataSet>(`data/${selection.set}`),
+              selection,
+            );
       this.data = { key: dataKey, design };
       return this.refresh(); // the declaration may have changed in the meantime
     }

@@ -38,6 +38,10 @@ export type KnownProblem =
       data: Readonly<Record<string, Numbers>>;
       /** Responses. */
       y: Numbers;
+      /** Standard deviations of the responses. */
+      sigma?: Numbers;
+      /** What messages call the rows. */
+      rowNumbers?: Numbers;
       bounds?: Bounds | null;
     }
   | {
@@ -485,7 +489,7 @@ export type KnownStepRule =
   | { name: 'exact' };
 
 export interface StopRules {
-  /** Tolerance, at least 0. Default 0.000001. */
+  /** Tolerance, at least 0. */
   tolerance?: number;
   /** Iteration limit, at least 0. Default 1000. */
   maxIterations?: number;

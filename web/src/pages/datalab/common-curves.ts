@@ -82,7 +82,8 @@ export function outlineOf(x: Float64Array, y: Float64Array): Outline {
   const [xs, ys] = [extent(x), extent(y)];
   const nearest = (values: Float64Array, level: number): number =>
     values.reduce(
-      (best, value, i) => (Math.abs(value - level) < Math.abs((values[best] ?? 0) - level) ? i : best),
+      (best, value, i) =>
+        Math.abs(value - level) < Math.abs((values[best] ?? 0) - level) ? i : best,
       0,
     );
   return {

@@ -26,7 +26,10 @@ function columnButtons(model: CurveModel): TemplateResult {
     <span class="hint">Columns:</span>
     ${offered
       .slice(0, MOST_OFFERED)
-      .map((name) => html`<button title="Insert ${name}" @click=${(event: Event) => insert(name, event)}>${name}</button>`)}
+      .map(
+        (name) =>
+          html`<button title="Insert ${name}" @click=${(event: Event) => insert(name, event)}>${name}</button>`,
+      )}
     <span class="hint">${offered.length > MOST_OFFERED ? `and ${offered.length - MOST_OFFERED} more. ` : ''}Any other name is a parameter.</span>
   </div>`;
 }

@@ -76,7 +76,9 @@ export class CurveModel {
   }
 
   get isStale(): boolean {
-    return Boolean(this.fault ?? this.boundsFault ?? this.task.error) || this.task.state === 'cancelled';
+    return (
+      Boolean(this.fault ?? this.boundsFault ?? this.task.error) || this.task.state === 'cancelled'
+    );
   }
 
   parameter(name: string): Parameter {
@@ -195,7 +197,11 @@ export class CurveModel {
     const count = table.variables[0]?.values.length ?? 0;
     const { variables, rowNumbers = Array.from({ length: count }, (_, i) => i + 1) } = table;
     try {
-      this.curve = curveOf(this.client.engine, { variables, rowNumbers }, { formula, response, sigma });
+      this.curve = curveOf(
+        this.client.engine,
+        { variables, rowNumbers },
+        { formula, response, sigma },
+      );
       this.readings++;
       this.fault = undefined;
     } catch (error) {

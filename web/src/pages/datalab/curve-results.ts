@@ -27,7 +27,14 @@ function parameterRows({ problem }: FittedCurve, { x, standardErrors = [] }: Res
 function residualRows({ problem, predictors, response }: FittedCurve, fitted: number[]): Rows {
   const { rowNumbers, data, y, sigma } = problem;
   const residuals = y.map((value, i) => value - (fitted[i] ?? NaN));
-  const columns = [rowNumbers, ...Object.values(data), y, fitted, residuals, ...(sigma ? [sigma] : [])];
+  const columns = [
+    rowNumbers,
+    ...Object.values(data),
+    y,
+    fitted,
+    residuals,
+    ...(sigma ? [sigma] : []),
+  ];
   return [
     ['row', ...predictors, response, 'fitted', 'residual', ...(sigma ? ['sigma'] : [])],
     ...fitted.map((_, i) => columns.map((column) => column[i] ?? NaN)),
@@ -35,7 +42,10 @@ function residualRows({ problem, predictors, response }: FittedCurve, fitted: nu
 }
 
 /** An estimate shows at least the digits that its standard error leaves certain. */
-function parameterTable({ problem }: FittedCurve, { x, standardErrors = [] }: Result): TemplateResult {
+function parameterTable(
+  { problem }: FittedCurve,
+  { x, standardErrors = [] }: Result,
+): TemplateResult {
   const rows = problem.parameters.map((name, j) => {
     const [estimate = NaN, error = NaN] = [x[j], standardErrors[j]];
     const certain = Math.ceil(Math.log10(Math.abs(estimate) / error));

@@ -31,7 +31,9 @@ interface Parts {
 
 /** `<descent-data-lab>`: three steps down the side, and the table and its fit beside them. */
 export class DescentDataLab extends LitElement {
-  static override styles = [figure, controls, plot, fields, steps, resultStyles, curveStyles].map(unsafeCSS);
+  static override styles = [figure, controls, plot, fields, steps, resultStyles, curveStyles].map(
+    unsafeCSS,
+  );
 
   private parts?: Parts;
   private startFault?: string;

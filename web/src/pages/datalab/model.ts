@@ -59,9 +59,7 @@ export class DataLabModel {
   }
 
   get busy(): boolean {
-    return (
-      Boolean(this.tableSource.reading) || this.tasks.some(({ state }) => state === 'running')
-    );
+    return Boolean(this.tableSource.reading) || this.tasks.some(({ state }) => state === 'running');
   }
 
   get isStale(): boolean {

@@ -34,7 +34,8 @@ export const SAMPLES: Record<string, Sample> = {
   },
   transmittance: {
     label: 'Transmittance peak',
-    about: 'Transmittance against wavelength, from a study of circular interference (Eckerle, NIST).',
+    about:
+      'Transmittance against wavelength, from a study of circular interference (Eckerle, NIST).',
     curve: {
       formula: 'height*exp(-0.5*((wavelength - centre)/width)^2)',
       start: [

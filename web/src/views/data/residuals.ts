@@ -8,7 +8,11 @@ import { curveData, marginFor, predictorAxis, rowMarks } from '../parts/curve-da
 
 /** What the lead run's curve leaves unexplained. A pattern here is a fault of the model. */
 export const residuals = defineView({
-  options: { x: v.optional(interval), y: v.optional(interval), log: v.optional(v.boolean(), false) },
+  options: {
+    x: v.optional(interval),
+    y: v.optional(interval),
+    log: v.optional(v.boolean(), false),
+  },
 
   draw(panel) {
     const { options } = panel;

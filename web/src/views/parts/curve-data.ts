@@ -29,7 +29,9 @@ export interface CurveData {
 function labelOf(name: string): string {
   if (/^[a-z]$/i.test(name)) return `$${name}$`;
   const signs = [...name];
-  return literal(signs.length > LONGEST_LABEL ? `${signs.slice(0, LONGEST_LABEL).join('')}…` : name);
+  return literal(
+    signs.length > LONGEST_LABEL ? `${signs.slice(0, LONGEST_LABEL).join('')}…` : name,
+  );
 }
 
 export function curveData({ scene, cache, options }: Panel): CurveData {
@@ -40,7 +42,9 @@ export function curveData({ scene, cache, options }: Panel): CurveData {
     const columns = scene.lead?.columns ?? [];
     const count = problem.y.length;
     const length = Math.min(count, MOST_DRAWN);
-    const rows = Array.from({ length }, (_, k) => Math.round((k * (count - 1)) / (length - 1 || 1)));
+    const rows = Array.from({ length }, (_, k) =>
+      Math.round((k * (count - 1)) / (length - 1 || 1)),
+    );
     const drawn = (values: Numbers): number[] => rows.map((i) => values[i] ?? NaN);
     const predictors = Object.entries(problem.data).map(([name, values], j) => ({
       name,

@@ -22,7 +22,10 @@ export interface GradingContext {
 
 const MOST_EVENTS = 100_000;
 
-export function designOf({ engine, dataSets }: GradingContext, data: unknown): FigureData | undefined {
+export function designOf(
+  { engine, dataSets }: GradingContext,
+  data: unknown,
+): FigureData | undefined {
   if (data === undefined) return undefined;
   const selection = checked(selectionSchema, data, 'data');
   if ('generate' in selection) return generate(engine, selection.generate);
