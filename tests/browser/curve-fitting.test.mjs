@@ -115,7 +115,8 @@ test('each common model finds its own curve from the start that it reads off the
 
 test('standard errors that are not numbers are explained, and names stay text', async (t) => {
   const lab = await withTable(t, 'few.csv', '<b>$t$,**y**\n0,1\n1,3\n2,2\n3,5\n');
-  await lab.type('Formula', 'c + a*b*`<b>$t$`');
+  await lab.type('Formula', 'c + a*b*');
+  await lab.press('<b>$t$');
   assert.match(await lab.text('.estimates'), /of \*\*y\*\*.*do not determine “a”, “b”/);
   assert.match(await lab.text('[data-view=curve-fit]'), /<b>\$t\$/);
   await lab.upload('two.csv', 't,y\n0,1\n1,3\n');

@@ -58,6 +58,7 @@ test('a declared name is a parameter, and a doubtful reading is told', () => {
   const read = readCurveFormula(engine, 'a + pi*t + T', ['t', 'T'], ['T', 'pi']);
   assert.deepEqual([read.parameters, valueOf(read)], [['T', 'pi', 'a'], 7.5]);
   assert.match(readCurveFormula(engine, 'a*x^2 + bx', ['x']).notices[0], /“bx” is one parameter/);
+  assert.match(readCurveFormula(engine, 'a*x + ph', ['x', 'pH']).notices[0], /not the column “pH”/);
 });
 
 const TABLE = `Run 4

@@ -63,12 +63,21 @@ export class ColumnNames {
     return this.wordFor(name) ?? `\`${name}\``;
   }
 
+  /** A column that a word would mean, but for its letter case. */
+  inAnyCase(word: string): string | undefined {
+    const typed = spellingOf(word).toLowerCase();
+    return this.firstWhere((form) => form.toLowerCase() === typed);
+  }
+
   /** The column that a word misspells. Short words, and dose0 beside dose, are parameters. */
   misspeltAs(word: string): string | undefined {
     const typed = spellingOf(word);
     if (typed.length < 4 || /\d$/.test(typed)) return undefined;
-    const [, columns = []] =
-      [...this.byForm].find(([form]) => form.length >= 4 && isSlip(typed, form)) ?? [];
+    return this.firstWhere((form) => form.length >= 4 && isSlip(typed, form));
+  }
+
+  private firstWhere(matches: (form: string) => boolean): string | undefined {
+    const [, columns = []] = [...this.byForm].find(([form]) => matches(form)) ?? [];
     return [...columns][0];
   }
 }

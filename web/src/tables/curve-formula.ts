@@ -253,11 +253,18 @@ class ModelReader {
       );
     }
     this.refuseMisspelt(word);
-    const [factor, rest] = this.productIn(word) ?? [];
-    const notice = factor
-      ? `${quoted(word)} is one parameter. For a product, write ${factor}*${rest}.`
-      : word === 'e' && '“e” is a parameter here. For the number e, write exp(1).';
+    const notice = this.doubtAbout(word);
     if (notice && !this.notices.includes(notice)) this.notices.push(notice);
+  }
+
+  /** What else the writer may have meant by a word that is read as a parameter. */
+  private doubtAbout(word: string): string | undefined {
+    const [factor, rest] = this.productIn(word) ?? [];
+    if (factor) return `${quoted(word)} is one parameter. For a product, write ${factor}*${rest}.`;
+    if (word === 'e') return '“e” is a parameter here. For the number e, write exp(1).';
+    const twin = this.columns.inAnyCase(word);
+    if (!twin || this.pieces.some(({ column }) => column === twin)) return undefined;
+    return `${quoted(word)} is a parameter, and not the column ${quoted(twin)}: letter case counts.`;
   }
 
   /** A column whose name the core cannot spell, or would confuse with another, gets a number. */

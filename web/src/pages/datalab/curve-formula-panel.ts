@@ -37,22 +37,18 @@ function columnButtons(model: CurveModel): TemplateResult {
 export function formulaPanel(model: CurveModel): TemplateResult {
   const { formula, response, fault } = model;
   return html`<section class="typed-curve" aria-label="The model">
-    <div class="entry">
-      <label class="formula ${fault ? 'wrong' : ''}">
-        ${/[=~]/.test(formula) ? nothing : html`<span class="prompt" title=${response}>${response}</span><span aria-hidden="true">=</span>`}
-        <span class="growing" data-text=${formula}><textarea rows="1" spellcheck="false" autocomplete="off" autocapitalize="off" autocorrect="off"
-          aria-label="Formula" aria-describedby="reading" aria-invalid=${fault !== undefined}
-          .value=${live(formula)}
-          @input=${({ target }: Event) => model.change({ formula: (target as HTMLTextAreaElement).value })}
-          @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && !event.isComposing && event.preventDefault()}
-        ></textarea></span>
-      </label>
-      ${columnButtons(model)}
-    </div>
-    <div id="reading" aria-live="polite">
-      ${fault ? html`<p class="fault">${fault}</p>` : nothing}
-    </div>
+    <label class="formula ${fault ? 'wrong' : ''}">
+      ${/[=~]/.test(formula) ? nothing : html`<span class="prompt" title=${response}>${response}</span><span aria-hidden="true">=</span>`}
+      <span class="growing" data-text=${formula}><textarea rows="1" spellcheck="false" autocomplete="off" autocapitalize="off" autocorrect="off"
+        aria-label="Formula" aria-describedby="reading" aria-invalid=${fault !== undefined}
+        .value=${live(formula)}
+        @input=${({ target }: Event) => model.change({ formula: (target as HTMLTextAreaElement).value })}
+        @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && !event.isComposing && event.preventDefault()}
+      ></textarea></span>
+    </label>
+    ${columnButtons(model)}
     ${fault ? nothing : html`<slot name="parsed-formula"></slot>`}
+    <div id="reading" aria-live="polite">${fault ? html`<p class="fault">${fault}</p>` : nothing}</div>
   </section>`;
 }
 

@@ -75,10 +75,18 @@ export class CurveModel {
     return crossed && `The lower bound of ${crossed} is above its upper bound.`;
   }
 
+  /** Whether the fit on show answers an earlier question. */
   get isStale(): boolean {
-    return (
-      Boolean(this.fault ?? this.boundsFault ?? this.task.error) || this.task.state === 'cancelled'
-    );
+    const hasFault = Boolean(this.fault ?? this.boundsFault ?? this.task.error);
+    return hasFault || this.task.state === 'cancelled' || this.shown?.key !== String(this.readings);
+  }
+
+  /** The starting values of some parameters, within their bounds. */
+  startOf(names: readonly string[]): number[] {
+    return names.map((name) => {
+      const { start, lower = -Infinity, upper = Infinity } = this.parameter(name);
+      return Math.min(upper, Math.max(lower, start));
+    });
   }
 
   parameter(name: string): Parameter {
@@ -163,7 +171,7 @@ export class CurveModel {
     const bounds = isBounded ? { lower: side('lower'), upper: side('upper') } : null;
     const spec: Spec = {
       problem: { ...curve.problem, bounds },
-      start: parameters.map(({ start }) => start),
+      start: this.startOf(curve.problem.parameters),
       method: { name: 'levenberg-marquardt' },
     };
     const input = String(this.readings);

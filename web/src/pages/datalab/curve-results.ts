@@ -115,7 +115,8 @@ export class CurveResults {
       planned: runs,
       runs,
       lead: 0,
-      spec: shown.run.spec,
+      // The dashed curve follows a slider at once, however long the fit takes.
+      spec: { ...shown.run.spec, start: this.model.startOf(problem.parameters) },
       problemKey: key,
       facts: { dimension: problem.parameters.length, methods: [], variables: problem.parameters },
       names: [],

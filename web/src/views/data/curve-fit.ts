@@ -17,6 +17,7 @@ import {
 
 const SAMPLES = 361;
 const GHOSTS = 8;
+const LABEL_PLACES = 40;
 /** With more rows than this, a stroke for each would hide the curve. */
 const MOST_STROKES = 300;
 const MUTED = { colour: 'var(--muted)' };
@@ -45,13 +46,20 @@ function observations(frame: Frame, xs: number[], { ys, sigma }: CurveData, fitt
 
 /** Names the start where it lies farthest from the present fit. */
 function startTag(frame: Frame, first: Pixel[], now: Pixel[]): Tag[] {
-  let [at, widest]: [Pixel | undefined, number] = [undefined, 3];
-  first.forEach((pixel, i) => {
-    const [x = NaN, y = NaN] = now[i] ?? [];
-    const gap = Math.hypot(pixel[0] - x, pixel[1] - y);
-    if (frame.holds(pixel) && gap > widest) [at, widest] = [pixel, gap];
-  });
-  return at ? [{ ...START, at, text: 'start' }] : [];
+  const seen = first.filter((at) => frame.holds(at));
+  const places = seen.filter((_, i) => i % Math.ceil(seen.length / LABEL_PLACES) === 0);
+  const drawn = now.filter((at) => frame.holds(at));
+  const gaps = places.map(([x, y]) =>
+    drawn.reduce((least, at) => Math.min(least, Math.hypot(x - at[0], y - at[1])), Infinity),
+  );
+  const widest = Math.max(...gaps);
+  const at = places[gaps.indexOf(widest)];
+  return at && widest > 3 ? [{ ...START, at, text: 'start' }] : [];
+}
+
+function startOf(panel: CurvePanel): number[] {
+  const start = panel.scene.spec.start ?? leadRun(panel).trace.iterates[0]?.x ?? [];
+  return panel.options.start ? Array.from(start) : [];
 }
 
 function againstPredictor(panel: CurvePanel, data: CurveData, fitted: number[]): Drawing {
@@ -77,7 +85,7 @@ function againstPredictor(panel: CurvePanel, data: CurveData, fitted: number[]):
 
   const curves = trace.iterates.slice(Math.max(0, completed - GHOSTS), completed + 1).map(curveOf);
   const curve = curves.pop() ?? [];
-  const first = options.start && trace.iterates[0] ? curveOf(trace.iterates[0]) : [];
+  const first = curveOf({ x: startOf(panel) });
   const rejected = ofKind(trace.during(event.iteration, position), 'trial')
     .filter((trial) => !trial.accepted && scene.moment !== scene.timeline?.last)
     .slice(-GHOSTS)
@@ -109,7 +117,7 @@ function againstPredictor(panel: CurvePanel, data: CurveData, fitted: number[]):
 /** With several predictors there is no one curve to draw, and a perfect fit is the diagonal. */
 function againstFitted(panel: CurvePanel, data: CurveData, fitted: number[]): Drawing {
   const { options } = panel;
-  const { trace, colour } = leadRun(panel);
+  const { colour } = leadRun(panel);
   const domain = options.y ?? extent(data.ys, 0.15);
   const frame = new Frame(panel, {
     x: { domain: options.x ?? domain, label: 'fitted value' },
@@ -117,9 +125,7 @@ function againstFitted(panel: CurvePanel, data: CurveData, fitted: number[]): Dr
     margins: marginFor(domain),
   });
   const { points, bars } = observations(frame, fitted, data, fitted);
-  const first = (options.start ? data.predict(trace.iterates[0]?.x ?? []) : []).map((x, i) =>
-    frame.at(x, data.ys[i] ?? NaN),
-  );
+  const first = data.predict(startOf(panel)).map((x, i) => frame.at(x, data.ys[i] ?? NaN));
   const diagonal = domain.map((y) => frame.at(y, y));
   const tags = startTag(frame, first, points);
   return {
@@ -127,7 +133,7 @@ function againstFitted(panel: CurvePanel, data: CurveData, fitted: number[]): Dr
     picture: plot(frame, {
       description: 'Each response against its fitted value, with the line on which they are equal',
       clipped: [
-        dots(first, { ...START, style: 'faded' }),
+        dots(first, { ...START, style: first.length > MOST_STROKES ? 'faded' : '' }),
         bars,
         line(diagonal, { style: 'bold', colour }),
         rowMarks(points),
