@@ -75,7 +75,7 @@ TEST_CASE("standard errors follow the parameters' units, and not those of sigma"
 
 TEST_CASE("only the parameters that the data do not determine get an infinite error") {
   const double intercept = std::sqrt(1.35 * 14 / 20);
-  for (const std::string formula : {"c + a b t", "c + (a + b)t/2.1", "c + a t exp(b - 1)"}) {
+  for (const std::string formula : {"c + a b t", "c + 1.1(a + b)t/2.1", "c + a t exp(b - 1)"}) {
     CAPTURE(formula);
     const Numbers errors = errorsAt(fourRows(formula, {"a", "b", "c", "idle"}), {1.1, 1, 1.1, 5});
     CHECK((std::isinf(errors[0]) && std::isinf(errors[1]) && std::isinf(errors[3])));

@@ -26,7 +26,7 @@ export const tableOptions: Record<string, Option> = {
   'no-intercept': { help: 'fit without an intercept' },
   ...curveOptions,
   method: { value: 'NAME', help: 'such as lars or cross-validation; each model has a default' },
-  tolerance: { value: 'NUMBER', help: 'the stop rule; by default 1e-6' },
+  tolerance: { value: 'NUMBER', help: 'a stop rule, in place of the default one' },
   'max-iterations': { value: 'NUMBER', help: 'the other stop rule' },
   separator: { value: 'CHARACTER', help: 'what parts the cells; like the rest, usually detected' },
   decimal: { value: 'MARK', help: 'a point or a comma' },
