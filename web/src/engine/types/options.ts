@@ -519,6 +519,8 @@ export type HeuristicName =
   | 'epoch-size-control'
   | 'failed-search-restart'
   | 'first-trial-from-last-decrease'
+  | 'gauss-newton-fallback'
+  | 'geodesic-acceleration'
   | 'implicit-centring'
   | 'initial-scaling'
   | 'jacobi-scaling'
