@@ -77,6 +77,9 @@ class Problem {
     return {};
   }
 
+  /// Sentences on why f or its gradient is undefined at the start x, if the problem can tell.
+  virtual std::string whyUndefinedAtStart(const Vector& /*x*/) const { return {}; }
+
   /// Whether f is the caller's own code. Every call then counts, and none is made for display.
   virtual bool isUserDefined() const { return false; }
   virtual bool startsAtZero() const { return false; }

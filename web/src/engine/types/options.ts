@@ -38,6 +38,10 @@ export type KnownProblem =
       data: Readonly<Record<string, Numbers>>;
       /** Responses. */
       y: Numbers;
+      /** Standard deviations of the responses. */
+      sigma?: Numbers;
+      /** What messages call the rows. */
+      rowNumbers?: Numbers;
       bounds?: Bounds | null;
     }
   | {
