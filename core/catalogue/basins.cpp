@@ -48,8 +48,8 @@ bool endsAt(const SolverState& state, const Outcome& outcome) {
   const Vector apart = state.x() - outcome.x;
   const double distance = apart.lpNorm<1>();
   if (distance <= 1e-7 * (1 + outcome.x.lpNorm<1>())) return true;
-  const double slope = state.rules().toleranceGiven ? state.rules().tolerance
-                                                    : 1e-7 * state.extent().steepest().maxCoeff();
+  double slope = state.rules().tolerance;
+  if (state.scaleFreeTest()) slope = std::min(slope, 1e-7 * state.extent().steepest().maxCoeff());
   const double slack = slope * distance + 1e-14 * std::abs(outcome.f);
   // Uneven shares, so that neither symmetry nor a period hides a ridge.
   const std::array shares = {0.618, 0.207};

@@ -98,16 +98,22 @@ Diagnosis diagnose(SolverState& state, Status status) {
     return {PointKind::unknown,
             " This point is at the edge of the domain of f, which is still falling there."};
   }
-  if (const std::optional<ScaleFreeTest>& test = state.scaleFreeTest(); test && !unfinished) {
-    return converged ? diagnoseStationary(state, test->isSingular()) : Diagnosis{};
+  if (const std::optional<ScaleFreeTest>& test = state.scaleFreeTest(); test && converged) {
+    return diagnoseStationary(state, test->isSingular());
   }
 
   const Accuracy accuracy = stalled ? acceptableAccuracy : roughAccuracy;
   const NewtonStep step = errorEstimate(state, accuracy);
   if (!isModel && fallsForEver(state, step)) {
+    if (isLoss(problem)) {
+      return {PointKind::unknown,
+              " The fit goes on improving as the parameters move far from here, so this is no minimum. "
+              "Try another start, or a simpler model."};
+    }
     return {
         PointKind::unknown,
-        " Beyond this point f keeps falling however far x goes, so it seems to have no minimum."};
+        " Beyond this point f keeps falling however far x goes, so there seems to be no minimum in "
+ "this direction."};
   }
   const bool isNear = !unfinished && finalError(state, step, accuracy) <= accuracy.relative;
   if (converged) {
@@ -115,7 +121,7 @@ Diagnosis diagnose(SolverState& state, Status status) {
                   : Diagnosis{PointKind::unknown, noteOnDistance(state, step)};
   }
   const bool isExact = state.derivatives().gradient == Scheme::exact;
-  if (isNear && isExact && !state.done()) {
+  if (isNear && isExact && !state.scaleFreeTest() && !state.done()) {
     return {PointKind::unknown,
             " Even so, Newton's step shows that x is accurate to five digits or more. In these "
             "units rounding keeps the gradient above the tolerance, so leave the tolerance out."};

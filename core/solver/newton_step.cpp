@@ -53,8 +53,14 @@ class LocalDerivatives {
     const Vector& x = state_.x();
     const Box& box = state_.box();
     double t = 1e-6 / v.cwiseQuotient(state_.extent().localScale(x)).lpNorm<Eigen::Infinity>();
-    if (const Vector ahead = x + t * v; box.project(ahead) != ahead) t = -t;
-    return (evaluator_.gradient(box.project(x + t * v)) - whole_) / t;
+    Vector there = x + t * v;
+    // Like a method, it asks for a gradient only where it has found f to be defined.
+    if (box.project(there) != there || !std::isfinite(evaluator_.value(there))) {
+      t = -t;
+      there = box.project(x + t * v);
+      if (!std::isfinite(evaluator_.value(there))) return Vector::Constant(x.size(), notANumber);
+    }
+    return (evaluator_.gradient(there) - whole_) / t;
   }
 
   const SolverState& state_;

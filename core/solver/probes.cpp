@@ -20,7 +20,7 @@ bool fallsForEverAlong(SolverState& state, const Vector& d) {
     if (std::isnan(f) || f == -infinity) break;
     if (f > last + 4 * epsilon * std::abs(last)) return false;
     // A function that comes down to a flat floor, as max(0, x)³ does, is there within a few steps.
-    if (doublings == 4 && !(evaluator.gradient(there).dot(d) < 0)) return false;
+    if (doublings == 3 && !(evaluator.gradient(there).dot(d) < 0)) return false;
     hasLevelled = f == last;
     last = f;
   }

@@ -26,10 +26,11 @@ std::optional<Stop> endlessDescent(SolverState& state, const NewtonStep& step) {
     if (cause.empty()) return std::nullopt;
     return state.stopWith(Status::noMinimizer, std::string(cause));
   }
-  if (!fallsForEver(state, step)) return std::nullopt;
+  // A fit's error has a floor, and levels off in most directions while its best lies in another.
+  if (isLoss(problem) || !fallsForEver(state, step)) return std::nullopt;
   return state.stopWith(Status::noMinimizer, "f is " + show(state.f()) +
                                                  " and keeps falling however far x goes this way, "
-                                                 "so it seems to have no minimum");
+                                                 "so there seems to be no minimum in this direction");
 }
 
 }  // namespace
@@ -58,9 +59,10 @@ std::optional<Stop> ScaleFreeTest::check(SolverState& state) {
     if (settled <= acceptableAccuracy.relative) return convergedWith(state, settled);
   }
   const bool hasFlattened = relativeGradient <= targetAccuracy.relative;
-  if (hasFlattened) {
-    if (std::optional<Stop> endless = endlessDescent(state, step)) return endless;
-  }
+  // The method may yet turn toward a minimum, so it is given until the next estimate.
+  std::optional<Stop> endless = hasFlattened ? endlessDescent(state, step) : std::nullopt;
+  if (endless && seemedEndless_) return endless;
+  seemedEndless_ = endless.has_value();
 
   hasEstimate_ = hasEstimate_ || hasFlattened;
   lastValue_ = state.f();

@@ -34,6 +34,7 @@ class ScaleFreeTest {
   double previousValue_ = infinity;
   // At the last estimate.
   bool isSingular_ = false;
+  bool seemedEndless_ = false;
   double lastValue_ = infinity;
   double lastError_ = infinity;
 };

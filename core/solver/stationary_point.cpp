@@ -32,8 +32,8 @@ PointKind kindInBox(const SolverState& state, const Matrix& hessian) {
     if (box.lower[i] == box.upper[i]) continue;
     // A slope counts if it outweighs the curvature over a small share of the variable's scale.
     const double slope = state.gradient()[i];
-    if (box.holds(state.x(), i, slope) &&
-        !(std::abs(slope) <= 1e-6 * scale[i] * std::abs(hessian(i, i)))) {
+    const double curvature = std::isfinite(hessian(i, i)) ? std::abs(hessian(i, i)) : 0;
+    if (box.holds(state.x(), i, slope) && std::abs(slope) > 1e-6 * scale[i] * curvature) {
       someStrictlyActive = true;
     } else {
       free.push_back(i);

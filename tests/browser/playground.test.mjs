@@ -68,7 +68,7 @@ test('a function is typed, broken and repaired', async (t) => {
   assertShows(await text('.method .end'), [2 - 2 * Math.log(2), 2]);
 
   await type('1/x');
-  assert.match(await text('.method:last-child .end'), /^Flat, yet falling/);
+  assert.match(await text('.method:last-child .end'), /^Found no minimum/);
 
   await type('x1^2 + x2^2 + x3^2 + x4^2 + (x5 - 40)^2');
   await named('combobox', 'Variable up').selectOption('x5');

@@ -72,8 +72,9 @@ TEST_CASE("general methods fit a curve too") {
 
 TEST_CASE("Levenberg-Marquardt reaches NIST's certified values for BoxBOD") {
   for (const Numbers& start : {Numbers{1, 1}, Numbers{100, 0.75}}) {
-    const Json result = checkInvariants(damped(oxygenDemand(), start));
+    const Json result = checkInvariants(withTolerance(damped(oxygenDemand(), start)));
     checkMinimum(result, {213.80940889, 0.54723748542}, 1e-9);
+    checkMinimum(solve(damped(oxygenDemand(), start)), result["x"], 1e-7);
     checkClose(result["f"], 1168.0088766, 1e-10);
   }
   for (const std::string scheme : {"forward", "central", "complex-step"}) {
@@ -93,7 +94,9 @@ TEST_CASE("Levenberg-Marquardt copes with tiny starts and odd units") {
       checkClose(solve(damped(growth, {a, 0}))["x"], {unit, std::log(2.0)}, 1e-6);
     }
     checkMinimum(solve(damped(curve("b*x", {"b"}, {1, 2}, {2, 4}), {a})), {2});
-    checkClose(solve(damped(curve("b*x", {"b"}, {1, 2}, {2e20, 4e20}), {a}))["x"][0], 2e20, 1e-12);
+    const Json huge = damped(curve("b*x", {"b"}, {1, 2}, {2e20, 4e20}), {a});
+    checkMinimum(solve(huge), {2e20}, 1e-7);
+    checkClose(solve(withTolerance(huge))["x"][0], 2e20, 1e-12);
   }
 }
 

@@ -54,7 +54,7 @@ TEST_CASE("Logistic: the gradient vanishes at the answer on awkward designs") {
       CAPTURE(seed, method);
       // With so few rows the classes separate, and every case curves far less than the bound of ¼.
       if (method == "majorize-minimize" && problem["y"].size() < 6) continue;
-      const Json result = solve(fitBy(problem, method, 5000));
+      const Json result = solve(withTolerance(fitBy(problem, method, 5000)));
       CHECK(result["status"] == "converged");
       CHECK(logisticSteepness(problem, result) <= 1.01e-6);
     }

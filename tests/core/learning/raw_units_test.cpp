@@ -23,7 +23,7 @@ TEST_CASE("In raw units, L-BFGS-B ends where no feasible move helps") {
     const Numbers lower = {-1, 0.01, -1, 0.1, -1, -1, lowestIntercept};
     problem["bounds"]["lower"] = lower;
     if (seed % 3 == 0) problem["bounds"]["lower"][6] = nullptr;
-    const Json result = solve(fitBy(problem, "l-bfgs-b"));
+    const Json result = solve(withTolerance(fitBy(problem, "l-bfgs-b")));
     CAPTURE(seed, result.dump());
     const Numbers x = result["x"];
     const Numbers g = evaluate(problem, x)["gradient"];

@@ -67,6 +67,7 @@ TEST_CASE("No step rule leaves the box, and the searches end where no feasible m
     spec["method"]["step"]["name"] = rule;
     if (rule == "fixed") spec["method"]["step"]["size"] = 3;
     spec["stop"]["maxIterations"] = rule == "fixed" ? 10 : 300;
+    spec["stop"]["tolerance"] = 1e-6;
     CAPTURE(spec.dump());
     const Numbers lower = spec["problem"]["bounds"]["lower"];
     const Numbers upper = spec["problem"]["bounds"]["upper"];
@@ -143,7 +144,7 @@ TEST_CASE("Bad bounds are refused by name") {
   CHECK(mentions(refusal("[0, 1]"), "problem.bounds must be an object"));
   CHECK(mentions(
       refusalOf(with(inBox("x^2", {1}, R"({"lower": [0]})"), R"({"method": {"name": "bfgs"}})")),
-      "cannot keep to problem.bounds. Use l-bfgs-b"));
+      "cannot keep to problem.bounds. Use levenberg-marquardt, l-bfgs-b"));
 }
 
 }  // namespace descent::test

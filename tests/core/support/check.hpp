@@ -21,6 +21,12 @@ Json parse(const std::string& text);
 /// `spec` with `changes` merged in; a null removes a field.
 Json with(Json spec, const std::string& changes);
 
+/// `spec` with a tolerance of 1e-6, for a test that bounds the gradient.
+inline Json withTolerance(Json spec) {
+  spec["stop"]["tolerance"] = 1e-6;
+  return spec;
+}
+
 /// Every event of a run, or those of one kind.
 std::vector<Json> eventsOf(const Json& spec, const std::string& kind = "");
 

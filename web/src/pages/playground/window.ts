@@ -5,7 +5,6 @@ import { rounded } from '../../base/text/numbers';
 import type { Evaluation } from '../../engine/types/api';
 import type { Scene } from '../../scene/scene';
 import { section } from '../../views/parts/section';
-import { fallsOnBeyond } from './final-point';
 import { valueAtPoint } from './start';
 import type { State, Window } from './state';
 
@@ -18,7 +17,9 @@ function landmarks(scene: Scene): number[][] {
   const { spec, facts, runs } = scene;
   const ends = runs.flatMap(({ trace: { result } }) => {
     const rests = result && (result.status === 'converged' || result.status === 'stalled');
-    return rests && !fallsOnBeyond(scene, result) ? [result.x] : [];
+    // On a slope that flattens for ever, such as 1/x, a run meets its tolerance far from anything.
+    const mayHaveRunOff = spec.stop?.tolerance !== undefined && result?.point === 'unknown';
+    return rests && !mayHaveRunOff ? [result.x] : [];
   });
   const minimizer = facts.minimizer && !spec.problem.bounds ? [facts.minimizer] : [];
   return [[...(spec.start ?? [])], ...minimizer, ...ends];
