@@ -36,6 +36,10 @@ std::optional<Stop> endlessDescent(SolverState& state, const NewtonStep& step) {
 }  // namespace
 
 bool ScaleFreeTest::isDue(const SolverState& state, double relativeGradient) const {
+  // While each iteration gains several digits, another is worth having. A far greater gain is an
+  // exact step, such as Newton's on a quadratic.
+  const double gain = previousGradient_ / relativeGradient;
+  if (300 < gain && gain < 1e6 && relativeGradient > square(epsilon)) return false;
   if (relativeGradient <= nextGradient_) return true;
   // Rounding, or a start near the answer, can keep the gradient from falling that far.
   const bool isFalling = state.f() < previousValue_ - 1e-12 * std::abs(state.f());
@@ -48,6 +52,7 @@ std::optional<Stop> ScaleFreeTest::check(SolverState& state) {
       state.x(), state.box().projectGradient(state.x(), state.gradient()));
   const bool due = isDue(state, relativeGradient);
   previousValue_ = state.f();
+  previousGradient_ = relativeGradient;
   if (!due) return std::nullopt;
 
   const NewtonStep step = errorEstimate(state, targetAccuracy);

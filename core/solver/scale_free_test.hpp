@@ -32,6 +32,7 @@ class ScaleFreeTest {
   bool hasEstimate_ = false;
   double startValue_ = 0;
   double previousValue_ = infinity;
+  double previousGradient_ = 1;
   // At the last estimate.
   bool isSingular_ = false;
   bool seemedEndless_ = false;
