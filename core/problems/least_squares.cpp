@@ -6,6 +6,12 @@
 
 namespace descent {
 
+Vector LeastSquares::centredResponses() const {
+  Vector values = y();
+  if (hasIntercept()) subtractMean(values, meanResponse_);
+  return values;
+}
+
 Vector LeastSquares::residual(const Vector& w) const {
   return difference(target_, Columns(X()).times(w.data()));
 }

@@ -28,6 +28,8 @@ class LeastSquares : public LinearModel {
 
   /// aⱼ: the loss's second derivative along each weight.
   const Vector& curvatures() const { return curvatures_; }
+  /// √aⱼ: each column's length, on the scale of the loss.
+  const Vector& lengths() const { return lengths_; }
   /// Each column's correlation with the residuals: minus the loss's gradient.
   Vector correlations(const Vector& residual) const;
   const Vector& correlationsAtZero() const { return correlationsAtZero_; }
@@ -56,12 +58,16 @@ class LeastSquares : public LinearModel {
   double relativeGap(double gap) const;
 
  private:
+  Vector centredResponses() const;
   double interceptError(const Vector& x) const;
+  /// The rounding error at w in the correlation of a column of length 1.
+  double correlationNoise(const Vector& w) const;
 
   double meanResponse_ = hasIntercept() ? shiftedMean(y()) : 0;
-  Vector target_ = y().array() - meanResponse_;
+  Vector target_ = centredResponses();
   double lossAtZero_ = lossScale() * target_.squaredNorm();
   Vector curvatures_ = 2 * lossScale() * squaredNorms();
+  Vector lengths_ = curvatures_.cwiseSqrt();
   Vector correlationsAtZero_ = correlations(target_);
   double lambdaMax_ = correlationsAtZero_.lpNorm<Eigen::Infinity>();
   mutable std::optional<double> leastLoss_;

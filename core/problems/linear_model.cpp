@@ -6,10 +6,33 @@
 #include "kernels/vectors.hpp"
 
 namespace descent {
+namespace {
+
+/// Whether only rounding tells the values apart, as with shares that add up to 1. Whole numbers
+/// such as timestamps are exact, so any difference between them is real.
+bool isConstantUpToRounding(const Eigen::Ref<const Vector>& values) {
+  const double size = std::abs(values[0]);
+  bool areWhole = size < 1 / epsilon;
+  for (const double value : values) {
+    if (std::abs(value - values[0]) > 32 * epsilon * size) return false;
+    areWhole = areWhole && value == std::floor(value);
+  }
+  return !areWhole;
+}
+
+}  // namespace
 
 double shiftedMean(const Eigen::Ref<const Vector>& values) {
   const double excess = sumAbove(values[0], values.data(), values.size());
   return values[0] + excess / static_cast<double>(values.size());
+}
+
+double subtractMean(Eigen::Ref<Vector> values, double mean) {
+  addToEach(values.data(), -mean, values.size());
+  if (std::abs(mean) <= 1e4 * std::abs(values[0])) return 0;
+  const double remainder = shiftedMean(values);
+  addToEach(values.data(), -remainder, values.size());
+  return remainder;
 }
 
 Options LinearModel::options() {
@@ -52,19 +75,22 @@ LinearModel::LinearModel(ModelData data)
       lossScale_(summed_ ? 1 : 1 / static_cast<double>(rows())),
       means_(Vector::Zero(columns())),
       shifts_(Vector::Zero(columns())),
+      remainders_(Vector::Zero(columns())),
       scales_(Vector::Ones(columns())),
       squaredNorms_(columns()) {
   for (Index j = 0; j < columns(); ++j) {
     auto column = X_.col(j);
+    // Centring would leave only the rounding, for a huge weight to fit.
+    if (isConstantUpToRounding(column)) column.setConstant(shiftedMean(column));
     const double mean = shiftedMean(column);
     if (standardize_) {
       Vector deviations = column;
-      addToEach(deviations.data(), -mean, rows());
+      subtractMean(deviations, mean);
       const double spread = lengthOf(deviations) / std::sqrt(static_cast<double>(rows()));
       if (spread > 0) scales_[j] = spread;
     }
     if (hasIntercept_) {  // without one, centring would change the model
-      addToEach(column.data(), -mean, rows());
+      remainders_[j] = subtractMean(column, mean);
       (standardize_ ? shifts_ : means_)[j] = mean;
     }
     if (standardize_) column /= scales_[j];
@@ -84,8 +110,10 @@ ModelData LinearModel::dataOf(const std::vector<Index>& chosen) const {
       Matrix(count, columns()), Vector(count), lambda_, hasIntercept_, standardize_, summed_};
   for (Index i = 0; i < count; ++i) data.y[i] = y_[chosen[i]];
   for (Index j = 0; j < columns(); ++j) {
-    const double centre = means_[j] + shifts_[j];
-    for (Index i = 0; i < count; ++i) data.X(i, j) = centre + scales_[j] * X_(chosen[i], j);
+    const double mean = means_[j] + shifts_[j];
+    for (Index i = 0; i < count; ++i) {
+      data.X(i, j) = mean + (remainders_[j] + scales_[j] * X_(chosen[i], j));
+    }
   }
   return data;
 }

@@ -113,12 +113,16 @@ class LinearModel : public Problem, public FiniteSum {
   std::optional<double> lambda_;
   double lossScale_;
   Vector means_;
-  Vector shifts_;  ///< a model's column is (the data's column − shift) / scale
+  Vector shifts_;      ///< a model's column is (the data's column − shift) / scale
+  Vector remainders_;  ///< of `subtractMean`
   Vector scales_;
   Vector squaredNorms_;
 };
 
 /// The mean, exact for constant values so that centring leaves no rounding to be fitted.
 double shiftedMean(const Eigen::Ref<const Vector>& values);
+/// Centres the values. A mean far larger than their deviations is rounded by enough to leave them
+/// off centre, so that remainder is subtracted too. Gives the remainder.
+double subtractMean(Eigen::Ref<Vector> values, double mean);
 
 }  // namespace descent

@@ -25,6 +25,8 @@ const PROBLEMS = [
   },
   ...['ridge', 'lasso'].map((model) => ({ problem: { model, X, y, lambda: 0.05 } })),
   ...['logistic', 'hinge'].map((model) => ({ problem: { model, X, y: labels, lambda: 0.05 } })),
+  // Without a λ, the grid's end is left to the default.
+  { problem: { model: 'ridge', X, y }, only: 'cross-validation' },
 ];
 
 function traceOf(spec) {
@@ -50,9 +52,9 @@ function variantsOf(name, { problem }) {
   );
 }
 
-export const runs = PROBLEMS.flatMap((given) => {
+export const runs = PROBLEMS.flatMap(({ only, ...given }) => {
   const facts = factsOf(engine, given);
-  return facts.methods
+  return (only ? [only] : facts.methods)
     .flatMap((name) => variantsOf(name, given))
     .map((method) => {
       const spec = { ...given, method, stop: { maxIterations: 12 } };

@@ -119,6 +119,7 @@ test('every heuristic is named in a lecture that teaches its method', () => {
     'stochastic-subgradient': ['subgradients'],
     'coordinate-descent': ['coordinate-descent'],
     'lasso-path': ['lasso-paths'],
+    'cross-validation': ['lasso-paths'],
     'majorize-minimize': ['majorize-minimize-and-admm'],
     ista: ['majorize-minimize-and-admm'],
     fista: ['majorize-minimize-and-admm'],

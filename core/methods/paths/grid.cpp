@@ -28,9 +28,13 @@ GridEnds naturalEnds(const LinearModel& model) {
 }
 
 /// A path keeps every weight at every λ.
-void checkPathFits(const Field& field, Index count, const LinearModel& model) {
+bool pathFits(Index count, const LinearModel& model) {
   constexpr Index mostPathWeights = 20'000'000;
-  if (count <= mostPathWeights / model.columns()) return;
+  return count <= mostPathWeights / model.columns();
+}
+
+void checkPathFits(const Field& field, Index count, const LinearModel& model) {
+  if (pathFits(count, model)) return;
   field.refuse("asks for " + counted(count, "value") + " of λ on " +
                counted(model.columns(), "column") +
                ", but values times columns may be at most 20 million");
@@ -85,18 +89,22 @@ std::vector<double> readGrid(const LinearModel& model, const Settings& settings)
   return lambdas;
 }
 
+bool hasDefaultEnd(const LinearModel& model, const Settings& settings) {
+  return !settings.has("lambdas") && !settings.has("depth") && !model.lambda();
+}
+
+bool extendGrid(const LinearModel& model, std::vector<double>& lambdas) {
+  const double ratio = lambdas[1] / lambdas[0];
+  const auto added = static_cast<Index>(std::ceil(std::log(0.01) / std::log(ratio) - 1e-6));
+  if (!pathFits(static_cast<Index>(lambdas.size()) + added, model)) return false;
+  if (!std::isnormal(lambdas.back() * std::pow(ratio, added))) return false;
+  for (Index k = 0; k < added; ++k) lambdas.push_back(lambdas.back() * ratio);
+  return true;
+}
+
 Stop stopAtIterationLimit(const SolverState& state, double lambda) {
   return state.stopWith(Status::iterationLimit,
                         "each value of λ is one, and the limit came before λ = " + show(lambda));
-}
-
-Stop stopByWorstGap(const SolverState& state, const std::string& work, double worstGap) {
-  const double tolerance = state.rules().tolerance;
-  const bool certified = worstGap <= tolerance;
-  return {certified ? Status::converged : Status::stalled,
-          work + ": the worst relative duality gap is " + show(worstGap, 2) +
-              (certified ? ", within" : ", and would not fall to") + " the tolerance of " +
-              show(tolerance) + "."};
 }
 
 }  // namespace descent

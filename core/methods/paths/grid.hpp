@@ -1,9 +1,9 @@
 #pragma once
 
-#include <string>
 #include <vector>
 
 #include "methods/entry.hpp"
+#include "methods/paths/gap_record.hpp"
 
 // What the methods that solve at many values of λ share.
 
@@ -27,10 +27,14 @@ bool hasPath(const Problem& problem);
 /// The values of λ that those options ask for, falling.
 std::vector<double> readGrid(const LinearModel& model, const Settings& settings);
 
+/// Whether the spec leaves the grid's last λ to the default.
+bool hasDefaultEnd(const LinearModel& model, const Settings& settings);
+
+/// Continues a default grid at its own spacing, to a hundredth of its last λ. False, with nothing
+/// changed, if a path cannot be that long.
+bool extendGrid(const LinearModel& model, std::vector<double>& lambdas);
+
 /// The ending of a path that the iteration limit cuts short of `lambda`.
 Stop stopAtIterationLimit(const SolverState& state, double lambda);
-
-/// The ending of a run of many fits, by the worst of their gaps. `work` opens its sentence.
-Stop stopByWorstGap(const SolverState& state, const std::string& work, double worstGap);
 
 }  // namespace descent

@@ -5,7 +5,7 @@ namespace descent {
 LassoHomotopy::LassoHomotopy(const LeastSquares& lasso, bool keepsSigns)
     : lasso_(lasso),
       keepsSigns_(keepsSigns),
-      lengths_(lasso.curvatures().cwiseSqrt()),
+      lengths_(lasso.lengths()),
       active_(lasso),
       signs_(Vector::Zero(lasso.columns())),
       dependent_(lasso.columns()),

@@ -43,7 +43,7 @@ class LassoHomotopy {
 
   const LeastSquares& lasso_;
   bool keepsSigns_;
-  Vector lengths_;  ///< √aⱼ
+  const Vector& lengths_;
   ActiveColumns active_;
   Vector signs_;                 ///< zero outside the active set
   std::vector<bool> dependent_;  ///< found to lie in the span of the active columns

@@ -21,7 +21,7 @@ Events<bool> KnotRecorder::record(const LassoHomotopy& path) {
   const Vector x = lasso_.withBestIntercept(path.weights());
   const Certificate certificate = lasso_.lassoGap(lambda, x);
   // Plain LAR is not the lasso's path, so only its last point is held to the lasso's test.
-  if (isLasso_ || lambda == end_) worstGap_ = std::max(worstGap_, certificate.gap);
+  if (isLasso_ || lambda == end_) gaps_.add(lambda, certificate.gap);
 
   const Index nonzero = (path.weights().array() != 0).count();
   co_yield Knot{lambda, nonzero, path.correlations(), certificate.gap};
@@ -33,13 +33,12 @@ Events<bool> KnotRecorder::record(const LassoHomotopy& path) {
 
 Stop KnotRecorder::stop() const {
   const std::string reached = "Reached λ = " + show(end_);
-  if (!isLasso_ && end_ > 0 && worstGap_ > state_.rules().tolerance) {
+  if (!isLasso_ && end_ > 0 && !gaps_.allConverged()) {
     return {Status::stalled,
             reached +
                 ", where plain LAR is not the lasso's solution: a weight has passed through zero."};
   }
-  return stopByWorstGap(
-      state_, reached + " after " + counted(state_.iteration() - 1, "straight piece"), worstGap_);
+  return gaps_.stop(reached + " after " + counted(state_.iteration() - 1, "straight piece"));
 }
 
 }  // namespace descent

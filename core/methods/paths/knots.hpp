@@ -9,7 +9,11 @@ namespace descent {
 class KnotRecorder {
  public:
   KnotRecorder(SolverState& state, const LeastSquares& lasso, bool isLasso)
-      : state_(state), lasso_(lasso), isLasso_(isLasso), end_(lasso.lambda().value_or(0)) {}
+      : state_(state),
+        lasso_(lasso),
+        isLasso_(isLasso),
+        end_(lasso.lambda().value_or(0)),
+        gaps_(state.rules().tolerance) {}
 
   /// The λ at which the path ends: the problem's, or zero.
   double end() const { return end_; }
@@ -25,7 +29,7 @@ class KnotRecorder {
   const LeastSquares& lasso_;
   bool isLasso_;
   double end_;
-  double worstGap_ = 0;
+  GapRecord gaps_;
 };
 
 }  // namespace descent

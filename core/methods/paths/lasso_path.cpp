@@ -38,7 +38,7 @@ Events<Stop> lassoPath(SolverState& state, const LeastSquares& lasso, std::vecto
     shortcut = std::make_unique<ActiveSet>(lasso, state.rules().tolerance, lambdas.size());
   }
   Vector w = lasso.weightsOf(state.x());
-  double worstGap = 0;
+  GapRecord gaps(state.rules().tolerance);
 
   for (const double lambda : lambdas) {
     if (state.iteration() >= state.rules().maxIterations)
@@ -47,7 +47,7 @@ Events<Stop> lassoPath(SolverState& state, const LeastSquares& lasso, std::vecto
     if (route == PathRoute::coldStart) w.setZero();
     const LassoSolution solution =
         co_await solveLasso(lasso, lambda, state.rules().tolerance, shortcut.get(), w);
-    worstGap = std::max(worstGap, solution.certificate.gap);
+    gaps.add(lambda, solution.certificate.gap);
 
     const Index nonzero = (w.array() != 0).count();
     co_yield PathPoint{lambda, nonzero, solution.sweeps, solution.certificate.gap};
@@ -55,8 +55,7 @@ Events<Stop> lassoPath(SolverState& state, const LeastSquares& lasso, std::vecto
     lasso.extend(state.path(), lambda, state.x());
     co_yield solved;
   }
-  co_return stopByWorstGap(state, "Solved at " + counted(state.iteration(), "value") + " of λ",
-                           worstGap);
+  co_return gaps.stop("Solved at " + counted(state.iteration(), "value") + " of λ");
 }
 
 }  // namespace

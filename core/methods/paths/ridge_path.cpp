@@ -9,7 +9,7 @@ namespace {
 /// Solves (XᵀX + nλI)w = Xᵀy at each λ. XᵀX is formed once, since only the diagonal changes.
 Events<Stop> ridgePath(SolverState& state, const LeastSquares& ridge, std::vector<double> lambdas) {
   NormalEquations equations(ridge.X());
-  double worstGap = 0;
+  GapRecord gaps(state.rules().tolerance);
 
   for (const double lambda : lambdas) {
     if (state.iteration() >= state.rules().maxIterations)
@@ -20,7 +20,7 @@ Events<Stop> ridgePath(SolverState& state, const LeastSquares& ridge, std::vecto
     if (!std::isfinite(certificate.f)) {
       co_return state.stopWith(Status::stalled, "the weights are too large to compute");
     }
-    worstGap = std::max(worstGap, certificate.gap);
+    gaps.add(lambda, certificate.gap);
 
     const Index nonzero = (w.array() != 0).count();
     co_yield PathPoint{lambda, nonzero, 0, certificate.gap};
@@ -28,8 +28,7 @@ Events<Stop> ridgePath(SolverState& state, const LeastSquares& ridge, std::vecto
     ridge.extend(state.path(), lambda, state.x());
     co_yield solved;
   }
-  co_return stopByWorstGap(state, "Solved at " + counted(state.iteration(), "value") + " of λ",
-                           worstGap);
+  co_return gaps.stop("Solved at " + counted(state.iteration(), "value") + " of λ");
 }
 
 }  // namespace

@@ -20,7 +20,7 @@ Index roomForColumns(const LeastSquares& lasso) {
 WorkingSet::WorkingSet(const LeastSquares& lasso, double tolerance, std::size_t solves)
     : lasso_(lasso),
       tolerance_(tolerance),
-      lengths_(lasso.curvatures().cwiseSqrt()),
+      lengths_(lasso.lengths()),
       response_(std::sqrt(2 * lasso.lossAtZero())),
       excluded_(lasso.columns()),
       places_(lasso.columns(), -1),

@@ -44,8 +44,8 @@ class WorkingSet {
 
   const LeastSquares& lasso_;
   double tolerance_;
-  Vector lengths_;   ///< √aⱼ
-  double response_;  ///< the responses' length on that scale
+  const Vector& lengths_;
+  double response_;  ///< the responses' length, on the same scale
   std::vector<Index> columns_;
   std::vector<Index> excluded_;
   std::vector<Index> places_;  ///< of each column in the set, or −1

@@ -9,7 +9,7 @@ namespace {
 /// Fits at each λ from the largest down, each time from the last solution.
 Events<Stop> classifierPath(SolverState& state, const Classifier& model,
                             std::vector<double> lambdas) {
-  FitRunner runner(lambdas.size());
+  FitRunner runner(lambdas.size(), state.rules().tolerance);
   const auto fit = pathSolverFor(model, model.data(), state.rules().tolerance);
 
   for (const double lambda : lambdas) {
@@ -23,8 +23,7 @@ Events<Stop> classifierPath(SolverState& state, const Classifier& model,
     model.extend(state.path(), lambda, x);
     co_yield solved;
   }
-  co_return stopByWorstGap(state, "Solved at " + counted(state.iteration(), "value") + " of λ",
-                           runner.worstGap());
+  co_return runner.gaps().stop("Solved at " + counted(state.iteration(), "value") + " of λ");
 }
 
 }  // namespace

@@ -12,24 +12,26 @@
 namespace descent {
 namespace {
 
-/// Solves (BᵀB + shift·I)d = r: by factorizing if either side of B is short, else roughly by CG.
-Vector solveShiftedGram(const Matrix& B, double shift, Vector r) {
-  constexpr Index mostFactorized = 200;
+constexpr Index mostFactorized = 200;
+
+/// Solves (BᵀB + S)d = r, where S has the shifts on its diagonal: by factorizing if either side of
+/// B is short, else roughly by CG.
+Vector solveShiftedGram(const Matrix& B, const Vector& shifts, Vector r) {
   constexpr int mostProducts = 200;
-  if (B.rows() == 0) return r / shift;
+  if (B.rows() == 0) return r.cwiseQuotient(shifts);
   if (B.cols() <= mostFactorized) {
     Matrix H = B.transpose() * B;
-    H.diagonal().array() += shift;
+    H.diagonal() += shifts;
     if (const std::optional<Vector> d = solveSymmetric(H, r)) return *d;
   } else if (B.rows() <= mostFactorized) {  // Woodbury's identity
-    Matrix K = B * B.transpose();
-    K.diagonal().array() += shift;
-    if (const std::optional<Vector> u = solveSymmetric(K, B * r)) {
+    const Matrix divided = B * shifts.cwiseInverse().asDiagonal();
+    const Matrix K = divided * B.transpose();
+    if (const std::optional<Vector> u = solveSymmetric(shifted(K, 1), divided * r)) {
       const Vector back = B.transpose() * *u;
-      return (r - back) / shift;
+      return (r - back).cwiseQuotient(shifts);
     }
   }
-  const Vector diagonal = B.colwise().squaredNorm().transpose().array() + shift;
+  const Vector diagonal = B.colwise().squaredNorm().transpose() + shifts;
   Vector d = Vector::Zero(r.size());
   Vector p = r.cwiseQuotient(diagonal);
   double size = r.dot(p);
@@ -37,9 +39,10 @@ Vector solveShiftedGram(const Matrix& B, double shift, Vector r) {
   for (int k = 0; k < mostProducts && size > target; ++k) {
     const Vector Bp = B * p;
     const Vector back = B.transpose() * Bp;
-    const double alpha = size / (Bp.squaredNorm() + shift * p.squaredNorm());
+    const Vector Sp = shifts.cwiseProduct(p);
+    const double alpha = size / (Bp.squaredNorm() + p.dot(Sp));
     d += alpha * p;
-    r -= alpha * (back + shift * p);
+    r -= alpha * (back + Sp);
     const Vector z = r.cwiseQuotient(diagonal);
     p = z + r.dot(z) / size * p;
     size = r.dot(z);
@@ -55,11 +58,30 @@ class ClassifierSolver final : public PathSolver {
         tolerance_(tolerance),
         isHinge_(model_->marginLoss() == MarginLoss::hinge),
         atZero_(model_->lossOf(Vector::Zero(model_->rows()))),
+        lambda_(model_->lossScale() * model_->squaredNorms().maxCoeff()),
         w_(Vector::Zero(model_->columns())),
         margins_(Vector::Zero(model_->rows())),
         multipliers_(Vector::Zero(model_->rows())) {}
 
+  /// Where λ is negligible beside a column, any weights that separate the classes have a small gap.
+  /// Coming down to it in stages finds those with the widest margin.
   Events<Certificate> solve(double lambda) override {
+    constexpr double stage = 1e-3;
+    while (lambda < stage * stage * lambda_) co_await solveAt(stage * lambda_);
+    const Certificate certificate = co_await solveAt(lambda);
+    co_return certificate;
+  }
+
+  const LinearModel& model() const override { return *model_; }
+
+  Vector x() const override {
+    Vector x = Vector::Constant(model_->dimension(), centre_ - w_.dot(model_->means()));
+    x.head(w_.size()) = w_;
+    return x;
+  }
+
+ private:
+  Events<Certificate> solveAt(double lambda) {
     constexpr int mostSteps = 500;
     constexpr double largestRho = 1e4;
     lambda_ = lambda;
@@ -79,15 +101,10 @@ class ClassifierSolver final : public PathSolver {
     co_return certificate;
   }
 
-  const LinearModel& model() const override { return *model_; }
-
-  Vector x() const override {
-    Vector x = Vector::Constant(model_->dimension(), centre_ - w_.dot(model_->means()));
-    x.head(w_.size()) = w_;
-    return x;
+  double value() const {
+    return model_->lossOf(margins_.cwiseProduct(model_->signs())) + lambda_ * w_.squaredNorm();
   }
 
- private:
   Vector dualsAt(const Vector& margins) const {
     if (!isHinge_) return margins.unaryExpr([](double m) { return sigmoid(-m); });
     return (multipliers_.array() + rho_ * (1 - margins.array())).max(0.0).min(1.0);
@@ -103,6 +120,27 @@ class ClassifierSolver final : public PathSolver {
     const Eigen::ArrayXd shortfalls = 1 - margins_.array();
     return model_->lossScale() *
            (shortfalls.max(0.0) - dualsAt(margins_).array() * shortfalls).sum();
+  }
+
+  /// The rounding error in the dual weight of a column of length 1. A dual variable has its own,
+  /// and its margin's times its curvature.
+  double dualNoise() const {
+    const Vector errors = dualsAt(margins_).unaryExpr([&](double a) { return a + curvatureAt(a); });
+    return 8 * epsilon * model_->lossScale() * errors.norm();
+  }
+
+  /// ‖v‖²/4λ for the dual weights v. They equal 2λw at the minimizer, but in a column of large
+  /// numbers rounding alone is far more. There it is disregarded, and charged for at the weight.
+  double dualPenalty(const Vector& v) const {
+    const double noise = dualNoise();
+    double sum = 0;
+    for (Index j = 0; j < v.size(); ++j) {
+      const double most = noise * std::sqrt(model_->squaredNorms()[j]);
+      const double rounding = std::clamp(v[j] - 2 * lambda_ * w_[j], -most, most);
+      const double excused = square(v[j] - rounding) / (4 * lambda_) + std::abs(rounding * w_[j]);
+      sum += std::min(square(v[j]) / (4 * lambda_), excused);
+    }
+    return sum;
   }
 
   /// The dual problem is evaluated with the heavier class scaled down to balance the other.
@@ -122,9 +160,8 @@ class ClassifierSolver final : public PathSolver {
       if (!isHinge_ && a > 0 && a < 1) conjugates -= a * std::log(a) + (1 - a) * std::log1p(-a);
     }
     const Vector signedDuals = scale * duals.cwiseProduct(y);
-    const Vector dualWeights = model_->X().transpose() * signedDuals;
-    const double dual = scale * conjugates - dualWeights.squaredNorm() / (4 * lambda_);
-    const double f = model_->lossOf(margins_.cwiseProduct(y)) + lambda_ * w_.squaredNorm();
+    const double dual = scale * conjugates - dualPenalty(model_->X().transpose() * signedDuals);
+    const double f = value();
     return {f, std::max(f - dual, 0.0) / atZero_};
   }
 
@@ -152,8 +189,13 @@ class ClassifierSolver final : public PathSolver {
       }
     }
     const Vector dualWeights = X.transpose() * signedDuals;
-    const Vector dw = solveShiftedGram(B, 2 * lambda_,
-                                       dualWeights - 2 * lambda_ * w_ - signedDuals.sum() * middle);
+    // Beside a column of large numbers λ is lost in rounding, and would leave the equations
+    // singular. The solvers for many columns lose more digits, and need more damping.
+    const double damping =
+        (X.cols() <= mostFactorized ? 1e-15 : 1e-11) * total / static_cast<double>(X.rows());
+    const Vector shifts = (damping * model_->squaredNorms()).cwiseMax(2 * lambda_);
+    const Vector dw =
+        solveShiftedGram(B, shifts, dualWeights - 2 * lambda_ * w_ - signedDuals.sum() * middle);
     const double dc = model_->hasIntercept() ? signedDuals.sum() / total - middle.dot(dw) : 0;
     return moveAlong(dw, dc);
   }
@@ -169,8 +211,9 @@ class ClassifierSolver final : public PathSolver {
     };
     const double promised = -slopeAt(0);
     if (!(promised > 0)) return 0;
-    double low = slopeAt(1) <= 0.01 * promised ? 1 : 0;
-    double high = 1;
+    // f cannot fall below zero, so this far out its slope has flattened to a tenth.
+    double high = std::min(1.0, 10 * std::max(value(), atZero_) / promised);
+    double low = slopeAt(high) <= 0.01 * promised ? high : 0;
     for (int k = 0; k < mostTrials && low < high; ++k) {
       const double t = (low + high) / 2;
       const double slope = slopeAt(t);
@@ -188,7 +231,7 @@ class ClassifierSolver final : public PathSolver {
   double tolerance_;
   bool isHinge_;
   double atZero_;
-  double lambda_ = 0;
+  double lambda_;  ///< of the last fit; at first, one that halves the longest column's weight
   Vector w_;
   double centre_ = 0;  ///< the prediction at the columns' means
   Vector margins_;

@@ -83,8 +83,7 @@ Events<Certificate> FitRunner::run(PathSolver& fit, double lambda) {
     }
   }
   const Certificate certificate = solving.outcome();
-  worstGap_ = std::max(worstGap_, certificate.gap);
-  if (std::isnan(certificate.gap)) worstGap_ = infinity;
+  gaps_.add(lambda, certificate.gap);
   co_return certificate;
 }
 

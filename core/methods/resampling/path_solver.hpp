@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "methods/entry.hpp"
+#include "methods/paths/gap_record.hpp"
 #include "problems/linear_model.hpp"
 
 namespace descent {
@@ -26,16 +27,17 @@ std::unique_ptr<PathSolver> pathSolverFor(const LinearModel& like, ModelData dat
 /// Runs the fits of a long job, and in place of their own events says now and then how far it is.
 class FitRunner {
  public:
-  explicit FitRunner(std::size_t fits) : total_(fits) {}
+  FitRunner(std::size_t fits, double tolerance) : total_(fits), gaps_(tolerance) {}
 
   Events<Certificate> run(PathSolver& fit, double lambda);
-  double worstGap() const { return worstGap_; }
+  void setTotal(std::size_t fits) { total_ = fits; }
+  const GapRecord& gaps() const { return gaps_; }
 
  private:
   std::size_t total_;
   std::size_t done_ = 0;
   double unreported_ = 0;  ///< cells of data visited since the last event, roughly
-  double worstGap_ = 0;
+  GapRecord gaps_;
 };
 
 }  // namespace descent

@@ -26,7 +26,7 @@ struct SelectionCounts {
 /// counts which columns it uses. The iterate stays at the fit to the rows as they are.
 Events<Stop> resampledSelection(SolverState& state, const LeastSquares& lasso, int resamples) {
   const double tolerance = state.rules().tolerance;
-  FitRunner runner(resamples + 1);
+  FitRunner runner(resamples + 1, tolerance);
   auto fit = pathSolverFor(lasso, lasso.data(), tolerance);
   const Certificate certificate = co_await runner.run(*fit, lasso.penalty());
   const Vector original = fit->x();
@@ -56,7 +56,7 @@ Events<Stop> resampledSelection(SolverState& state, const LeastSquares& lasso, i
     const Iterate unchanged = state.moveTo(original, certificate);
     co_yield unchanged;
   }
-  co_return stopByWorstGap(state, "Fitted " + counted(resamples, "resample"), runner.worstGap());
+  co_return runner.gaps().stop("Fitted " + counted(resamples, "resample"));
 }
 
 }  // namespace

@@ -423,6 +423,8 @@ export type KnownMethod =
       depth?: number;
       /** Folds, at least 2. Default 5. */
       folds?: number;
+      /** Give each fold its share of each class. Default false. */
+      stratify?: boolean;
       /** Textbook form. Default false. */
       textbook?: boolean;
     }
@@ -515,6 +517,7 @@ export type HeuristicName =
   | 'epoch-size-control'
   | 'failed-search-restart'
   | 'first-trial-from-last-decrease'
+  | 'grid-extension'
   | 'implicit-centring'
   | 'initial-scaling'
   | 'jacobi-scaling'

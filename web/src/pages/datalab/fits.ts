@@ -81,11 +81,15 @@ export class Fits {
     });
 
     const count = Math.min(GRID, Math.floor(MOST_PATH_WEIGHTS / X.columns));
-    this.path.order(orderOf(count, specOf({ name: path, count }, { tolerance: 1e-9 })));
+    // Cross-validation may extend the grid, and the path must reach the λ that it chooses.
+    const tried =
+      this.validation.runsOf(input.key)[0]?.trace.result?.crossValidation?.lambdas ?? [];
+    const isExtended = tried.length > count && tried.length * X.columns <= MOST_PATH_WEIGHTS;
+    const grid = isExtended ? { lambdas: [...tried] } : { count };
+    this.path.order(orderOf(count, specOf({ name: path, ...grid }, { tolerance: 1e-9 })));
     const folds = Math.min(choices.folds, X.rows);
-    this.validation.order(
-      this.path.result && orderOf(1, specOf({ name: 'cross-validation', count, folds }, {})),
-    );
+    const validation = specOf({ name: 'cross-validation', count, folds, stratify: classifies }, {});
+    this.validation.order(this.path.runsOf(input.key)[0] && orderOf(1, validation));
 
     const rule = choices.lambda;
     const lambda =

@@ -50,7 +50,7 @@ function verdict({ fit, validation, design, model }: FitResults): string {
       ? `On held-out rows its mean squared error is ${num(curve.mean[k] ?? NaN)}.`
       : `In an average fold it gives the wrong class to ${num(100 * rate, 2)}% of the held-out rows.`;
   const isLast = k > 0 && k === curve.lambdas.length - 1 && fit.lambda === curve.bestLambda;
-  return `${opening} ${score}${isLast ? ' No smaller $λ$ was tried, and one might do better.' : ''}`;
+  return `${opening} ${score}${isLast ? ' This is the smallest $λ$ tried: the penalty does not seem to help.' : ''}`;
 }
 
 function coefficientTable(fitResults: FitResults): unknown {

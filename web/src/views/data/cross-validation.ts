@@ -132,7 +132,9 @@ export const crossValidation = defineView({
     const scored = ofKind(events.slice(0, run.position + 1), 'fold');
     const curve = scored.at(-1);
     const fitted = ofKind(events, 'fold').at(-1);
-    const folds = scored.map(({ loss }) => loss);
+    // The last fold may extend the grid, and then only the result has the earlier folds' whole curves.
+    const whole = curve === fitted ? run.trace.result?.crossValidation?.foldLosses : undefined;
+    const folds = whole ?? scored.map(({ loss }) => loss);
     const rate = curve?.errorRate?.[curve.lambdas.indexOf(curve.bestLambda)];
     const lambda = scene.lead !== run && valueAt(scene.lead?.spec, 'problem.lambda');
     const set = (to: number): void => scene.set('problem.lambda', to);

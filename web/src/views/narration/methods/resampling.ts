@@ -1,7 +1,7 @@
 import { counted, num } from '../../../base/text/numbers';
 import type { EventOf } from '../../../engine/types/events';
 import { ofKind } from '../../../scene/trace';
-import { isMove, isStart, type Script } from '../common/script';
+import { isMove, isStart, using, type Script } from '../common/script';
 
 export const sayProgress = ({ done, total }: EventOf<'progress'>): string =>
   `${done} of ${total} fits are done.`;
@@ -12,12 +12,17 @@ function sayResample({ iteration, distinctRows, weights }: EventOf<'resample'>):
 }
 
 export const crossValidation: Script = {
-  source: 'methods/resampling/cross_validation.cpp',
+  source: [
+    'methods/resampling/cross_validation.cpp',
+    'methods/resampling/cross_validator.cpp',
+    { file: 'methods/resampling/grid_extension.cpp', when: using('grid-extension') },
+  ],
   lines: [
     { text: 'shuffle the rows, and deal them into $K$ folds', on: isStart },
     { text: '**for** each fold' },
     { text: '  standardize the other rows, and fit their path', on: 'progress' },
     { text: '  score each $λ$ on the fold’s own rows', on: 'fold' },
+    { text: '**while** a smaller $λ$ may do better: extend the grid', heuristic: 'grid-extension' },
     { text: 'take the fit to all rows at the best $λ$', on: isMove },
   ],
   say: {
