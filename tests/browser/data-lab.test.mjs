@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import test from 'node:test';
 import { serveSite, useBrowser } from '../support/browser.mjs';
 import { DataLab } from '../support/data-lab.mjs';
+import { encode } from '../support/encode.mjs';
 import { inProject, seeded } from '../support/project.mjs';
 import { workbook } from '../support/workbook.mjs';
 
@@ -42,6 +43,29 @@ test('a file with semicolons and decimal commas gives the coefficients of scikit
     assert.ok((await lab.text('.convention')).includes(call));
     assert.deepEqual(await alerts(lab), []);
   }
+});
+
+test('a legacy encoding is recognized, and another can be chosen', async (t) => {
+  const lab = await dataLab(t);
+  await lab.upload('цены.csv', encode('площадь,цена\n30,5\n45,7\n60,11\n', 'koi8-r'));
+  assert.match((await headings(lab)).join(), /площадь.*цена/s);
+  await lab.root.locator('.question select').selectOption({ label: 'Cyrillic (Windows-1251)' });
+  await lab.settled();
+  assert.match((await headings(lab)).join(), /РМПЭБДШ/);
+});
+
+test('the path reaches the λ of an extended grid', async (t) => {
+  const lab = await dataLab(t);
+  const rows = Array.from({ length: 30 }, (_, i) => [
+    i,
+    i % 4,
+    2 * i + (i % 4) + 1e-3 * Math.sin(i * i),
+  ]);
+  await lab.upload('exact.csv', `a,b,y\n${rows.join('\n')}`);
+  const lambdasOf = async (name) => (await lab.exported(name)).slice(1).map(([lambda]) => lambda);
+  const tried = await lambdasOf('cross-validation');
+  assert.ok(tried.length > 60);
+  assert.deepEqual(await lambdasOf('path'), tried);
 });
 
 test('the path, the curve and the race are drawn, and their files agree with the fit', async (t) => {

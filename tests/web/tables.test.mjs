@@ -31,6 +31,9 @@ for (const [how, input] of Object.entries({
   "with numpy's header": '# café,cost €\n1.5e+00,1.0e+01\n2.25e+00,2.0e+03\n-3.0e+00,3.0e+01\n',
   'with a row of units': 'café,cost €\n[kg],[EUR]\n1.5,10\n2.25,2000\n-3,30\n',
   'with dashes for units': 'café,cost €\n-,-\n1.5,10\n2.25,2000\n-3,30\n',
+  'with dashes for units beside an empty column':
+    ',café,cost €\n,-,-\n,1.5,10\n,2.25,2000\n,-3,30\n',
+  'with currency codes': 'café,cost €\n1.5,CHF 10\n2.25,2000 CHF\n-3,CHF 30\n',
   'with its header repeated': 'café,cost €\n1.5,10\ncafé,cost €\n2.25,2000\n-3,30\n',
   "with pandas' index": ',café,cost €\n0,1.5,10\n1,2.25,2000\n2,-3,30\n',
   "with R's row names": '"café" "cost €"\n"1" 1.5 10\n"2" 2.25 2000\n"3" -3 30\n',
@@ -40,6 +43,7 @@ for (const [how, input] of Object.entries({
   'as an accountant writes it': 'café,cost €\n150%,$10.00\n+2.25,"$2,000.00"\n(3),30 €\n',
   'with the unit in every cell': 'café,cost €\n1.5 kg,10\n2.25kg,2000\n-3 kg,30\n',
   'as a workbook': workbook({
+    Chart: 'chart',
     Notes: [['Hello']],
     Data: [['Prices'], [], ['café', 'cost €'], [1.5, 10], ['2.25', 2000], [-3, 30]],
   }),
@@ -117,6 +121,46 @@ test('doubtful cells and rows are kept, and reported', async () => {
   );
 });
 
+test('mixed currencies are reported, in text and in cell formats', async () => {
+  const formatted = (...formats) =>
+    workbook({ A: [['price'], ...formats.map((format, k) => [[k + 1, format]])] });
+  for (const [input, named] of [
+    ['a,price\nx,$1\ny,2 €\nx,¥3\n', '“$”, “€”, “¥”'],
+    ['a,price\nx,US$1\ny,C$2\nx,3 GBP\n', '“$”, “C$”, “£”'],
+    [formatted('"$"#,##0', '0.00 [$€-407]', '[$CHF-807] 0'), '“$”, “€”, “CHF”'],
+    ['a,price\nx,$1\ny,2 USD\nx,3\n'],
+    [formatted('0 "€"', '[$-407]0.00', '0.00 [$€-407]')],
+  ]) {
+    const { columns, notices } = await readTable(input);
+    assert.deepEqual(columns.at(-1).values, [1, 2, 3]);
+    assert.deepEqual(
+      notices.map((notice) => /“price” mixes currencies: (.*?)\./.exec(notice)?.[1]),
+      named ? [named] : [],
+    );
+  }
+});
+
+test("a workbook's durations and times of day are seconds, and its dates stay dates", async () => {
+  for (const [days, format, expected] of [
+    [1.5, '[h]:mm:ss', 129600],
+    [500, 46, 43_200_000],
+    [-0.25, '[mm]:ss', -21600],
+    [61.25 / 86400, 'mm:ss.00', 61.25],
+    [0.75, '[$-409]h:mm AM/PM', 64800],
+    [0.5, 20, 43200],
+    [2.5, '0.0 "hours"', 2.5],
+    [45292, 14, '2024-01-01'],
+    [45292.34722222222, 'yyyy-mm-dd hh:mm', '2024-01-01T08:20:00.000Z'],
+    [45292.5, 'h:mm', '2024-01-01T12:00:00.000Z'],
+  ]) {
+    const rows = [[], [null, 'n', 'time'], [null, 7, [days, format]]];
+    const { columns, notices } = await readTable(workbook({ Chart: 'chart', Data: rows }));
+    assert.deepEqual(columns[1].values, [expected], String(format));
+    const isTime = typeof expected === 'number' && expected !== days;
+    assert.equal(/“time”.*seconds/.test(notices.join()), isTime, String(format));
+  }
+});
+
 test('a unit can be kept', async () =>
   assert.deepEqual((await read('a,b\n7 cm,1\n9 cm,2\n', { strays: 'text' })).a, ['7 cm', '9 cm']));
 
@@ -178,6 +222,31 @@ for (const [what, input, taken, other] of [
     { 'column 1': [1, 2], 'column 2': [5, 25] },
   ],
   [
+    'NA among codes',
+    'a,b\nNA,1\nAPAC,2\n',
+    { a: ['NA', 'APAC'], b: [1, 2] },
+    { a: [null, 'APAC'], b: [1, 2] },
+  ],
+  ['sodium', 'a,b\nK,1\nNa,2\n', { a: ['K', 'Na'], b: [1, 2] }, { a: ['K', null], b: [1, 2] }],
+  [
+    'NA among words',
+    'a,b\nNA,1\nAsia,2\n',
+    { a: [null, 'Asia'], b: [1, 2] },
+    { a: ['NA', 'Asia'], b: [1, 2] },
+  ],
+  [
+    'NA among truth values',
+    'a,b\nNA,1\nTRUE,2\n',
+    { a: [null, 'TRUE'], b: [1, 2] },
+    { a: ['NA', 'TRUE'], b: [1, 2] },
+  ],
+  [
+    'NA in numbers and codes alike',
+    'a,b\nNA,1\nAG,NA\n',
+    { a: [null, 'AG'], b: [1, null] },
+    { a: ['NA', 'AG'], b: [1, null] },
+  ],
+  [
     'several sheets',
     workbook({ A: [['a'], [1]], B: [['b'], [2], [3]] }),
     { b: [2, 3] },
@@ -208,6 +277,9 @@ test('what cannot be read is refused with its cause', async () => {
     [workbook({ A: [[1]] }).slice(0, 100), /damaged/],
     ['1,2,3\n'.repeat(2_000_001), /limit is 6,000,000 cells/],
     [CLEAN, /options\.decimal must be/, { decimal: ';' }],
+    [workbook({ A: [[1]], C: 'chart' }), /“C” is a chart.*are “A”/, { sheet: 'C' }],
+    [workbook({ C: 'chart' }), /only charts/],
+    [CLEAN, /encoding "klingon" is unknown.*koi8-r/, { encoding: 'klingon' }],
     [42, /takes a file's bytes/],
   ]) {
     await assert.rejects(readTable(input, options), { message });

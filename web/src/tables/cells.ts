@@ -13,7 +13,9 @@ const MISSING_NUMBER =
 const PLAIN = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 /** Its comma cannot group thousands. Like PLAIN, it spares most cells the slow rules. */
 const PLAIN_COMMA = /^-?\d+,(\d\d?|\d{4,})$/;
-const CURRENCY = /^(?:US|R)?\p{Sc} ?| ?(?:\p{Sc}|EUR|USD)$/u;
+/** A code that runs on into digits, as in “CAD1”, is a name. */
+const CURRENCY_NAME = /(?:US|R|CA?|AU?|NZ|HK)?\p{Sc}|(?:EUR|USD|GBP|CHF|JPY|CNY|CAD|AUD|INR)\b/u;
+const CURRENCY = new RegExp(`^(?:${CURRENCY_NAME.source}) ?| ?(?:${CURRENCY_NAME.source})$`, 'u');
 
 function grammar(point: string, group: string): RegExp {
   const whole = `\\d+|[1-9]\\d{0,2}(?:${group}\\d{2,3})*${group}\\d{3}`;
@@ -49,6 +51,12 @@ export function numberIn(cell: Cell, decimal: Decimal): number {
   return Number(
     `${sign}${whole.replace(/\D/g, '')}.${fraction}0e${Number(exponent) - (percent ? 2 : 0)}`,
   );
+}
+
+/** The sign or code of the currency in a cell that spells a number, or ''. */
+export function currencyIn(cell: Cell): string {
+  if (typeof cell === 'number' || /^[-\d.,]*$/.test(cell)) return '';
+  return CURRENCY_NAME.exec(cell.normalize('NFKC'))?.[0] ?? '';
 }
 
 export function isNumber(cell: Cell): boolean {

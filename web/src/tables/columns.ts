@@ -1,11 +1,13 @@
 // Names the columns, and reads each as numbers or as text.
 
 import { counted } from '../base/text/numbers';
+import type { ColumnFormat } from './cell-formats';
 import { isMissingNumber, isWord, numberIn, type Cell, type Decimal } from './cells';
 import type { Layout } from './layout';
+import { noteMarks } from './number-marks';
 import { quoted, type Report } from './report';
 import type { Row } from './shape';
-import { textValues, removeUnit } from './texts';
+import { guessKeepNA, removeUnit, textValues } from './texts';
 import type { Column, TableOptions } from './types';
 
 const OTHER: Record<Decimal, Decimal> = { '.': ',', ',': '.' };
@@ -163,7 +165,7 @@ function draftColumns(
 
 export function readColumns(
   layout: Layout,
-  separator: string,
+  { separator, formats }: { separator: string; formats: ColumnFormat[] },
   options: TableOptions,
   report: Report,
 ): Column[] {
@@ -172,6 +174,10 @@ export function readColumns(
   const total = (mark: Decimal): number =>
     drafts.reduce((sum, draft) => sum + (isNumeric(draft, options) ? draft.only[mark] : 0), 0);
   const ofTable = favoured({ '.': total('.'), ',': total(',') });
+
+  const numeric = drafts.filter((draft) => isNumeric(draft, options));
+  const numbersUse = (mark: Cell): boolean =>
+    numeric.some(({ position }) => body.some(({ cells }) => cells[position] === mark));
 
   const gaps: string[] = [];
   const columns = drafts.map((draft, k) => {
@@ -184,16 +190,18 @@ export function readColumns(
           `Column ${quoted(name)} has ${counted(draft.numbers, 'number')} beside text such as ${quoted(cells.find(isWord))}, and was read as text.`,
         );
       }
-      return { name, values: textValues(name, cells, report) };
+      const keepNA = options.keepNA ?? guessKeepNA(name, cells, numbersUse, report);
+      return { name, values: textValues(name, cells, keepNA, report) };
     }
     const decimal = options.decimal ?? decimalOf(draft, ofTable, separator, report);
     const values = cells.map((cell) => asNumber(cell, decimal));
     if (draft.words > 0) noteStrays(draft, body, values, report);
-    if (cells.some((cell) => typeof cell === 'string' && cell.endsWith('%'))) {
-      report.note(
-        `Column ${quoted(name)} has percentages, which were read as fractions: 50% is 0.5.`,
-      );
-    }
+    noteMarks(
+      name,
+      cells.filter((_, i) => values[i] !== null),
+      formats[position],
+      report,
+    );
     const missing = values.length - draft.numbers;
     if (missing > 0) gaps.push(`Column ${quoted(name)} has ${counted(missing, 'missing cell')}.`);
     return { name, values };

@@ -1,3 +1,5 @@
+import { CODE_PAGES, decodeAs, type CodePage } from './code-pages';
+import { likelyCodePages } from './detect-code-page';
 import { quoted, type Report } from './report';
 
 const NOT_TABLES: [signature: string, advice: string][] = [
@@ -11,25 +13,8 @@ const NOT_TABLES: [signature: string, advice: string][] = [
   ['\0\0\xfe\xff', 'in UTF-32. Save it as UTF-8'],
 ];
 
-export const CODE_PAGES = {
-  'windows-1252': 'Western European',
-  'windows-1250': 'Central European',
-  'windows-1251': 'Cyrillic',
-  macintosh: 'Mac',
-  shift_jis: 'Japanese',
-  gb18030: 'Chinese',
-};
-
 export function startsWith(bytes: Uint8Array, signature: string): boolean {
   return [...signature].every((letter, i) => bytes[i] === letter.charCodeAt(0));
-}
-
-function decodeAs(encoding: string, bytes: Uint8Array, fatal = false): string {
-  // Outside a stream, some versions of Node read Windows-1252 as Latin-1.
-  const decoder = new TextDecoder(encoding, { fatal });
-  return encoding === 'utf-8'
-    ? decoder.decode(bytes)
-    : decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 /** Without its mark, UTF-16 still shows by a zero in every other byte of digits and separators. */
@@ -47,6 +32,18 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
 const lineOf = (text: string, position: number): number =>
   text.slice(0, position).split('\n').length;
 
+function guessCodePage(bytes: Uint8Array, likely: CodePage[], report: Report): string {
+  const [taken = 'windows-1252'] = likely;
+  const text = decodeAs(taken, bytes);
+  const [example] = /\p{L}{0,20}[\x80-\uffff]\p{L}{0,20}/u.exec(text.slice(0, 1e5)) ?? [];
+  const offered = new Set([...likely, ...(Object.keys(CODE_PAGES) as CodePage[])]);
+  report.guess(
+    `The file is not UTF-8 and does not name its encoding. It was read as ${CODE_PAGES[taken]}${example ? `, which gives ${quoted(example)}` : ''}.`,
+    [...offered].map((encoding) => ({ label: CODE_PAGES[encoding], options: { encoding } })),
+  );
+  return text;
+}
+
 function detect(bytes: Uint8Array, report: Report): string {
   const wide = wideEncoding(bytes);
   if (wide) return decodeAs(wide, bytes);
@@ -56,21 +53,13 @@ function detect(bytes: Uint8Array, report: Report): string {
     const lenient = decodeAs('utf-8', bytes);
     const sample = lenient.slice(0, 1e6);
     const damaged = sample.split('\ufffd').length - 1;
-    // Other encodings hardly ever form valid UTF-8 letters by chance.
-    if ((sample.match(/[\xc0-\ufffc]/g)?.length ?? 0) > damaged) {
-      const line = lineOf(lenient, lenient.indexOf('\ufffd'));
-      report.note(
-        `The file is UTF-8 with damaged bytes, the first in line ${line}. They show as �.`,
-      );
-      return lenient;
-    }
-    const text = decodeAs('windows-1252', bytes);
-    const [example] = /\p{L}{0,20}[\x80-\uffff]\p{L}{0,20}/u.exec(text.slice(0, 1e5)) ?? [];
-    report.guess(
-      `The file is not UTF-8 and does not name its encoding. It was read as Windows-1252${example ? `, which gives ${quoted(example)}` : ''}.`,
-      Object.entries(CODE_PAGES).map(([encoding, label]) => ({ label, options: { encoding } })),
-    );
-    return text;
+    const letters = sample.match(/[\xc0-\ufffc]/g)?.length ?? 0;
+    // Only a few East Asian words form valid UTF-8 letters by chance.
+    const likely = letters > 4 * damaged ? [] : likelyCodePages(bytes);
+    if (letters <= damaged || likely.length > 0) return guessCodePage(bytes, likely, report);
+    const line = lineOf(lenient, lenient.indexOf('\ufffd'));
+    report.note(`The file is UTF-8 with damaged bytes, the first in line ${line}. They show as �.`);
+    return lenient;
   }
 }
 

@@ -17,6 +17,7 @@ const optionsSchema = v.partial(
     header: v.union([v.literal(false), v.pipe(v.number(), v.integer(), v.minValue(1))]),
     keepIndex: v.boolean(),
     strays: v.picklist(['missing', 'text']),
+    keepNA: v.boolean(),
     sheet: v.string(),
   }),
 );
@@ -48,9 +49,9 @@ export async function readWithProgress(
   const bytes = bytesOf(input);
   checkBytes(bytes.length);
   const report = new Report(onProgress);
-  const { rows, separator } = startsWith(bytes, 'PK\x03\x04')
-    ? { rows: await readWorkbook(bytes, options.sheet, report), separator: 'none' }
-    : split(decode(bytes, options.encoding, report), options.separator, report);
-  const columns = readColumns(findLayout(rows, options, report), separator, options, report);
+  const { rows, ...source } = startsWith(bytes, 'PK\x03\x04')
+    ? { ...(await readWorkbook(bytes, options.sheet, report)), separator: 'none' }
+    : { ...split(decode(bytes, options.encoding, report), options.separator, report), formats: [] };
+  const columns = readColumns(findLayout(rows, options, report), source, options, report);
   return { columns, notices: report.notices, ambiguities: report.ambiguities };
 }

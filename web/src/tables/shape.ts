@@ -78,7 +78,7 @@ export class Shape {
   isUnits(row: Row): boolean {
     return (
       !this.isData(row) &&
-      (row.cells.some(isWord) || row.cells.every((cell) => cell === '-')) &&
+      (row.cells.some(isWord) || this.overNumbers(row).every((cell) => cell === '-')) &&
       filledIn(row).every((cell) => UNIT.test(String(cell)))
     );
   }

@@ -13,6 +13,8 @@ export interface TableOptions {
   keepIndex?: boolean;
   /** Stray text in a column of numbers becomes missing, or makes the whole column text. */
   strays?: 'missing' | 'text';
+  /** Whether `NA`, `null` and the like are values in a column of text, and not missing. */
+  keepNA?: boolean;
   /** A workbook's sheet, by name. */
   sheet?: string;
 }

@@ -7,7 +7,9 @@ const MOST_LEVELS = 100;
 /** Numbers with more different values than this are measurements, not class labels. */
 const MOST_NUMERIC_CLASSES = 20;
 const IDENTIFIER_NAME = /(^|[\s_.-])(id|index|key|nr|no\.?|number)$|^id[\s_.-]/i;
-const DATE = /^\d{1,4}([-./])\d\d?\1\d{1,4}($|[ T])/;
+/** As in 2024-01-31, 31.01.2024, 31 Jan 2024 and January 31, 2024. */
+const DATE =
+  /^(\d{1,4}([-./])\d\d?\2\d{1,4}|\d\d?\.?[- ]\p{L}{3,9}\.?[- ]\d{2,4}|\p{L}{3,9}\.? \d\d?, \d{4})($|[ T])/u;
 
 export interface Variable {
   name: string;

@@ -1,15 +1,21 @@
-import { unzipSync, zipSync } from 'fflate';
+import { strFromU8, unzipSync, zipSync } from 'fflate';
 import readSheets from 'read-excel-file/universal';
 import { messageOf } from '../base/errors';
+import { applyFormats, columnNumber, type ColumnFormat, type Parts } from './cell-formats';
 import { trimmed, type Cell } from './cells';
 import { checkBytes, checkCells } from './limits';
 import { quoted, type Report } from './report';
 
+/** The reader rounds down, which turns many a whole second into 0.999 of the one before. */
+function dateText(date: Date): string {
+  const time = date.getTime() + Number(date.getUTCMilliseconds() === 999);
+  return new Date(time).toISOString().replace(/T00:00:00.000Z$/, '');
+}
+
 function cellOf(value: unknown): Cell {
   if (typeof value === 'number') return value;
   if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
-  if (value instanceof Date)
-    return Number.isNaN(value.getTime()) ? '' : value.toISOString().replace(/T00:00:00.000Z$/, '');
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? '' : dateText(value);
   return trimmed(String(value ?? ''));
 }
 
@@ -22,17 +28,14 @@ function checkExtent(sheet: Uint8Array): void {
   for (const [, letters = '', row] of new TextDecoder()
     .decode(sheet)
     .matchAll(/<(?:\w+:)?c r="([A-Z]+)(\d+)"[^>/]*>/g)) {
-    columns = Math.max(
-      columns,
-      [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
-    );
+    columns = Math.max(columns, columnNumber(letters));
     rows = Math.max(rows, Number(row));
     checkCells(rows * columns);
   }
 }
 
-/** Unpacks within the limits, and packs again uncompressed, which the reader opens without workers. */
-function unpacked(bytes: Uint8Array): ArrayBuffer {
+/** Unpacks within the limits. */
+function unpacked(bytes: Uint8Array): Parts {
   let size = 0;
   const isPart = (name: string): boolean => /\.(xml|rels)$/.test(name);
   const attempt = (filter: (file: { name: string; originalSize: number }) => boolean) => {
@@ -47,9 +50,12 @@ function unpacked(bytes: Uint8Array): ArrayBuffer {
   const parts = attempt(({ name }) => isPart(name));
   if (!parts['xl/workbook.xml'])
     throw new Error('This zip file is no .xlsx workbook. Unpack it, or save it as .xlsx or CSV.');
+  const links = strFromU8(parts['xl/_rels/workbook.xml.rels'] ?? new Uint8Array());
+  if (links.includes('/chartsheet"') && !links.includes('/worksheet"'))
+    throw new Error('The workbook has only charts, and no sheet of cells.');
   for (const [name, part] of Object.entries(parts))
     if (name.includes('worksheets/')) checkExtent(part);
-  return zipSync(parts, { level: 0 }).slice().buffer;
+  return parts;
 }
 
 /** The rows of the named sheet, or else of the one that holds most. */
@@ -57,18 +63,23 @@ export async function readWorkbook(
   bytes: Uint8Array,
   wanted: string | undefined,
   report: Report,
-): Promise<Cell[][]> {
-  const sheets = await readSheets(unpacked(bytes)).catch((error: unknown) =>
-    Promise.reject(unreadable(error)),
+): Promise<{ rows: Cell[][]; formats: ColumnFormat[] }> {
+  const parts = unpacked(bytes);
+  // Packed again without compression, it opens without workers.
+  const all = await readSheets(zipSync(parts, { level: 0 }).slice().buffer).catch(
+    (error: unknown) => Promise.reject(unreadable(error)),
   );
+  // A chart that is a sheet of its own has no data, whatever the reader's types say.
+  const sheets = all.filter(({ data }) => data !== undefined);
   const sizeOf = ({ data }: (typeof sheets)[number]): number =>
     data.length * (data[0]?.length ?? 0);
   const filled = sheets.filter((sheet) => sizeOf(sheet) > 0).sort((a, b) => sizeOf(b) - sizeOf(a));
   const chosen = wanted === undefined ? filled[0] : sheets.find(({ sheet }) => sheet === wanted);
   if (!chosen && wanted !== undefined) {
-    throw new Error(
-      `The workbook has no sheet ${quoted(wanted)}. Its sheets are ${sheets.map(({ sheet }) => quoted(sheet)).join(', ')}.`,
-    );
+    const fault = all.some(({ sheet }) => sheet === wanted)
+      ? `Sheet ${quoted(wanted)} is a chart, and has no cells. The other sheets`
+      : `The workbook has no sheet ${quoted(wanted)}. Its sheets`;
+    throw new Error(`${fault} are ${sheets.map(({ sheet }) => quoted(sheet)).join(', ')}.`);
   }
   if (wanted === undefined && filled.length > 1) {
     report.guess(
@@ -76,5 +87,7 @@ export async function readWorkbook(
       filled.map(({ sheet }) => ({ label: sheet, options: { sheet } })),
     );
   }
-  return chosen?.data.map((row) => row.map(cellOf)) ?? [];
+  if (!chosen) return { rows: [], formats: [] };
+  const rows = chosen.data.map((row) => row.map(cellOf));
+  return { rows, formats: applyFormats(parts, all.indexOf(chosen), rows) };
 }

@@ -2,11 +2,14 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { field, fold, menu } from '../../elements/forms/fields';
-import { CODE_PAGES } from '../../tables/decode';
+import { CODE_PAGES } from '../../tables/code-pages';
 import type { Ambiguity, TableOptions } from '../../tables/types';
 import type { TableSource, Upload } from './table-source';
 
 type Setting = [label: string, values: [value: unknown, label: string][]];
+
+/** More choices than this go into a menu. */
+const MOST_BUTTONS = 6;
 
 const SETTINGS: Partial<Record<keyof TableOptions, Setting>> = {
   separator: [
@@ -37,6 +40,13 @@ const SETTINGS: Partial<Record<keyof TableOptions, Setting>> = {
     ],
   ],
   strays: ['Text among numbers', Object.entries({ missing: 'is missing', text: 'makes all text' })],
+  keepNA: [
+    'NA among text',
+    [
+      [true, 'is a value'],
+      [false, 'is missing'],
+    ],
+  ],
 };
 
 function question(
@@ -50,14 +60,21 @@ function question(
     );
   const given = choices.findIndex(isGiven);
   const isOverruled = given > 0;
+  const chosen = Math.max(0, given);
+  const choose = (k: number): void => tableSource.reread(upload, choices[k]?.options ?? {});
+  const items = choices.map(({ label }, k) => ({ value: String(k), label }));
+  const answers =
+    choices.length > MOST_BUTTONS
+      ? menu(why, items, String(chosen), (k) => choose(Number(k)))
+      : html`<div class="segments" role="group" aria-label=${why}>
+          ${choices.map(
+            ({ label }, k) =>
+              html`<button aria-pressed=${k === chosen} @click=${() => choose(k)}>${label}</button>`,
+          )}
+        </div>`;
   return html`<div class="question">
     <p>${isOverruled ? html`<b>You chose otherwise.</b> The first guess was: ` : nothing}${why}</p>
-    <div class="segments" role="group" aria-label=${why}>
-      ${choices.map(
-        ({ label, options }, k) =>
-          html`<button aria-pressed=${k === Math.max(0, given)} @click=${() => tableSource.reread(upload, options)}>${label}</button>`,
-      )}
-    </div>
+    ${answers}
   </div>`;
 }
 

@@ -152,6 +152,15 @@ export class TableSource {
 
 /** A fixed order, so that a question stays where it is when it is answered. */
 function byTopic(a: Ambiguity, b: Ambiguity): number {
-  const order = ['sheet', 'encoding', 'separator', 'header', 'keepIndex', 'decimal', 'strays'];
+  const order = [
+    'sheet',
+    'encoding',
+    'separator',
+    'header',
+    'keepIndex',
+    'decimal',
+    'strays',
+    'keepNA',
+  ];
   return order.indexOf(topicOf(a)) - order.indexOf(topicOf(b));
 }
