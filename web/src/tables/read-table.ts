@@ -17,6 +17,7 @@ const optionsSchema = v.partial(
     header: v.union([v.literal(false), v.pipe(v.number(), v.integer(), v.minValue(1))]),
     keepIndex: v.boolean(),
     strays: v.picklist(['missing', 'text']),
+    keepNA: v.boolean(),
     sheet: v.string(),
   }),
 );
@@ -48,11 +49,11 @@ export async function readWithProgress(
   const bytes = bytesOf(input);
   checkBytes(bytes.length);
   const report = new Report(onProgress);
-  const { rows, separator } = startsWith(bytes, 'PK\x03\x04')
-    ? { rows: await readWorkbook(bytes, options.sheet, report), separator: 'none' }
-    : split(decode(bytes, options.encoding, report), options.separator, report);
+  const { rows, ...source } = startsWith(bytes, 'PK\x03\x04')
+    ? { ...(await readWorkbook(bytes, options.sheet, report)), separator: 'none' }
+    : { ...split(decode(bytes, options.encoding, report), options.separator, report), formats: [] };
   const layout = findLayout(rows, options, report);
-  const columns = readColumns(layout, separator, options, report);
+  const columns = readColumns(layout, source, options, report);
   const rowNumbers = layout.body.map(({ number }) => number);
   return { columns, rowNumbers, notices: report.notices, ambiguities: report.ambiguities };
 }

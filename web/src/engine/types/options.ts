@@ -427,6 +427,8 @@ export type KnownMethod =
       depth?: number;
       /** Folds, at least 2. Default 5. */
       folds?: number;
+      /** Give each fold its share of each class. Default false. */
+      stratify?: boolean;
       /** Textbook form. Default false. */
       textbook?: boolean;
     }
@@ -521,6 +523,7 @@ export type HeuristicName =
   | 'first-trial-from-last-decrease'
   | 'gauss-newton-fallback'
   | 'geodesic-acceleration'
+  | 'grid-extension'
   | 'implicit-centring'
   | 'initial-scaling'
   | 'jacobi-scaling'
