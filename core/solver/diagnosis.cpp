@@ -106,14 +106,15 @@ Diagnosis diagnose(SolverState& state, Status status) {
   const NewtonStep step = errorEstimate(state, accuracy);
   if (!isModel && fallsForEver(state, step)) {
     if (isLoss(problem)) {
-      return {PointKind::unknown,
-              " The fit goes on improving as the parameters move far from here, so this is no minimum. "
-              "Try another start, or a simpler model."};
+      return {
+          PointKind::unknown,
+          " The fit goes on improving as the parameters move far from here, so this is no minimum. "
+          "Try another start, or a simpler model."};
     }
     return {
         PointKind::unknown,
         " Beyond this point f keeps falling however far x goes, so there seems to be no minimum in "
- "this direction."};
+        "this direction."};
   }
   const bool isNear = !unfinished && finalError(state, step, accuracy) <= accuracy.relative;
   if (converged) {

@@ -28,9 +28,10 @@ std::optional<Stop> endlessDescent(SolverState& state, const NewtonStep& step) {
   }
   // A fit's error has a floor, and levels off in most directions while its best lies in another.
   if (isLoss(problem) || !fallsForEver(state, step)) return std::nullopt;
-  return state.stopWith(Status::noMinimizer, "f is " + show(state.f()) +
-                                                 " and keeps falling however far x goes this way, "
-                                                 "so there seems to be no minimum in this direction");
+  return state.stopWith(Status::noMinimizer,
+                        "f is " + show(state.f()) +
+                            " and keeps falling however far x goes this way, "
+                            "so there seems to be no minimum in this direction");
 }
 
 }  // namespace

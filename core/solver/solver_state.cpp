@@ -27,7 +27,8 @@ SolverState::SolverState(const Problem& problem, Box box, const Vector& start, S
     const std::string what = std::isfinite(f()) ? "The gradient" : "The function";
     stop_ = Stop{Status::undefinedAtStart,
                  what + " is undefined or too large to compute at the start. Start elsewhere."};
-    if (const std::string why = problem.whyUndefinedAtStart(x()); !why.empty()) stop_->message = why;
+    if (const std::string why = problem.whyUndefinedAtStart(x()); !why.empty())
+      stop_->message = why;
   }
 }
 

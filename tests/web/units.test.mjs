@@ -23,7 +23,13 @@ const SAFEGUARDED = [
 const times = (n, make) => Array.from({ length: n }, (_, i) => make(i));
 const noise = (i) => Math.sin(1.7 * i * i + 1);
 const solve = (problem, start, name, stop) => lab.solve({ problem, start, method: { name }, stop });
-const curve = (formula, parameters, t, y) => ({ model: 'curve', formula, parameters, data: { t }, y });
+const curve = (formula, parameters, t, y) => ({
+  model: 'curve',
+  formula,
+  parameters,
+  data: { t },
+  y,
+});
 const relativeError = (x, want) => Math.max(...want.map((w, i) => Math.abs(x[i] / w - 1)));
 
 function drawsFrom(seed) {
@@ -39,7 +45,10 @@ function drawsFrom(seed) {
 function shareSolved(trials) {
   for (const { result, isRight, about } of trials) {
     const isHonest = ['stalled', 'iteration-limit'].includes(result.status);
-    assert.ok(isHonest || (result.status === 'converged' && isRight), `${about}: ${result.message}`);
+    assert.ok(
+      isHonest || (result.status === 'converged' && isRight),
+      `${about}: ${result.message}`,
+    );
   }
   return trials.filter(({ result }) => result.status === 'converged').length / trials.length;
 }
@@ -126,7 +135,8 @@ function curveTrial({ model, at, points, convert }, name, change) {
   const responses = T.map((time) => y * (at(time) + shift));
   const [start, want] = points.map((point) => convert(point, change));
   const result = solve(curve(...model, data, responses), start, name);
-  const isRight = relativeError(result.x.map(Math.abs), want.map(Math.abs)) <= 1e-4 + 2e-15 * (shift + delay);
+  const isRight =
+    relativeError(result.x.map(Math.abs), want.map(Math.abs)) <= 1e-4 + 2e-15 * (shift + delay);
   return { result, isRight, about: `${model[0]} with ${JSON.stringify(change)}` };
 }
 
@@ -208,14 +218,21 @@ test('Levenberg-Marquardt follows a long curved valley within the default limit'
     34780, 28610, 23650, 19630, 16370, 13720, 11540, 9744, 8261, 7030, 6005, 5147, 4427, 3820, 3307,
     2872,
   ];
-  const problem = curve('a*exp(b/(t + c))', ['a', 'b', 'c'], y.map((_, i) => 50 + 5 * i), y);
+  const problem = curve(
+    'a*exp(b/(t + c))',
+    ['a', 'b', 'c'],
+    y.map((_, i) => 50 + 5 * i),
+    y,
+  );
   const { status, x } = solve(problem, [2, 400000, 25000], 'levenberg-marquardt');
   assert.equal(status, 'converged');
   assert.ok(relativeError(x, [5.609636471e-3, 6.1813463463e3, 3.4522363462e2]) < 1e-6);
 });
 
 test('a run that starts at an answer converges', () => {
-  for (const formula of FUNCTIONS.slice(0, 3).map(([text]) => text.replaceAll('U', 'x').replaceAll('V', 'y'))) {
+  for (const formula of FUNCTIONS.slice(0, 3).map(([text]) =>
+    text.replaceAll('U', 'x').replaceAll('V', 'y'),
+  )) {
     for (const name of SAFEGUARDED) {
       const { x } = solve({ formula }, [-1, 0.5], name);
       const again = solve({ formula }, x, name);

@@ -86,8 +86,9 @@ TEST_CASE("A given tolerance keeps its meaning, with a warning far from the mini
 }
 
 TEST_CASE("A right fit that cannot meet its tolerance is told from a wrong one") {
-  const Json counts = exactCurve("a*exp(b*t)", {"a", "b"},
-                                 [](double t) { return 3e3 * std::exp(t / 100) + 1e3 * std::sin(t); });
+  const Json counts = exactCurve("a*exp(b*t)", {"a", "b"}, [](double t) {
+    return 3e3 * std::exp(t / 100) + 1e3 * std::sin(t);
+  });
   const Json strict = endingOf(counts, {2e3, 0.011}, "levenberg-marquardt", 1e-6);
   CHECK(strict["status"] == "stalled");
   CHECK(mentions(strict["message"], "accurate to five digits"));
