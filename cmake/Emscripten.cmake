@@ -27,6 +27,7 @@ endif()
 add_compile_options($<$<CONFIG:Release>:-Os>)
 file(GLOB hot CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/core/kernels/*.cpp")
 set_source_files_properties(${hot} "${PROJECT_SOURCE_DIR}/core/formula/line.cpp"
+  "${PROJECT_SOURCE_DIR}/core/formula/sweep.cpp"
   PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 
 # Debian's Emscripten turns inlining off when it sees -Os, even before a later -O2. Every element

@@ -2,7 +2,7 @@
 
 #include "catalogue/read.hpp"
 #include "formula/listing.hpp"
-#include "formula/tex.hpp"
+#include "formula/typeset.hpp"
 #include "problems/functions/formula_function.hpp"
 #include "problems/models/curve.hpp"
 
@@ -16,6 +16,15 @@ formula::Reading readWithNames(const formula::Source& source, const Field& names
   return formula::read(source, texts);
 }
 
+/// A long vector's later entries go unnamed.
+std::vector<std::string> variableNames(const formula::Reading& reading, int dimension) {
+  std::vector<std::string> names;
+  for (int i = 0; i < (reading.onVector ? std::min(dimension, formula::mostVariables) : dimension); ++i) {
+    names.push_back(reading.onVector ? reading.variables[0].name + std::to_string(i + 1) : reading.variables[i].name);
+  }
+  return names;
+}
+
 }  // namespace
 
 void answerFormula(const Field& request, Writer& out) {
@@ -23,11 +32,14 @@ void answerFormula(const Field& request, Writer& out) {
   out.beginObject();
   try {
     const formula::Reading reading = readWithNames(source, request["names"]);
-    std::vector<std::string_view> names;
-    for (const formula::Variable& variable : reading.variables) names.push_back(variable.name);
-    out.field("tex", formula::toTex(reading));
-    out.field("dimension", names.size());
-    out.field("variables", names);
+    const Field preferred = request["dimension"];
+    const formula::Interpretation fit = formula::interpret(
+        reading, preferred.given() ? static_cast<int>(preferred.integer(1, formula::longestVector)) : 2);
+    out.field("tex", formula::toTex(reading, fit.meanings));
+    out.field("dimension", fit.dimension);
+    const std::vector<std::string> names = variableNames(reading, fit.dimension);
+    out.field("variables", std::vector<std::string_view>(names.begin(), names.end()));
+    if (reading.onVector) out.field("resizable", fit.resizable);
   } catch (const formula::Error& error) {
     out.key("error");
     out.beginObject();
@@ -46,11 +58,12 @@ void answerAdjoints(const Field& request, Writer& out) {
   if (selectProblem(problem).key != "formula")
     problem.refuse("must be a typed function, {formula}");
   const FormulaFunction function(problem["formula"], x.size());
-  if (function.tape().size() > mostOperations) {
+  const formula::Tape& tape = function.smallTape();
+  if (tape.hasArrays || tape.size() > mostOperations) {
     problem["formula"].refuse("is too long to list: it may have at most " +
                               std::to_string(mostOperations) + " operations");
   }
-  out.write(formula::listOperations(function.reading(), function.tape(), x));
+  out.write(formula::listOperations(function.reading(), tape, x));
 }
 
 void answerPredict(const Field& request, Writer& out) {

@@ -5,8 +5,9 @@
 
 namespace descent {
 
-/// `{formula, names?}` gives `{tex, dimension, variables}`, or `{error: {message, start, end}}`
-/// with UTF-16 offsets. `names` are a curve's parameters and predictors.
+/// `{formula, names?, dimension?}` gives `{tex, dimension, variables, resizable?}`, or
+/// `{error: {message, start, end}}` with UTF-16 offsets. `names` are a curve's parameters and
+/// predictors. A formula on a vector takes the given `dimension` if it can.
 void answerFormula(const Field& request, Writer& out);
 
 /// `{problem, x}` gives a typed function's variables and then its operations, in the order of the

@@ -71,6 +71,7 @@ Complex apply(Op op, Complex a, Complex b) {
   switch (op) {
     case Op::input:
     case Op::constant:
+    case Op::identity:
     case Op::nonNegative: return a;
     case Op::add:         return a + b;
     case Op::subtract:    return a - b;

@@ -38,6 +38,17 @@ void applyToBlock(Op op, const double* a, const double* b, double* __restrict ou
 
 void evaluateLine(const Tape& tape, const Vector& origin, const Vector& step,
                   std::span<double> values) {
+  if (tape.hasArrays) {
+    Sweep sweep(tape);
+    Vector point = origin;
+    for (std::size_t k = 0; k < values.size(); ++k) {
+      for (Index i = 0; i < point.size(); ++i)
+        point[i] = origin[i] + static_cast<double>(k) * step[i];
+      values[k] = sweep.forward(point);
+    }
+    return;
+  }
+
   const int width = std::clamp(numbersInCache / tape.size(), 16, 128);
   std::vector<double> blocks(static_cast<std::size_t>(width) * tape.size());
   const auto block = [&](int slot) {

@@ -19,14 +19,15 @@ Tex constantTex(double value) {
 
 /// A variable that the formula never uses has only its position to go by.
 std::vector<Tex> variableSymbols(const Reading& reading, int count) {
-  const bool lettered = count <= 3 && reading.variables[0].name == "x";
+  const bool lettered = count <= 3 && reading.variables[0].name == "x" && !reading.onVector;
+  const std::string stem = reading.onVector ? reading.variables[0].name : "x";
   std::vector<Tex> symbols;
   symbols.reserve(count);
   for (int i = 0; i < count; ++i) {
-    symbols.push_back(nameTex(lettered ? std::string(1, "xyz"[i]) : "x" + std::to_string(i + 1)));
+    symbols.push_back(nameTex(lettered ? std::string(1, "xyz"[i]) : stem + std::to_string(i + 1)));
   }
   for (const Node& node : reading.nodes) {
-    if (node.op == Op::input) symbols[node.a] = nameTex(node.text);
+    if (node.is(Op::input) && !reading.onVector) symbols[node.a] = nameTex(node.text);
   }
   return symbols;
 }

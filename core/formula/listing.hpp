@@ -18,6 +18,7 @@ struct ListedOperation {
   void writeTo(Writer& out) const;
 };
 
+/// The tape has no arrays.
 std::vector<ListedOperation> listOperations(const Reading& reading, const Tape& tape,
                                             const Vector& x);
 

@@ -4,8 +4,9 @@
 
 namespace descent::formula {
 
-/// Replaces each word with the variables, constants and functions that it spells: `xsiny` is
-/// x sin y. A variable hides a constant or function of the same name. Throws `Error`.
-Tokens resolveNames(const Source& source, const Tokens& tokens, Variables& variables);
+/// Replaces each word with the names that it spells: `xsiny` is x sin y, and `x_i` is x with the
+/// subscript i if i is the index of a sum. An index hides a defined name, which hides a variable,
+/// which hides a constant or function. Throws `Error`.
+void resolveNames(const Source& source, Statements& statements, Variables& variables);
 
 }  // namespace descent::formula

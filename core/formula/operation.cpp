@@ -66,7 +66,8 @@ double apply(Op op, double a, double b) {
   // clang-format off
   switch (op) {
     case Op::input:
-    case Op::constant:    return a;
+    case Op::constant:
+    case Op::identity:    return a;
     case Op::add:         return a + b;
     case Op::subtract:    return a - b;
     case Op::multiply:    return a * b;
@@ -132,6 +133,7 @@ Partials partials(Op op, double a, double b, double value) {
     case Op::hypot:       return hypotPartials(a, b, v);
     case Op::atan2:       return anglePartials(a, b);
     case Op::negate:      return {-1};
+    case Op::identity:
     case Op::nonNegative: return {1};
     case Op::abs:         return {sign(a)};
     case Op::sqrt:        return withCube(0.5 / std::abs(v), -2);  // the root of −0 is −0

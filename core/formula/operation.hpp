@@ -25,6 +25,7 @@ enum class Op {
   atan2,
   // One operand
   negate,
+  identity,
   nonNegative,  ///< the operand itself, but undefined below zero
   abs,
   sign,

@@ -1,9 +1,10 @@
 #include "formula/scanner.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <cmath>
 #include <cstdlib>
-#include <initializer_list>
+#include <utility>
 
 #include "base/text.hpp"
 
@@ -17,11 +18,11 @@ char translated(char32_t c, std::u32string_view from, std::string_view to) {
 }
 
 char fromSuperscript(char32_t c) {
-  return translated(c, U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᐟˣʸᶻᵃᵇᶜᵏⁿᵗ", "0123456789+-()/xyzabcknt");
+  return translated(c, U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᐟˣʸᶻᵃᵇᶜᵏⁿᵗⁱʲᵐᵖ", "0123456789+-()/xyzabckntijmp");
 }
 
 char fromSubscript(char32_t c) {
-  return translated(c, U"₀₁₂₃₄₅₆₇₈₉ₐₑₖₘₙₓ", "0123456789aekmnx");
+  return translated(c, U"₀₁₂₃₄₅₆₇₈₉ₐₑₖₘₙₓᵢⱼₚ₊₋₌", "0123456789aekmnxijp+-=");
 }
 
 bool isAsciiLetter(char32_t c) {
@@ -34,24 +35,35 @@ bool isLetter(char32_t c) {
          (c >= 0x3041 && c < 0xD7A4);
 }
 
-bool isAmong(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::find(words.begin(), words.end(), word) != words.end();
+bool isFontCommand(std::string_view name) {
+  return isAmong(name, {"operatorname", "mathrm", "mathit", "mathbf", "text", "textrm", "mathsf",
+                        "mathbb", "boldsymbol", "bm", "vec"});
 }
 
-bool isFontCommand(std::string_view name) {
-  return isAmong(name, {"operatorname", "mathrm", "mathit", "mathbf", "text", "textrm"});
-}
+constexpr std::string_view onComparisons =
+    "Give only the function to minimize; max, min and abs can stand for cases";
 
 std::string adviceOnCharacter(char32_t c) {
-  if (c == '%') return "There is no remainder or percentage: remove it";
-  if (c == '\'') return "There are no transposes or derivatives: write the terms out";
-  if (c == U'‖') return "Write a norm out, as in sqrt(x^2 + y^2)";
-  if (c == U'∑') return "Write the terms of the sum out";
+  if (c == '%') return "There is no remainder or percentage; for a comment, write #";
+  if (c == '!') return "There is no factorial; for a whole number k, write prod(1:k)";
   if (c == U'°') return "Angles are in radians: multiply by pi/180";
-  if (c == '<' || c == '>' || c == U'≤' || c == U'≥') {
-    return "Give only the function to minimize; max, min and abs can stand for cases";
+  if (c == U'∫' || c == U'∂' || c == U'∇') return "There are no integrals or derivatives: work it out first";
+  if (c == '<') return std::string(onComparisons) + ", and dot(a, b) is an inner product";
+  if (c == '>' || c == U'≤' || c == U'≥' || c == '?') return std::string(onComparisons);
+  return "Remove it; the operators are + - * / ^ and @";
+}
+
+std::string adviceOnCommand(const std::string& name) {
+  if (isAmong(name, {"le", "leq", "ge", "geq", "lt", "gt", "ne", "neq"})) {
+    return std::string(onComparisons) + ", and a sum's limits go as in \\sum_{i=1}^{n}";
   }
-  return "Remove it; the operators are + - * / and ^";
+  if (isAmong(name, {"dots", "ldots", "cdots"})) return "Write a sum, as in \\sum_{i=1}^{n} x_i^2";
+  if (isAmong(name, {"int", "partial", "nabla"})) return adviceOnCharacter(U'∫');
+  if (name.size() == 1) return "Write / to divide, or inv(A)*b to solve a system";
+  std::vector<std::string_view> known = functionNames();
+  known.insert(known.end(), {"frac", "cdot", "times", "left", "right", "pi", "top", "begin"});
+  const std::string match(closest(name, known));
+  return match.empty() || match == name ? "Remove it, or write that part in plain text" : "Try \\" + match;
 }
 
 class Scanner {
@@ -69,6 +81,12 @@ class Scanner {
     }
     start_ = at_;
     add(Token::Kind::end);
+    // To LaTeX it is a space, but in MATLAB A \ b solves a system.
+    const auto isMatlab = [](const Token& token) { return token.dialect == Dialect::matlab || token.is(';'); };
+    if (backslash_ && source_.text({0, backslash_->start}).find('\\') == std::string::npos &&
+        std::any_of(tokens_.begin(), tokens_.end(), isMatlab)) {
+      throw Error(*backslash_, "has a backslash", adviceOnCommand("b"));
+    }
     return std::move(tokens_);
   }
 
@@ -93,10 +111,24 @@ class Scanner {
     token.kind = kind;
     token.span = {start_, at_};
     token.text = std::move(text);
+    token.followsSpace = std::exchange(passedSpace_, false);
+    token.startsLine = std::exchange(passedLine_, false);
     return token;
   }
 
-  void addSymbol(char symbol) { add(Token::Kind::symbol).symbol = symbol; }
+  /// Takes back the last token, as if it had not been typed.
+  void dropToken() {
+    passedSpace_ = tokens_.back().followsSpace;
+    passedLine_ = tokens_.back().startsLine;
+    tokens_.pop_back();
+  }
+
+  void addSymbol(char symbol, Spelling spelling = Spelling::plain, Dialect dialect = Dialect::unknown) {
+    Token& token = add(Token::Kind::symbol);
+    token.symbol = symbol;
+    token.spelling = spelling;
+    token.dialect = dialect;
+  }
 
   void addNumber(const std::string& digits) {
     const double value = std::strtod(digits.c_str(), nullptr);
@@ -112,31 +144,97 @@ class Scanner {
     throw Error({start_, at_}, fault + " " + source_.quoted({start_, at_}), fix);
   }
 
+  void skipLine() {
+    while (peek() != 0 && peek() != '\n') ++at_;
+  }
+
+  /// A % that is followed by words, or by nothing that it could divide, as opposed to x % 2.
+  bool isComment() const {
+    if (tokens_.empty() || passedLine_ || tokens_.back().is(';')) return true;
+    int first = 1;
+    while (peek(first) == ' ') ++first;
+    int last = first;
+    while (isLetter(peek(last))) ++last;
+    return (last - first > 2 && peek(last) != '(' && peek(last) != '.') ||
+           (last > first && peek(last) == ' ' && isLetter(peek(last + 1)));
+  }
+
+  bool skipBlank() {
+    if (skip("$") || skip("`")) return true;
+    if (peek() == '#' || (peek() == '%' && isComment())) {
+      skipLine();
+    } else if (skip("\n")) {
+      passedLine_ = true;
+    } else if (skip("...")) {
+      skipSpaces();
+      skip("\n");
+    } else if (!skip(" ") && !(aligned_ && matrices_ == 0 && skip("&"))) {
+      return false;
+    }
+    passedSpace_ = true;
+    return true;
+  }
+
   void scanNext() {
+    if (skipBlank()) return;
     const char32_t c = peek();
-    if (skip(" ") || skip("\n") || skip("$") || skip("`") || skip("...")) return;
     if (isDigit(c) || (c == '.' && isDigit(peek(1)))) return scanNumber();
     if (isLetter(c)) return scanWord();
-    if (fromSuperscript(c) != 0) return scanSuperscript();
+    if (fromSuperscript(c) != 0) return scanScript('^', fromSuperscript);
+    if (fromSubscript(c) != 0) return scanScript('_', fromSubscript);
     if (skip("\\")) return scanCommand();
-    if (skip("**") || skip(".^")) return addSymbol('^');
-    if (skip(".*")) return addSymbol('*');
-    if (skip("./")) return addSymbol('/');
+    if (skip("_")) return scanSubscript();
+    if (skip("**")) return addSymbol('^', Spelling::dotted, Dialect::python);
     if (skip(":=")) return addSymbol('=');
+    if (skip("'fro'") || skip("\"fro\"")) return addWord("fro");
+    if (skip("'inf'") || skip("\"inf\"")) return addWord("inf");
+    if (skip(".'") || skip("'")) return addSymbol('\'', Spelling::plain, Dialect::matlab);
+    if (const char symbol = translated(peek(1), U"*/^", "*/^"); c == '.' && symbol != 0) {
+      at_ += 2;
+      return addSymbol(symbol, Spelling::dotted, Dialect::matlab);
+    }
     ++at_;
-    if (c == '#') {
-      while (peek() != 0 && peek() != '\n') ++at_;
-    } else if (const char symbol = translated(c, U"+-*/^()[]{}|,;.=:~@√", "+-*/^()[]{}|,;.=:~@V")) {
-      addSymbol(symbol);
-    } else if (c == U'∛') {
-      addWord("cbrt");
-    } else if (const char numerator = translated(c, U"½⅓⅔¼¾", "11213")) {
-      addSymbol(Token::fraction);
-      addNumber({numerator});
-      addNumber({translated(c, U"½⅓⅔¼¾", "23344")});
+    scanCharacter(c);
+  }
+
+  void scanCharacter(char32_t c) {
+    if (const char symbol = translated(c, U"+-*/^()[]{}|,;.=:~@√‖∑∏ᵀ⊤⟨⟩", "+-*/^()[]{}|,;.=:~@VNSPTT<>")) {
+      // In x.^2.*y the number has taken the operator's dot.
+      const bool dotted = start_ > 0 && source_.plain(start_ - 1) == '.';
+      addSymbol(symbol, dotted ? Spelling::dotted : Spelling::plain);
+    } else if (c == U'·') {
+      addSymbol('*', Spelling::centred);
+    } else if (c == U'⊙' || c == U'∘') {
+      addSymbol('*', Spelling::dotted);
+    } else if (c == '&' && matrices_ > 0) {
+      addSymbol(',');
+    } else if (c == U'∛' || c == U'∞' || c == U'∈' || c == U'ℝ') {
+      addWord(c == U'∛' ? "cbrt" : c == U'∞' ? "inf" : c == U'∈' ? "in" : "R");
+    } else if (const char numerator = translated(c, U"½⅓⅔¼¾⅕⅙⅛", "11213111")) {
+      scanVulgarFraction(numerator, translated(c, U"½⅓⅔¼¾⅕⅙⅛", "23344568"));
     } else {
       fail("has the unexpected character", adviceOnCharacter(c));
     }
+  }
+
+  /// ½ is a fraction, and 2½ is two and a half. In x^2 ½y the space ends the exponent.
+  void scanVulgarFraction(char numerator, char denominator) {
+    const std::size_t count = tokens_.size();
+    const bool inExponent = passedSpace_ && count > 1 && tokens_[count - 2].is('^');
+    if (count == 0 || tokens_.back().kind != Token::Kind::number || inExponent || passedLine_) {
+      addSymbol(Token::fraction);
+      addNumber({numerator});
+      return addNumber({denominator});
+    }
+    Token& number = tokens_.back();
+    start_ = number.span.start;
+    if (!isWhole(number.text) || source_.text(number.span) != number.text) {
+      fail("has the unclear number", "Write + or * before the fraction");
+    }
+    number.value += 1.0 * (numerator - '0') / (denominator - '0');
+    number.text = show(number.value, 10);
+    number.span.end = at_;
+    passedSpace_ = false;
   }
 
   void scanNumber() {
@@ -154,11 +252,11 @@ class Scanner {
     addNumber(digits);
   }
 
-  /// x⁻¹² becomes x^{-12}.
-  void scanSuperscript() {
+  /// x⁻¹² becomes x^{-12}, and xᵢ₊₁ becomes x_{i+1}.
+  void scanScript(char mark, char (*plainForm)(char32_t)) {
     std::string raised;
-    for (; fromSuperscript(peek()) != 0; ++at_) raised += fromSuperscript(peek());
-    addSymbol('^');
+    for (; plainForm(peek()) != 0; ++at_) raised += plainForm(peek());
+    addSymbol(mark);
     addSymbol('{');
     for (std::size_t i = 0; i < raised.size();) {
       const std::size_t digits = raised.find_first_not_of("0123456789", i) - i;
@@ -175,14 +273,29 @@ class Scanner {
     addSymbol('}');
   }
 
+  /// A subscript that is no part of a name. Without braces it is one letter or a whole number.
+  void scanSubscript() {
+    addSymbol('_');
+    start_ = at_;
+    if (skip("inf") || skip("fro")) return addWord(source_.text({start_, at_}));
+    if (isLetter(peek())) {
+      addWord("");
+      takeLetter();
+    }
+  }
+
   void scanWord() {
     addWord("");
     extendWord();
-    const bool module = isAmong(tokens_.back().text, {"np", "numpy", "math", "Math", "jnp", "torch",
-                                                      "sp", "sympy", "scipy", "special"});
-    if (module && peek() == '.' && isAsciiLetter(peek(1))) {
+    Token& word = tokens_.back();
+    if (std::exchange(passedModule_, false)) word.spelling = Spelling::python;
+    if (word.spelling == Spelling::python) word.dialect = Dialect::python;
+    passedModule_ = peek() == '.' && isAsciiLetter(peek(1)) &&
+                    isAmong(word.text, {"np", "numpy", "math", "Math", "jnp", "torch", "sp", "sympy",
+                                        "scipy", "special", "linalg", "la", "LA"});
+    if (passedModule_) {
       ++at_;
-      tokens_.pop_back();
+      dropToken();
     }
   }
 
@@ -196,20 +309,48 @@ class Scanner {
     word.span.end = ++at_;
   }
 
+  /// Whether the subscript that begins here has more than letters and digits, as x_{i+1} has.
+  bool isExpressionBelow() const {
+    if (peek() != '_') {
+      int ahead = 0;
+      while (std::isalnum(fromSubscript(peek(ahead))) != 0) ++ahead;
+      return fromSubscript(peek(ahead)) != 0;
+    }
+    if (peek(1) != '{') return false;
+    for (int ahead = 2; peek(ahead) != '}' && peek(ahead) != 0; ++ahead) {
+      if (translated(peek(ahead), U"+-*/,:=(", "+-*/,:=(") != 0) return true;
+    }
+    return false;
+  }
+
   /// Adds letters, digits and subscripts to the word that is the last token.
   void extendWord(bool subscriptsOnly = false) {
     while (true) {
-      const bool subscript = peek() == '_' || fromSubscript(peek()) != 0;
-      if (subscript && tokens_.back().text == "log") return scanBase();
-      if (skip("_{")) return takeBracedLetters();
-      if (subscript) subscriptsOnly = false;
-      if (skip("_")) {
-        tokens_.back().span.end = at_;
-      } else if (subscript || (!subscriptsOnly && (isLetter(peek()) || isDigit(peek())))) {
+      Token& word = tokens_.back();
+      if (peek() != '_' && fromSubscript(peek()) == 0) {
+        if (subscriptsOnly || !(isLetter(peek()) || isDigit(peek()))) return;
         takeLetter();
-      } else {
-        return;
+        continue;
       }
+      if (word.text == "log") return scanBase();
+      if (isExpressionBelow()) return;
+      subscriptsOnly = false;
+      const int first = static_cast<int>(word.text.size());
+      const bool braced = skip("_{");
+      if (braced) {
+        takeBracedLetters();
+      } else if (skip("_")) {
+        word.span.end = at_;
+        if (isLetter(peek())) {
+          takeLetter();
+        } else {
+          while (isDigit(peek())) takeLetter();
+        }
+      } else {
+        while (fromSubscript(peek()) != 0) takeLetter();
+      }
+      word.subscripts.push_back({first, static_cast<int>(word.text.size())});
+      if (braced) return;
     }
   }
 
@@ -251,37 +392,71 @@ class Scanner {
     return name;
   }
 
+  /// The symbol that a command stands for, or zero.
+  static char symbolFor(std::string_view name) {
+    // clang-format off
+    constexpr std::pair<std::string_view, char> symbols[] = {  // NOLINT(modernize-avoid-c-arrays)
+        {"times", '*'}, {"ast", '*'}, {"div", '/'}, {"sqrt", Token::radical},
+        {"vert", '|'}, {"lvert", Token::openingBar}, {"rvert", Token::closingBar},
+        {"Vert", Token::doubleBar}, {"lVert", Token::openingDoubleBar},
+        {"rVert", Token::closingDoubleBar}, {"langle", '<'}, {"rangle", '>'},
+        {"sum", Token::bigSum}, {"prod", Token::bigProduct},
+        {"top", Token::raisedT}, {"intercal", Token::raisedT}, {"prime", Token::raisedT}};
+    // clang-format on
+    for (const auto& [command, symbol] : symbols) {
+      if (command == name) return symbol;
+    }
+    return 0;
+  }
+
   void scanCommand() {
     const std::string name = commandName();
     if (name.empty()) return scanEscape();
     if (isAmong(name, {"left", "bigl", "Bigl", "biggl", "Biggl"}))
-      return scanBar(Token::openingBar);
+      return scanBar(Token::openingBar, Token::openingDoubleBar);
     if (isAmong(name, {"right", "bigr", "Bigr", "biggr", "Biggr"}))
-      return scanBar(Token::closingBar);
-    if (isAmong(name, {"big", "Big", "bigg", "Bigg", "quad", "qquad", "displaystyle"})) return;
-    if (isAmong(name, {"cdot", "times", "ast"})) return addSymbol('*');
+      return scanBar(Token::closingBar, Token::closingDoubleBar);
+    if (isAmong(name, {"big", "Big", "bigg", "Bigg", "quad", "qquad", "displaystyle", "textstyle",
+                       "limits", "nolimits"})) {
+      return;
+    }
+    if (const char symbol = symbolFor(name)) return addSymbol(symbol);
+    if (name == "cdot") return addSymbol('*', Spelling::centred);
+    if (name == "odot" || name == "circ") return addSymbol('*', Spelling::dotted);
     if (isAmong(name, {"frac", "dfrac", "tfrac"})) return scanFraction();
-    if (name == "div") return addSymbol('/');
-    if (name == "sqrt") return addSymbol(Token::radical);
-    if (name == "lvert") return addSymbol(Token::openingBar);
-    if (name == "rvert") return addSymbol(Token::closingBar);
-    if (name == "vert") return addSymbol('|');
-    if (isFontCommand(name) && skip("{")) {
+    if (name == "begin" || name == "end") return scanEnvironment(name == "begin");
+    if (isAmong(name, {"in", "infty", "norm"})) return addWord(name == "infty" ? "inf" : name);
+    if (name == "max" || name == "min") return addWord(name);  // what is below them is an index
+    if (isFontCommand(name)) {
+      if (!skip("{")) return;
       addWord("");
       takeBracedLetters();
-      if (tokens_.back().text.empty()) return tokens_.pop_back();
+      if (tokens_.back().text.empty()) return dropToken();
     } else if (isGreekName(name) || functionNamed(name) != nullptr) {
       addWord(name);
-    } else if (isAmong(name, {"sum", "prod"})) {
-      fail("has the unsupported command", "Write the terms out");
     } else {
-      std::vector<std::string_view> known = functionNames();
-      known.insert(known.end(), {"frac", "cdot", "times", "left", "right", "pi"});
-      const std::string match(closest(name, known));
-      fail("has the unknown command",
-           match.empty() ? "Remove it, or write that part in plain text" : "Try \\" + match);
+      fail("has the unknown command", adviceOnCommand(name));
     }
     extendWord(true);
+  }
+
+  /// A matrix becomes a list in square brackets, with commas and semicolons.
+  void scanEnvironment(bool begins) {
+    const std::string name = skip("{") ? commandName() : "";
+    skip("*");
+    const bool matrix = isAmong(name, {"bmatrix", "pmatrix", "Bmatrix", "matrix", "smallmatrix", "array"});
+    if (!skip("}") || !(matrix || isAmong(name, {"equation", "align", "aligned", "gather", "split"}))) {
+      fail("has the unsupported environment",
+           name == "cases" ? std::string(onComparisons) : "Write a matrix as a bmatrix or a pmatrix");
+    }
+    aligned_ = aligned_ || !matrix;
+    if (!matrix) return;
+    if (begins && name == "array" && skip("{")) {
+      commandName();
+      skip("}");
+    }
+    matrices_ += begins ? 1 : -1;
+    addSymbol(begins ? '[' : ']', Spelling::latex);
   }
 
   /// Braces group; spacing and the marks around displayed maths mean nothing here.
@@ -289,13 +464,18 @@ class Scanner {
     const char32_t c = peek();
     if (c != 0) ++at_;
     if (c == '{' || c == '}') return addSymbol(static_cast<char>(c));
+    if (c == '|') return addSymbol(Token::doubleBar);
+    if (c == '\\' && matrices_ > 0) return addSymbol(';');
+    if (c == '\\') passedLine_ = true;
+    if (c == ' ' && !backslash_) backslash_ = Span{start_, start_ + 1};
     if (std::u32string_view(U",;:! \n()[]\\").find(c) != std::u32string_view::npos) return;
-    fail("has the unknown command", c == '|' ? adviceOnCharacter(U'‖') : "Write / to divide");
+    fail("has the unknown command", "Write / to divide");
   }
 
-  void scanBar(char symbol) {
+  void scanBar(char single, char twofold) {
     skipSpaces();
-    if (skip("|")) addSymbol(symbol);
+    if (skip("|")) addSymbol(single);
+    else if (skip("\\|") || skip("\\Vert")) addSymbol(twofold);
   }
 
   /// As in TeX, \frac12 takes one digit for each part.
@@ -313,9 +493,24 @@ class Scanner {
   Tokens tokens_;
   int start_ = 0;  ///< of the token being read
   int at_ = 0;
+  bool passedSpace_ = false;  ///< since the last token
+  bool passedLine_ = false;
+  bool passedModule_ = false;
+  int matrices_ = 0;       ///< that have begun and not ended
+  bool aligned_ = false;   ///< whether & lines up equations
+  std::optional<Span> backslash_;  ///< before a space
 };
 
 }  // namespace
+
+bool isAmong(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+int nestingOf(const Token& token) {
+  if (token.is('(') || token.is('[') || token.is('{') || token.is('<')) return 1;
+  return token.is(')') || token.is(']') || token.is('}') || token.is('>') ? -1 : 0;
+}
 
 Tokens scan(const Source& source) {
   return Scanner(source).run();

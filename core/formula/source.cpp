@@ -18,8 +18,8 @@ constexpr std::array<std::string_view, greekLetters.size()> greekNames = {
     "Delta", "Theta", "Lambda",  "Xi",    "Sigma",   "Phi",  "Psi",   "Omega"};
 
 /// Each character of `fancy` stands for the one at the same place in `plainForms`.
-constexpr std::u32string_view fancy = U"−–—‐‑×·⋅∗∙•÷⁄∕∣ˆℯⅇℎµϵϕ≔";
-constexpr std::u32string_view plainForms = U"-----******///|^eehμεφ=";
+constexpr std::u32string_view fancy = U"−–—‐‑×∗÷⁄∕∣ˆℯⅇℎµϵϕ≔’′⋅∙•∥〈〉";
+constexpr std::u32string_view plainForms = U"-----**///|^eehμεφ=''···‖⟨⟩";
 static_assert(fancy.size() == plainForms.size());
 
 bool isBlank(char32_t c) {

@@ -8,7 +8,9 @@ namespace descent::formula {
 
 inline constexpr int mostCharacters = 100'000;
 inline constexpr int deepestNesting = 200;
-inline constexpr int mostVariables = 1000;
+inline constexpr int mostVariables = 1000;  ///< that have names of their own
+inline constexpr int longestVector = 1'000'000;
+inline constexpr int mostNumbers = 10'000'000;  ///< that all the operations together may hold
 
 /// Characters of a formula, counted from zero. `end` is one past the last.
 struct Span {
@@ -24,6 +26,16 @@ class Error : public std::runtime_error {
         span(place) {}
 
   Span span;
+};
+
+/// Two lengths differ, which another number of variables might mend.
+class LengthError : public Error {
+ public:
+  LengthError(const Error& error, int oneLength, int otherLength)
+      : Error(error), one(oneLength), other(otherLength) {}
+
+  int one;
+  int other;
 };
 
 /// A formula's text as characters. It stops decoding one past the limit on length.

@@ -11,23 +11,20 @@ std::string parenthesized(const std::string& text) {
   return "\\left(" + text + "\\right)";
 }
 
-/// The text, in parentheses if it binds less tightly than this.
-std::string atLeast(Binding binding, Tex tex) {
-  return tex.binding < binding ? parenthesized(tex.text) : std::move(tex.text);
-}
-
 bool beginsWith(std::string_view text, std::string_view start) {
   return text.substr(0, start.size()) == start;
 }
 
 Tex productTex(Tex a, Tex b) {
   const bool endsInWord = b.endsInWord;
+  const bool endsInSum = b.endsInSum;
+  if (a.endsInSum) a = {parenthesized(a.text)};
   const std::string right = atLeast(Binding::product, std::move(b));
   const bool needsDot =
       a.endsInWord || endsInWord || isDigit(right[0]) || beginsWith(right, "\\frac");
   const Binding binding = a.binding == Binding::negation ? a.binding : Binding::product;
   return {atLeast(Binding::negation, std::move(a)) + (needsDot ? " \\cdot " : " ") + right, binding,
-          endsInWord};
+          endsInWord, endsInSum};
 }
 
 std::string_view commandFor(Op op) {
@@ -63,6 +60,10 @@ std::string_view commandFor(Op op) {
 }
 
 }  // namespace
+
+std::string atLeast(Binding binding, Tex tex) {
+  return tex.binding < binding ? parenthesized(tex.text) : std::move(tex.text);
+}
 
 Tex numberTex(std::string_view digits) {
   const std::size_t mark = digits.find_first_of("eE");
@@ -108,8 +109,10 @@ Tex operationTex(Op op, Tex a, Tex b) {
       return {atLeast(Binding::atom, a) + "^{" + b.text + "}", Binding::compound, a.endsInWord};
     case Op::logBase:
       return {"\\log_{" + b.text + "}" + parenthesized(a.text), Binding::compound};
-    case Op::negate:
-      return {"-" + atLeast(Binding::product, std::move(a)), Binding::negation};
+    case Op::negate: {
+      const bool endsInSum = a.endsInSum;
+      return {"-" + atLeast(Binding::product, std::move(a)), Binding::negation, false, endsInSum};
+    }
     case Op::nonNegative:
       return {parenthesized("\\sqrt{" + a.text + "}") + "^{2}", Binding::compound};
     case Op::abs:
@@ -122,22 +125,6 @@ Tex operationTex(Op op, Tex a, Tex b) {
       if (operandCount(op) == 2) a.text += ", " + b.text;
       return {std::string(commandFor(op)) + parenthesized(a.text), Binding::compound};
   }
-}
-
-std::string toTex(const Reading& reading) {
-  std::vector<Tex> pieces;
-  pieces.reserve(reading.nodes.size());
-  for (const Node& node : reading.nodes) {
-    const int operands = operandCount(node.op);
-    if (operands > 0) {
-      Tex second = operands == 2 ? std::move(pieces[node.b]) : Tex();
-      pieces.push_back(operationTex(node.op, std::move(pieces[node.a]), std::move(second)));
-    } else {
-      const bool number = isDigit(node.text[0]) || node.text[0] == '.';
-      pieces.push_back(number ? numberTex(node.text) : nameTex(node.text));
-    }
-  }
-  return pieces.back().text;
 }
 
 }  // namespace descent::formula

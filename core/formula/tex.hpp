@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "formula/parser.hpp"
+#include "formula/scanner.hpp"
 
 namespace descent::formula {
 
@@ -13,6 +13,7 @@ struct Tex {
   std::string text;
   Binding binding = Binding::atom;
   bool endsInWord = false;  ///< a name of several letters, which a following factor would run into
+  bool endsInSum = false;   ///< a Σ, which would take a following factor into its term
 };
 
 Tex numberTex(std::string_view digits);
@@ -20,8 +21,7 @@ Tex nameTex(std::string_view name);
 /// An operation of one operand ignores `b`.
 Tex operationTex(Op op, Tex a, Tex b);
 
-/// The formula as it was understood. Only letters and digits come from the typed text, and no
-/// command is a macro, whose uses KaTeX limits.
-std::string toTex(const Reading& reading);
+/// The text, in parentheses if it binds less tightly than this.
+std::string atLeast(Tex::Binding binding, Tex tex);
 
 }  // namespace descent::formula

@@ -11,12 +11,12 @@ namespace {
 constexpr std::string_view standardNames = "xyz";
 
 Error tooManyVariables(Span span) {
-  return {span, "has too many variables", "Use at most " + std::to_string(mostVariables)};
+  return {span, "has too many variables", "Use at most " + std::to_string(mostVariables) + ", or write it on a vector, as in sum(x^2)"};
 }
 
 }  // namespace
 
-Variables::Variables(const Source& source, const Heading& heading) : source_(source) {
+Variables::Variables(const Source& source, const Heading& heading) : source_(source), free_(true), several_(heading.arguments.size() > 1) {
   const Tokens& arguments = heading.arguments;
   standard_ = arguments.size() <= standardNames.size();
   for (const Token& argument : arguments) {
@@ -72,12 +72,7 @@ int Variables::useComponent(double number, Span span) {
 int Variables::record(int position, Span span, bool component) {
   std::optional<Span>& first = component ? firstComponent_ : firstPlain_;
   if (!first) first = span;
-  if (firstPlain_ && firstComponent_) {
-    throw Error(span,
-                "mixes " + source_.quoted(component ? *firstPlain_ : *firstComponent_) + " with " +
-                    source_.quoted(span),
-                "Number every variable or none, and write ^ for a power and * for a product");
-  }
+  several_ = several_ || (!component && position > 0);
   while (static_cast<int>(all_.size()) <= position) all_.emplace_back();
   if (all_[position].place) return position;
 
@@ -86,11 +81,21 @@ int Variables::record(int position, Span span, bool component) {
   const bool fromZero = all_[position].name.back() == ']';
   for (std::size_t i = 0; i < all_.size(); ++i) {
     if (all_[i].place || (!all_[i].name.empty() && (!component || i > 0))) continue;
-    all_[i].name = !component ? std::string(1, standardNames[i])
+    all_[i].name = !component && i < standardNames.size() ? std::string(1, standardNames[i])
                    : fromZero ? vector_ + "[" + std::to_string(i) + "]"
                               : vector_ + std::to_string(i + 1);
   }
   return position;
+}
+
+void Variables::checkNotMixed(bool onVector) const {
+  if (!firstPlain_ || !firstComponent_ || onVector) return;
+  const bool plainFirst = firstPlain_->start < firstComponent_->start;
+  const Span later = plainFirst ? *firstComponent_ : *firstPlain_;
+  throw Error(later,
+              "mixes " + source_.quoted(plainFirst ? *firstPlain_ : *firstComponent_) + " with " +
+                  source_.quoted(later),
+              "Number every variable or none, and write ^ for a power and * for a product");
 }
 
 std::vector<std::string_view> Variables::names() const {

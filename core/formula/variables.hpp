@@ -3,14 +3,9 @@
 #include <map>
 #include <optional>
 
-#include "formula/heading.hpp"
+#include "formula/statements.hpp"
 
 namespace descent::formula {
-
-struct Variable {
-  std::string name;           ///< as it was typed
-  std::optional<Span> place;  ///< its first use, if it has one
-};
 
 /// The names that stand for a formula's inputs, and the uses made of them so far.
 class Variables {
@@ -28,13 +23,22 @@ class Variables {
   int use(const std::string& name, Span span);
   int useComponent(double number, Span span);
 
+  /// Whether the first variable could stand for the vector of all of them.
+  bool mayBeVector() const { return !vector_.empty() && !several_; }
+  /// Whether the formula is a function of variables that it chooses itself.
+  bool areFree() const { return free_; }
+  /// Throws `Error` if numbered variables were used beside others, such as x1 beside y. The vector
+  /// itself may stand beside them.
+  void checkNotMixed(bool onVector) const;
+  bool isComponent(std::string_view name) const;
+  const std::string& vectorName() const { return vector_; }
+
   const std::vector<Variable>& all() const { return all_; }
   /// The names, for a sentence that begins "The variables are".
   std::string inWords() const;
   std::vector<std::string_view> names() const;
 
  private:
-  bool isComponent(std::string_view name) const;
   int record(int position, Span span, bool component);
 
   const Source& source_;
@@ -42,6 +46,8 @@ class Variables {
   std::string vector_;  ///< the x of x1 … xn, where there is one
   std::vector<Variable> all_;
   bool standard_ = false;
+  bool free_ = false;
+  bool several_ = false;  ///< whether there is a second variable without a number
   std::optional<Span> firstPlain_;
   std::optional<Span> firstComponent_;
 };

@@ -1,13 +1,19 @@
 #include "problems/functions/formula_function.hpp"
 
+#include <descent/spec_error.hpp>
+
 #include "base/linear_algebra.hpp"
 #include "base/text.hpp"
+#include "formula/compiler.hpp"
 #include "formula/sweep.hpp"
 #include "problems/entry.hpp"
 #include "problems/rates.hpp"
 
 namespace descent {
 namespace {
+
+/// A plot runs each operation over many points at once, which beats running it over a short vector.
+constexpr int mostUnrolledTerms = 1000;
 
 void checkVariablesFit(const formula::Reading& reading, Index dimension) {
   const formula::Variable& last = reading.variables.back();
@@ -27,15 +33,18 @@ void checkVariablesFit(const formula::Reading& reading, Index dimension) {
 
 FormulaFunction::FormulaFunction(const Field& text, std::optional<Index> dimension) {
   if (!text.isText()) text.expected(R"(text such as "x^2 + y^2")");
-  if (dimension > formula::mostVariables) {
-    text.refuse("may have at most " + counted(formula::mostVariables, "variable") +
-                ", but the start or point has " + counted(*dimension, "number"));
-  }
   try {
     reading_ = formula::read(formula::Source(text.text()));
-    const Index n = dimension.value_or(reading_.variables.size());
+    const int most = reading_.onVector ? formula::longestVector : formula::mostVariables;
+    if (dimension > most) {
+      text.refuse("may have at most " + counted(most, "variable") +
+                  (reading_.onVector ? "" : " unless it is written on a vector, as sum(x^2) is") +
+                  ", but the start or point has " + counted(*dimension, "number"));
+    }
+    const Index n = dimension ? *dimension : formula::interpret(reading_).dimension;
     checkVariablesFit(reading_, n);
     tape_ = formula::compile(reading_, n, n);
+    if (tape_.hasArrays && tape_.terms <= mostUnrolledTerms) unrolled_ = formula::unrolled(tape_);
   } catch (const formula::Error& error) {
     text.refuse(error.what());
   }
@@ -58,13 +67,43 @@ Matrix FormulaFunction::hessian(const Vector& x) const {
   return sweep.hessian();
 }
 
+Vector FormulaFunction::hessianTimes(const Vector& x, const Vector& v) const {
+  formula::Sweep sweep(tape_);
+  sweep.forward(x);
+  sweep.backward();
+  return sweep.hessianTimes(v);
+}
+
+// Variables that lie further apart than the bandwidth do not meet in the Hessian, so one product
+// gives all their diagonal entries (Curtis, Powell and Reid, 1974).
+Vector FormulaFunction::hessianDiagonal(const Vector& x) const {
+  constexpr double mostTermsSwept = 1e9;
+  const Index stride = formula::hessianBandwidth(tape_) + 1;
+  if (static_cast<double>(stride) * tape_.terms > mostTermsSwept) {
+    throw SpecError(
+        "problem.formula couples too many variables for the Hessian's diagonal to be found. Use a "
+        "method that does without it, such as l-bfgs, or newton-cg with no preconditioner.");
+  }
+  formula::Sweep sweep(tape_);
+  sweep.forward(x);
+  sweep.backward();
+  Vector diagonal(x.size());
+  for (Index first = 0; first < stride; ++first) {
+    Vector probe = Vector::Zero(x.size());
+    for (Index i = first; i < x.size(); i += stride) probe[i] = 1;
+    const Vector product = sweep.hessianTimes(probe);
+    for (Index i = first; i < x.size(); i += stride) diagonal[i] = product[i];
+  }
+  return diagonal;
+}
+
 std::optional<Complex> FormulaFunction::complexValue(const ComplexVector& x) const {
   return formula::evaluate(tape_, x);
 }
 
 void FormulaFunction::sampleLine(const Vector& origin, const Vector& step,
                                  std::span<double> values) const {
-  formula::evaluateLine(tape_, origin, step, values);
+  formula::evaluateLine(smallTape(), origin, step, values);
 }
 
 void FormulaFunction::writeFacts(Writer& out) const {

@@ -18,6 +18,9 @@ class FormulaFunction final : public Problem {
   double value(const Vector& x) const override;
   Vector gradient(const Vector& x) const override;
   Matrix hessian(const Vector& x) const override;
+  bool hasHessianProduct() const override { return reading_.onVector; }
+  Vector hessianTimes(const Vector& x, const Vector& v) const override;
+  Vector hessianDiagonal(const Vector& x) const override;
   std::optional<Complex> complexValue(const ComplexVector& x) const override;
   void sampleLine(const Vector& origin, const Vector& step,
                   std::span<double> values) const override;
@@ -26,11 +29,13 @@ class FormulaFunction final : public Problem {
   void writeFacts(Writer& out) const override;
 
   const formula::Reading& reading() const { return reading_; }
-  const formula::Tape& tape() const { return tape_; }
+  /// The tape in single numbers if that is short, and otherwise as it is.
+  const formula::Tape& smallTape() const { return unrolled_ ? *unrolled_ : tape_; }
 
  private:
   formula::Reading reading_;
   formula::Tape tape_;
+  std::optional<formula::Tape> unrolled_;
 };
 
 }  // namespace descent

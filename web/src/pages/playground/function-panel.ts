@@ -15,6 +15,10 @@ function mirror(text: string, mistake?: Mistake): TemplateResult {
   return html`${text.slice(0, start)}<mark class=${marked ? '' : 'gap'}>${marked}</mark>${text.slice(end)} `;
 }
 
+/** Whether the text before the caret ends in a definition, or in the first line of a function. */
+const expectsLine = ({ value, selectionStart }: HTMLTextAreaElement): boolean =>
+  /(=.*|:\s*)$/.test(value.slice(0, selectionStart)) && /^ *(\n|$)/.test(value.slice(selectionStart));
+
 export function functionPanel(model: PlaygroundModel): TemplateResult {
   const { client, state, mistake } = model;
   const text = textOf(client, state);
@@ -28,15 +32,15 @@ export function functionPanel(model: PlaygroundModel): TemplateResult {
       ? model.choose(gallery.find((each) => each.label === label) as Example)
       : model.type(model.ownText);
   const goToMistake = (event: KeyboardEvent): void => {
-    if (event.key !== 'Enter' || event.isComposing) return;
+    const box = event.target as HTMLTextAreaElement;
+    if (event.key !== 'Enter' || event.isComposing || event.shiftKey || expectsLine(box)) return;
     event.preventDefault();
-    if (mistake?.start !== undefined)
-      (event.target as HTMLTextAreaElement).setSelectionRange(mistake.start, mistake.end ?? null);
+    if (mistake?.start !== undefined) box.setSelectionRange(mistake.start, mistake.end ?? null);
   };
 
   return html`<section class="examples" aria-label="Examples">
       ${menu('Function', items, example?.label ?? '', choose)}
-      <p class="hint">Choose a function, or type one as you would on paper, in Python or in LaTeX.</p>
+      <p class="hint">Choose a function, or type one as you would on paper, or in NumPy, MATLAB or LaTeX. Constants go on earlier lines.</p>
     </section>
     <section class="function" aria-label="Function">
       <div class="formula ${mistake && text ? 'wrong' : ''}">
@@ -45,7 +49,7 @@ export function functionPanel(model: PlaygroundModel): TemplateResult {
           <div class="mirror" aria-hidden="true">${mirror(text, mistake)}</div>
           <textarea rows="1" spellcheck="false" autocomplete="off" autocapitalize="off" autocorrect="off"
             aria-label="Formula" aria-describedby="mistake" aria-invalid=${mistake !== undefined}
-            placeholder="Type a function of x, y, z or of x1, x2, …"
+            placeholder="Type a function of x, y, z or of a vector x"
             .value=${live(text)}
             @input=${({ target }: Event) => model.type((target as HTMLTextAreaElement).value)}
             @keydown=${goToMistake}

@@ -56,6 +56,8 @@ export const gallery: Example[] = [
   ...grouped('More variables', [
     { label: 'Powell: a singular minimum', problem: { formula: '(x1 + 10x2)^2 + 5(x3 - x4)^2 + (x2 - 2x3)^4 + 10(x1 - x4)^4' },
       start: [3, -1, 0, 1], window: { x: [-1, 3.6], y: [-2, 1.6] } },
+    { label: 'Least squares, with a matrix', problem: { formula: 'A = [[1, 0, 1], [1, 1, 0], [0, 2, 1], [1, -1, 2]]\nb = [2, 1, 0, 3]\nnorm(A @ x - b)^2' },
+      start: [-2, 2, 0], window: { x: [-3, 4], y: [-2.5, 2.5] } },
     { label: 'A bowl with a chosen spectrum', problem: { builtin: 'diagonal-quadratic' },
       start: [4, 3, 2, 2, 1, 1], window: { x: [-2, 5], y: [-2, 4] },
       tex: '\\tfrac12 \\sum_i \\lambda_i x_i^2, \\quad 1 \\le \\lambda_i \\le \\kappa', resizable: true },

@@ -62,7 +62,9 @@ export class PlaygroundModel {
   type(formula: string): void {
     const before = this.shown?.parsed.dimension;
     this.isChanged = true;
-    this.state = { ...this.state, problem: { formula }, at: 'end' };
+    // A vector is as long as the start, but no shorter than a plane needs.
+    const start = resized(this.state.start, Math.max(2, this.state.start.length));
+    this.state = { ...this.state, problem: { formula }, start, at: 'end' };
     this.show(true);
     if (this.shown && !this.mistake) {
       if (before !== this.shown.parsed.dimension) this.placed.window = false;
@@ -79,7 +81,7 @@ export class PlaygroundModel {
     this.change({ problem, start, window, axes: [0, 1], lower: [], upper: [] });
   }
 
-  /** The number of variables of a built-in function is the length of its start. */
+  /** The number of variables of a built-in function, or of one on a vector, is the length of its start. */
   resize(dimension: number): void {
     this.change({ problem: this.state.problem, start: resized(this.state.start, dimension) });
   }

@@ -17,6 +17,8 @@ export interface Mistake {
 export interface ParsedFunction {
   tex: string;
   dimension: number;
+  /** Whether it is a function of a vector whose length may be chosen. */
+  resizable?: boolean;
 }
 
 type Answer = ParsedFunction | { error: Mistake };
@@ -33,14 +35,15 @@ export function textOf(client: Client, state: State): string {
   return typedText(state) ?? exampleOf(state)?.text?.(options, state.start.length) ?? '';
 }
 
-function readTyped({ engine }: Client, formula: string): Answer {
+/** A formula on a vector takes the length of the start, if it can. */
+function readTyped({ engine }: Client, formula: string, start: readonly number[]): Answer {
   const refuse = (message: string): Answer => ({ error: { message } });
   if (!formula.trim()) return refuse('Type a function, such as x^2 + 3y^2, or choose one.');
   if (formula.length > MOST_CHARACTERS)
     return refuse(
       `The playground takes ${MOST_CHARACTERS} characters at most; this has ${formula.length}.`,
     );
-  const answer = engine.ask<Answer>('formula', { formula });
+  const answer = engine.ask<Answer>('formula', { formula, dimension: Math.max(1, start.length) });
   if ('error' in answer || answer.dimension <= MOST_VARIABLES) return answer;
   return refuse(
     `The playground takes ${MOST_VARIABLES} variables at most; this has ${answer.dimension}.`,
@@ -50,9 +53,9 @@ function readTyped({ engine }: Client, formula: string): Answer {
 export function readFunction(client: Client, state: State): Answer {
   try {
     const text = textOf(client, state);
-    if (typedText(state) !== undefined) return readTyped(client, text);
+    if (typedText(state) !== undefined) return readTyped(client, text, state.start);
     client.engine.ask('facts', { problem: state.problem as Problem, x: state.start });
-    const answer = text ? readTyped(client, text) : undefined;
+    const answer = text ? readTyped(client, text, state.start) : undefined;
     const tex = answer && 'tex' in answer ? answer.tex : (exampleOf(state)?.tex ?? '');
     return { tex, dimension: state.start.length };
   } catch (error) {

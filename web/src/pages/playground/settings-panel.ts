@@ -45,10 +45,11 @@ function startFields(model: PlaygroundModel, shown: Shown): TemplateResult {
     ${startNote(model, shown)}`;
 }
 
-function shapeFields(model: PlaygroundModel): TemplateResult | typeof nothing {
-  const { problem, start } = model.state;
+function shapeFields(model: PlaygroundModel, shown: Shown): TemplateResult | typeof nothing {
+  const { problem } = model.state;
+  const { start } = shown.state;
   const options = builtinOptions(model.client, model.state);
-  const isResizable = exampleOf(model.state)?.resizable;
+  const isResizable = exampleOf(model.state)?.resizable ?? shown.parsed.resizable;
   if (options.length === 0 && !isResizable) return nothing;
   const count = {
     name: 'count',
@@ -59,7 +60,7 @@ function shapeFields(model: PlaygroundModel): TemplateResult | typeof nothing {
   } as const;
   const resize = (_: string, to: unknown = 2): void =>
     model.resize(Math.max(2, Math.min(MOST_VARIABLES, Math.round(Number(to)))));
-  return fold('Shape of the function', '', [
+  return fold('Shape of the function', isResizable ? `${start.length} variables` : '', [
     isResizable ? optionFields([count], { count: start.length }, resize) : nothing,
     optionFields(options, problem, (name, value) =>
       model.change({ problem: withField(problem, name, value) }),
@@ -111,7 +112,7 @@ export function settingsPanel(model: PlaygroundModel, shown: Shown): TemplateRes
   return html`<section class="settings" aria-label="Start and settings">
     ${startFields(model, shown)}
     <div class="more">
-      ${shapeFields(model)}${boundFields(model, shown)}
+      ${shapeFields(model, shown)}${boundFields(model, shown)}
       <div role="group" aria-label="Derivatives">${groupFields(model, shown, 'derivatives', 'Derivatives')}</div>
       <div role="group" aria-label="When to stop">${groupFields(model, shown, 'stop', 'When to stop')}</div>
     </div>
