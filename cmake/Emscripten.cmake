@@ -26,9 +26,12 @@ endif()
 # Every page downloads the core, so only the loops in which the time goes are compiled for speed.
 add_compile_options($<$<CONFIG:Release>:-Os>)
 file(GLOB hot CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/core/kernels/*.cpp")
-set_source_files_properties(${hot} "${PROJECT_SOURCE_DIR}/core/formula/line.cpp"
-  "${PROJECT_SOURCE_DIR}/core/formula/sweep.cpp"
-  PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
+list(APPEND hot "${PROJECT_SOURCE_DIR}/core/formula/line.cpp" "${PROJECT_SOURCE_DIR}/core/formula/sweep.cpp")
+# Reading a formula is much code that runs once, so it is made as small as can be.
+file(GLOB cold CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/core/formula/*.cpp")
+list(FILTER cold EXCLUDE REGEX "operation\\.cpp$")
+set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Oz>)
+set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O2>)
 
 # Debian's Emscripten turns inlining off when it sees -Os, even before a later -O2. Every element
 # access would then be a call.

@@ -19,8 +19,10 @@ formula::Reading readWithNames(const formula::Source& source, const Field& names
 /// A long vector's later entries go unnamed.
 std::vector<std::string> variableNames(const formula::Reading& reading, int dimension) {
   std::vector<std::string> names;
-  for (int i = 0; i < (reading.onVector ? std::min(dimension, formula::mostVariables) : dimension); ++i) {
-    names.push_back(reading.onVector ? reading.variables[0].name + std::to_string(i + 1) : reading.variables[i].name);
+  for (int i = 0; i < (reading.onVector ? std::min(dimension, formula::mostVariables) : dimension);
+       ++i) {
+    names.push_back(reading.onVector ? reading.variables[0].name + std::to_string(i + 1)
+                                     : reading.variables[i].name);
   }
   return names;
 }
@@ -34,7 +36,8 @@ void answerFormula(const Field& request, Writer& out) {
     const formula::Reading reading = readWithNames(source, request["names"]);
     const Field preferred = request["dimension"];
     const formula::Interpretation fit = formula::interpret(
-        reading, preferred.given() ? static_cast<int>(preferred.integer(1, formula::longestVector)) : 2);
+        reading,
+        preferred.given() ? static_cast<int>(preferred.integer(1, formula::longestVector)) : 2);
     out.field("tex", formula::toTex(reading, fit.meanings));
     out.field("dimension", fit.dimension);
     const std::vector<std::string> names = variableNames(reading, fit.dimension);

@@ -30,7 +30,8 @@ Value Arrays::reduced(Op op, Value a, int axis) {
 
 Value Arrays::norm(const Node& node, const Values& arguments, int axis) {
   const Value a = arguments[0];
-  const bool frobenius = node.text == "fro" || (node.spelling == Spelling::python && arguments.size() == 1);
+  const bool frobenius =
+      node.text == "fro" || (node.spelling == Spelling::python && arguments.size() == 1);
   if (a.shape.isMatrix() && axis == absent && !frobenius) {
     refuse("takes a norm of " + a.shape.inWords(),
            "Of the matrix norms there is only Frobenius's: write norm(A, 'fro') or \\|A\\|_F");
@@ -106,7 +107,8 @@ Value Arrays::call(const Node& node, const Values& arguments, int axis) {
     if (!holds) refuse("gives " + a.shape.inWords() + " to " + inQuotes(node.text), "Give " + what);
   };
   // MATLAB's sum and Python's own go down the columns of a matrix, and NumPy's takes all of it.
-  const int along = axis == absent && a.shape.isMatrix() && node.spelling != Spelling::python ? 0 : axis;
+  const int along =
+      axis == absent && a.shape.isMatrix() && node.spelling != Spelling::python ? 0 : axis;
 
   switch (node.function) {
     case ArrayOp::sum:
@@ -150,7 +152,9 @@ Value Arrays::call(const Node& node, const Values& arguments, int axis) {
       return {tape_.matrixProduct(a.slot, b.slot, n, 1, b.shape.size()),
               {Shape::Kind::matrix, n, b.shape.size()}};
     case ArrayOp::transpose:
-      return node.spelling == Spelling::python && a.shape.kind == Shape::Kind::vector ? a : transposed(a);
+      return node.spelling == Spelling::python && a.shape.kind == Shape::Kind::vector
+                 ? a
+                 : transposed(a);
     case ArrayOp::inverse:
       return inverse(a);
     case ArrayOp::diag:
@@ -164,6 +168,14 @@ Value Arrays::call(const Node& node, const Values& arguments, int axis) {
     case ArrayOp::cumsum:
       needs(a.shape.isVector(), "a vector");
       return runningSums(a);
+    case ArrayOp::roll: {
+      needs(a.shape.isVector() && n > 0, "a vector");
+      std::vector<int> positions = progression(n, n - whole(fixed(b, "a shift"), "a shift") % n);
+      for (int& position : positions) position %= n;
+      return {tape_.gather(a.slot, std::move(positions)), a.shape};
+    }
+    case ArrayOp::floor:
+      return number(std::floor(fixed(a, "a number to round down")));
     case ArrayOp::flatten:
       return {a.slot, Shape::vector(n)};
     case ArrayOp::concatenate:
@@ -178,8 +190,10 @@ Value Arrays::call(const Node& node, const Values& arguments, int axis) {
       const int size = countIn(a);
       const int offset = arguments.size() == 1 ? 0 : whole(fixed(b, "a diagonal"), "a diagonal");
       const int count = size - std::abs(offset);
-      if (count < 0) refuseLengths("asks for a diagonal outside its matrix", "Give a nearer one", count, 0);
-      return diagonal({tape_.constants(std::vector<double>(count, 1)), Shape::vector(count)}, offset);
+      if (count < 0)
+        refuseLengths("asks for a diagonal outside its matrix", "Give a nearer one", count, 0);
+      return diagonal({tape_.constants(std::vector<double>(count, 1)), Shape::vector(count)},
+                      offset);
     }
     case ArrayOp::linspace: {
       const double first = fixed(a, "the start of a range");

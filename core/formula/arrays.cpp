@@ -25,7 +25,9 @@ Shape Shape::withLength(int length) const {
 std::string Shape::inWords() const {
   if (isNumber()) return "a single number";
   if (isMatrix()) return "a " + std::to_string(rows) + " × " + std::to_string(columns) + " matrix";
-  return (liesFlat() ? "a row of " : kind == Kind::column ? "a column of " : "a vector of ") +
+  return (liesFlat()             ? "a row of "
+          : kind == Kind::column ? "a column of "
+                                 : "a vector of ") +
          counted(size(), "number");
 }
 
@@ -156,7 +158,7 @@ Value Arrays::matrixProduct(Value a, Value b, Spelling spelling) {
   const int left = aIsRow ? a.shape.size() : a.shape.columns;
   const int right = bIsColumn ? b.shape.size() : b.shape.rows;
   if (left != right) {
-    const bool turned = (left == 1 && a.shape.isVector()) || (right == 1 && b.shape.isVector());
+    const bool turned = (left == 1 && a.shape.size() > 1) || (right == 1 && b.shape.size() > 1);
     const std::string fault = "multiplies " + a.shape.inWords() + " by " + b.shape.inWords();
     if (turned) {
       refuse(fault,
@@ -172,9 +174,9 @@ Value Arrays::matrixProduct(Value a, Value b, Spelling spelling) {
 }
 
 Value Arrays::quotient(Value a, Value b, Spelling spelling) {
-  const bool solves = b.shape.isMatrix() ? dialect_ != Dialect::python
-                                         : dialect_ == Dialect::matlab && b.shape.size() > 1 &&
-                                               !a.shape.isNumber();
+  const bool solves =
+      b.shape.isMatrix() ? dialect_ != Dialect::python
+                         : dialect_ == Dialect::matlab && b.shape.size() > 1 && !a.shape.isNumber();
   if (solves && spelling == Spelling::plain) {
     refuse("divides by " + b.shape.inWords(),
            "Write ./ to divide entry by entry, or inv(A) for an inverse");
@@ -222,7 +224,8 @@ Value Arrays::inverse(Value a) {
   double largestInverted = 0;
   for (int k = 0; k < n * n; ++k) {
     largest = std::max(largest, std::abs(A.data()[k]));
-    largestInverted = std::isnan(entries[k]) ? infinity : std::max(largestInverted, std::abs(entries[k]));
+    largestInverted =
+        std::isnan(entries[k]) ? infinity : std::max(largestInverted, std::abs(entries[k]));
   }
   if (!(largest * largestInverted * n * epsilon < 1)) {
     refuse("inverts a matrix that is singular, or nearly so,", "Check its entries");

@@ -37,6 +37,7 @@ enum class ArrayOp {
   dot,
   count,   ///< of all the entries
   length,  ///< along an axis
+  floor,   ///< of a constant, for indices
   // These give an array.
   matmul,
   outer,
@@ -45,6 +46,7 @@ enum class ArrayOp {
   diag,
   diff,
   cumsum,
+  roll,
   flatten,
   concatenate,
   // These need no array to begin with.

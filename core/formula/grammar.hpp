@@ -16,7 +16,8 @@ namespace descent::formula {
 /// parser_lists.cpp and parser_calls.cpp those for arrays. Each rule gives the node that it made.
 class Parser {
  public:
-  Parser(const Source& source, const Variables& variables) : source_(source), variables_(variables) {}
+  Parser(const Source& source, const Variables& variables)
+      : source_(source), variables_(variables) {}
 
   Reading run(Statements statements);
 
@@ -41,6 +42,11 @@ class Parser {
     int axis = absent;
   };
 
+  struct Limits {
+    int first;
+    int last;  ///< or absent
+  };
+
   struct Arguments {
     std::vector<int> items;
     int axis = absent;
@@ -48,7 +54,9 @@ class Parser {
     bool hasOffset = false;  ///< the k of eye(n, k=1)
   };
 
-  const Token& ahead(std::size_t count) const { return tokens_[std::min(at_ + count, tokens_.size() - 1)]; }
+  const Token& ahead(std::size_t count) const {
+    return tokens_[std::min(at_ + count, tokens_.size() - 1)];
+  }
   const Token& next() const { return tokens_[at_]; }
   const Token& previous() const { return tokens_[at_ - 1]; }
   const Token& take() { return tokens_[at_++]; }
@@ -109,7 +117,11 @@ class Parser {
   std::vector<int> claim(std::size_t from);
   int comprehension(int body, std::vector<int> bodyNodes);
   int bigOperator();
-  int loopOver(const Token& sign, Op op, const Token& index, int source, int body, std::size_t from);
+  int withoutLimits(const Token& sign, Op op);
+  int countingLoop(const Token& sign, Op op, const Token& index, Limits limits, int body,
+                   std::size_t from, std::size_t firstNode);
+  int loopOver(const Token& sign, Op op, const Token& index, int source, int body,
+               std::size_t from);
   int lengthIndexedBy(const Token& sign, const Token& index, std::size_t firstNode);
 
   const Source& source_;

@@ -15,7 +15,8 @@ std::string adviceOnForeignName(std::string_view name) {
     return "Arrays keep their shape: use outer(a, b), or a sum over two indices";
   }
   if (isAmong(name, {"var", "std"})) return "Write it with mean, as in mean((x - mean(x))^2)";
-  if (isAmong(name, {"random", "rand", "randn"})) return "Nothing here is random: write the numbers out";
+  if (isAmong(name, {"random", "rand", "randn"}))
+    return "Nothing here is random: write the numbers out";
   if (isAmong(name, {"det", "eig", "svd", "solve", "pinv", "expm"})) {
     return "Of the matrix functions there are only inv, trace and diag";
   }
@@ -38,9 +39,11 @@ std::string adviceOnName(const Token& word, const Token& following, const Variab
   const auto isDefined = [&](std::string_view text) {
     return std::find(defined.begin(), defined.end(), text) != defined.end();
   };
-  if (digits < name.size() && (variables.knows(stem) || functionNamed(stem) != nullptr || isDefined(stem))) {
+  if (digits < name.size() &&
+      (variables.knows(stem) || functionNamed(stem) != nullptr || isDefined(stem))) {
     return "For a power, write " + inQuotes(stem + "^" + name.substr(digits)) +
-           (isDefined(stem) ? ", and for an entry " + inQuotes(stem + "_" + name.substr(digits)) : "");
+           (isDefined(stem) ? ", and for an entry " + inQuotes(stem + "_" + name.substr(digits))
+                            : "");
   }
   if (!word.subscripts.empty()) {
     const std::string base = name.substr(0, word.subscripts[0].start);

@@ -20,7 +20,8 @@ bool isPi(std::string_view name) {
 
 class NameResolver {
  public:
-  NameResolver(const Source& source, Variables& variables) : source_(source), variables_(variables) {}
+  NameResolver(const Source& source, Variables& variables)
+      : source_(source), variables_(variables) {}
 
   void run(Statements& statements) {
     int count = 0;
@@ -32,7 +33,8 @@ class NameResolver {
       statement.tokens = resolve(std::move(statement.tokens));
       for (const Token& name : statement.names) {
         if (!variables_.areFree() && variables_.knows(name.text)) {
-          throw Error(name.span, "defines " + source_.quoted(name.span) + ", which is one of its variables,",
+          throw Error(name.span,
+                      "defines " + source_.quoted(name.span) + ", which is one of its variables,",
                       "Give the constant another name");
         }
         defined_[name.text] = count++;
@@ -70,16 +72,25 @@ class NameResolver {
       Token& each = tokens_[at_];
       if (each.isWord("for") && ahead(1).kind == Kind::word) {
         if (!ahead(2).isWord("in")) {
-          throw Error(each.span, "has an unclear loop", "Loop over one index, as in for i in range(n)");
+          throw Error(each.span, "has an unclear loop",
+                      "Loop over one index, as in for i in range(n)");
         }
         indices_[ahead(1).text] = 0;
       }
-      if (!ahead(1).is('_')) continue;
-      if (each.kind == Kind::word && isAmong(each.text, {"sum", "Sigma", "prod", "Pi"}) && !isName(each.text)) {
-        each.kind = Kind::symbol;
-        each.symbol = each.text == "sum" || each.text == "Sigma" ? Token::bigSum : Token::bigProduct;
+      if (!ahead(1).is('_')) {
+        if ((each.is(Token::bigSum) || each.is(Token::bigProduct)) && !isName("i"))
+          indices_["i"] = 0;
+        continue;
       }
-      if (!each.is(Token::bigSum) && !each.is(Token::bigProduct) && !each.isWord("max") && !each.isWord("min")) continue;
+      if (each.kind == Kind::word && isAmong(each.text, {"sum", "Sigma", "prod", "Pi"}) &&
+          !isName(each.text)) {
+        each.kind = Kind::symbol;
+        each.symbol =
+            each.text == "sum" || each.text == "Sigma" ? Token::bigSum : Token::bigProduct;
+      }
+      if (!each.is(Token::bigSum) && !each.is(Token::bigProduct) && !each.isWord("max") &&
+          !each.isWord("min"))
+        continue;
       for (std::size_t k = ahead(2).is('{') ? 3 : 2; ahead(k).kind == Kind::word; k += 2) {
         indices_[ahead(k).text] = 0;
         if (!ahead(2).is('{') || !ahead(k + 1).is(',')) break;
@@ -95,11 +106,14 @@ class NameResolver {
   bool isKeyword() const {
     const std::string& text = ahead(0).text;
     const bool method = follows('.') && !ahead(0).followsSpace;
-    if (method || (ahead(1).is('=') && (follows(',') || follows('(')) && indices_.count(text) == 0)) return true;
+    if (method || (ahead(1).is('=') && (follows(',') || follows('(')) && indices_.count(text) == 0))
+      return true;
     if (isName(text)) return false;
     const bool below = follows('_') || (follows('{') && at_ > 1 && tokens_[at_ - 2].is('_'));
-    if (isAmong(text, {"inf", "Inf", "fro"}) || (text == "F" && below)) return below || follows(',') || follows('=');
-    return isAmong(text, {"for", "in", "end"}) || (follows('=') && isAmong(text, {"float", "float64"}));
+    if (isAmong(text, {"inf", "Inf", "fro"}) || (text == "F" && below))
+      return below || follows(',') || follows('=');
+    return isAmong(text, {"for", "in", "end"}) ||
+           (follows('=') && isAmong(text, {"float", "float64"}));
   }
 
   /// ^T, ^{T} and ^\top become one symbol, unless T is a name.
@@ -108,8 +122,8 @@ class NameResolver {
     const bool braced = ahead(1).is('{') && ahead(3).is('}');
     const std::size_t place = std::min(at_ + (braced ? 2 : 1), tokens_.size() - 1);
     Token& raised = tokens_[place];
-    const bool letter = raised.kind == Kind::word && raised.text[0] == 'T' && !isName("T") && !isName(raised.text) &&
-                        functionNamed(raised.text) == nullptr;
+    const bool letter = raised.kind == Kind::word && raised.text[0] == 'T' && !isName("T") &&
+                        !isName(raised.text) && functionNamed(raised.text) == nullptr;
     const bool runsOn = letter && raised.text.size() > 1;
     if ((!letter && !raised.is(Token::raisedT)) || (braced && runsOn)) return false;
 
@@ -121,7 +135,8 @@ class NameResolver {
       raised.text.erase(0, 1);
       raised.places.erase(raised.places.begin());
       raised.span.start = raised.places[0];
-      for (Span& subscript : raised.subscripts) subscript = {subscript.start - 1, subscript.end - 1};
+      for (Span& subscript : raised.subscripts)
+        subscript = {subscript.start - 1, subscript.end - 1};
     } else {
       at_ += braced ? 3 : 1;
     }
@@ -138,7 +153,9 @@ class NameResolver {
     return takesDigits && isWhole(text) ? Kind::number : Kind::word;
   }
 
-  bool isDimension(std::string_view text) const { return text == "n" && variables_.areFree() && !isName(text); }
+  bool isDimension(std::string_view text) const {
+    return text == "n" && variables_.areFree() && !isName(text);
+  }
 
   /// The longest name that begins at this byte of the word, and ends by `limit`.
   Token pieceAt(const Token& word, std::size_t from, std::size_t limit, bool takesDigits) const {
@@ -177,7 +194,8 @@ class NameResolver {
       for (std::size_t k = from; k < static_cast<std::size_t>(subscript.start); ++k) {
         const std::string_view base = text.substr(k, subscript.start - k);
         isPartOfName = isPartOfName || isName(text.substr(k, subscript.end - k));
-        hasBase = hasBase || defined_.count(base) > 0 || indices_.count(base) > 0 || variables_.isVector(base);
+        hasBase = hasBase || defined_.count(base) > 0 || indices_.count(base) > 0 ||
+                  variables_.isVector(base);
       }
       if (hasBase && !isPartOfName && !variables_.knows(below)) return subscript;
     }
@@ -200,7 +218,8 @@ class NameResolver {
     std::size_t from = subscript.start;
     const auto end = static_cast<std::size_t>(subscript.end);
     // A_ij has lost its braces.
-    while (from < end || (from < word.text.size() && indices_.count(word.text.substr(from, 1)) > 0)) {
+    while (from < end ||
+           (from < word.text.size() && indices_.count(word.text.substr(from, 1)) > 0)) {
       if (from > static_cast<std::size_t>(subscript.start) && pieces.back().kind != Kind::number) {
         pieces.push_back(symbolAt(',', place));
       }
@@ -216,7 +235,9 @@ class NameResolver {
     const bool like = word.text == "oneslike" || word.text == "zeroslike";
     const bool bracketed = ahead(1).is('(') || ahead(1).is('[') || ahead(1).is('{');
     if (!bracketed || isName(word.text) || (!like && arrayFunctionNamed(word.text) == nullptr) ||
-        std::all_of(word.text.begin(), word.text.end(), [&](char c) { return variables_.knows({&c, 1}); })) {
+        std::all_of(word.text.begin(), word.text.end(), [&](char c) {
+          return variables_.knows({&c, 1});
+        })) {
       return false;
     }
     resolved_.push_back(word);
@@ -233,7 +254,8 @@ class NameResolver {
     Token n = word;
     n.kind = Kind::dimension;
     n.text = "n";
-    resolved_.insert(resolved_.end(), {name, symbolAt('(', word.span), n, symbolAt(')', word.span)});
+    resolved_.insert(resolved_.end(),
+                     {name, symbolAt('(', word.span), n, symbolAt(')', word.span)});
     return true;
   }
 
@@ -243,7 +265,8 @@ class NameResolver {
     for (std::size_t from = 0; from < word.text.size();) {
       const std::optional<Span> entry = nextEntry(word, from);
       const std::size_t limit = entry ? entry->start : word.text.size();
-      pieces.push_back(pieceAt(word, from, limit, from > 0 && pieces.back().kind == Kind::function));
+      pieces.push_back(
+          pieceAt(word, from, limit, from > 0 && pieces.back().kind == Kind::function));
       hasFunction = hasFunction || pieces.back().kind == Kind::function;
       from += pieces.back().text.size();
       if (entry && from == limit) from = takeEntry(word, *entry, pieces);
@@ -300,8 +323,9 @@ class NameResolver {
     const bool isLimit = (follows('^') || (follows('{') && at_ > 1 && tokens_[at_ - 2].is('^'))) &&
                          !indices_.empty() && isAmong(word.text, {"N", "d", "D", "m", "p"});
     throw Error(word.span, "has the unknown name " + source_.quoted(word.span),
-                isLimit ? "Give its value on an earlier line, or write n for the number of variables"
-                        : adviceOnName(word, ahead(1), variables_, names));
+                isLimit
+                    ? "Give its value on an earlier line, or write n for the number of variables"
+                    : adviceOnName(word, ahead(1), variables_, names));
   }
 
   const Source& source_;

@@ -38,8 +38,9 @@ char closerOf(const Token& token) {
 
 bool isLeaf(const Token& token) {
   using Kind = Token::Kind;
-  return token.kind == Kind::number || token.kind == Kind::constant || token.kind == Kind::variable ||
-         token.kind == Kind::named || token.kind == Kind::index || token.kind == Kind::dimension;
+  return token.kind == Kind::number || token.kind == Kind::constant ||
+         token.kind == Kind::variable || token.kind == Kind::named || token.kind == Kind::index ||
+         token.kind == Kind::dimension;
 }
 
 Reading Parser::run(Statements statements) {
@@ -47,14 +48,16 @@ Reading Parser::run(Statements statements) {
   for (const Statement& each : statements.all) {
     for (const Token& token : each.tokens) {
       note(token.is('@') || token.isWord("for") ? Dialect::python : token.dialect);
-      hasArrayMarks_ = hasArrayMarks_ || token.kind == Token::Kind::arrayFunction || token.is('\'') ||
-                       token.is(';') || token.is('@') || token.is(Token::raisedT) || isDoubleBar(token) ||
-                       !each.names.empty();
+      hasArrayMarks_ = hasArrayMarks_ || token.kind == Token::Kind::arrayFunction ||
+                       token.is('\'') || token.is(';') || token.is('@') ||
+                       token.is(Token::raisedT) || isDoubleBar(token) || !each.names.empty();
     }
   }
   for (Statement& each : statements.all) statement(std::move(each));
   reading_.outsideLoops = std::move(unclaimed_);
-  reading_.dialect = python_ == matlab_ ? Dialect::unknown : python_ ? Dialect::python : Dialect::matlab;
+  reading_.dialect = python_ == matlab_ ? Dialect::unknown
+                     : python_          ? Dialect::python
+                                        : Dialect::matlab;
   checkVariables(statements.heading);
   return std::move(reading_);
 }
@@ -71,7 +74,9 @@ void Parser::statement(Statement statement) {
   while (count > 1 && skip(',')) values.push_back(value());
   if (next().kind != Token::Kind::end) refuseLeftover();
   if (values.size() > 1 && values.size() != statement.names.size()) {
-    throw Error(statement.names[0].span, "gives " + counted(static_cast<int>(values.size()), "value") + " to " + counted(count, "name"),
+    throw Error(statement.names[0].span,
+                "gives " + counted(static_cast<int>(values.size()), "value") + " to " +
+                    counted(count, "name"),
                 "Give one to each");
   }
   for (int k = 0; k < count; ++k) {
@@ -80,7 +85,11 @@ void Parser::statement(Statement statement) {
     if (count > 1 && values.size() == 1) {
       requireArray(defined, name);
       const int position = whole(k);
-      defined = add({.kind = Kind::subscript, .a = defined, .span = name.span, .spelling = Spelling::python, .items = {position}});
+      defined = add({.kind = Kind::subscript,
+                     .a = defined,
+                     .span = name.span,
+                     .spelling = Spelling::python,
+                     .items = {position}});
     }
     reading_.definitions.push_back({name.text, defined, name.span});
   }
@@ -89,10 +98,12 @@ void Parser::statement(Statement statement) {
 void Parser::checkVariables(const Heading& heading) {
   variables_.checkNotMixed(reading_.onVector);
   reading_.variables = variables_.all();
-  if (reading_.onVector) reading_.variables = {{variables_.vectorName(), reading_.variables[0].place}};
+  if (reading_.onVector)
+    reading_.variables = {{variables_.vectorName(), reading_.variables[0].place}};
   if (firstN_ && !reading_.onVector) {
     throw Error(*firstN_, "has the unknown name \"n\"",
-                "Give its value on an earlier line, as in n = 3. Only in a formula on a vector is it the number of variables");
+                "Give its value on an earlier line, as in n = 3. Only in a formula on a vector is "
+                "it the number of variables");
   }
   if (!variables_.areFree()) return;
   for (const Variable& variable : reading_.variables) {
@@ -143,7 +154,9 @@ bool Parser::skipWord(std::string_view word) {
 int Parser::add(Node made) {
   const bool isInput = made.is(Op::input);
   const bool entrywise = made.kind == Kind::operation || made.kind == Kind::name;
-  Traits traits = {.varies = isInput, .bare = isInput && made.a == 0 && made.spelling != Spelling::component && !variables_.vectorName().empty()};
+  Traits traits = {.varies = isInput,
+                   .bare = isInput && made.a == 0 && made.spelling != Spelling::component &&
+                           !variables_.vectorName().empty()};
   const auto absorb = [&](int operand) {
     if (operand == absent) return;
     const Traits& other = traits_[operand];
@@ -151,7 +164,8 @@ int Parser::add(Node made) {
     traits.varies = traits.varies || other.varies;
     traits.touches = traits.touches || other.touches;
     traits.bare = traits.bare || (entrywise && other.bare);
-    traits.listed = made.is(Op::multiply) ? traits.listed != other.listed : traits.listed || other.listed;
+    traits.listed =
+        made.is(Op::multiply) ? traits.listed != other.listed : traits.listed || other.listed;
   };
   if (!isInput) absorb(made.a);
   absorb(made.b);
@@ -160,15 +174,26 @@ int Parser::add(Node made) {
   }
   if (!entrywise && made.kind != Kind::dimension) {
     traits.touches = true;
-    traits.listed = made.kind == Kind::call ? made.function >= ArrayOp::matmul
-                    : made.kind == Kind::subscript || made.kind == Kind::loop || made.kind == Kind::index ? false : true;
+    if (made.kind == Kind::call) traits.listed = made.function >= ArrayOp::matmul;
+    if (made.kind == Kind::loop || made.kind == Kind::index) traits.listed = false;
+    if (made.kind == Kind::list || made.kind == Kind::rows || made.kind == Kind::range ||
+        made.kind == Kind::slice)
+      traits.listed = true;
+    if (made.kind == Kind::subscript) {
+      traits.listed = std::any_of(made.items.begin(), made.items.end(),
+                                  [&](int item) { return traits_[item].listed; });
+    }
   }
   if (made.spelling == Spelling::at) traits.listed = false;
-  if (made.calls(ArrayOp::count) || made.calls(ArrayOp::length)) traits.varies = false;
+  if (made.calls(ArrayOp::count) || made.calls(ArrayOp::length) || made.calls(ArrayOp::floor)) {
+    traits.varies = traits.touches = false;
+  }
 
   // x/x/x/… needs no recursion to read, but it does to typeset.
-  const bool flat = made.kind == Kind::operation ? operandCount(made.op) == 0 || made.op == Op::add || made.op == Op::subtract || made.op == Op::multiply
-                                                 : made.kind == Kind::index || made.kind == Kind::dimension;
+  const bool flat = made.kind == Kind::operation
+                        ? operandCount(made.op) == 0 || made.op == Op::add ||
+                              made.op == Op::subtract || made.op == Op::multiply
+                        : made.kind == Kind::index || made.kind == Kind::dimension;
   traits.height = made.kind == Kind::name ? 0 : traits.height + (flat ? 0 : 1);
   limitNesting(traits.height);
   traits_.push_back(traits);
@@ -179,14 +204,23 @@ int Parser::add(Node made) {
 
 int Parser::add(Op op, int a, int b, const Token* sign) {
   const bool binary = operandCount(op) == 2;
-  const Span between = binary ? Span{node(a).span.start, std::max(node(a).span.start, node(b).span.end)} : node(a).span;
-  const Spelling spelling = sign == nullptr ? (op == Op::multiply ? Spelling::implicit : Spelling::dotted)
-                            : sign->is('@') ? Spelling::at : sign->spelling;
-  return add({.op = op, .a = a, .b = binary ? b : absent, .span = sign != nullptr ? sign->span : between, .spelling = spelling});
+  const Span between =
+      binary ? Span{node(a).span.start, std::max(node(a).span.start, node(b).span.end)}
+             : node(a).span;
+  const Spelling spelling = sign == nullptr
+                                ? (op == Op::multiply ? Spelling::implicit : Spelling::dotted)
+                            : sign->is('@') ? Spelling::at
+                                            : sign->spelling;
+  return add({.op = op,
+              .a = a,
+              .b = binary ? b : absent,
+              .span = sign != nullptr ? sign->span : between,
+              .spelling = spelling});
 }
 
 int Parser::number(double value, std::string text) {
-  return add({.op = Op::constant, .value = value, .text = std::move(text), .span = previous().span});
+  return add(
+      {.op = Op::constant, .value = value, .text = std::move(text), .span = previous().span});
 }
 
 int Parser::sum() {
@@ -206,17 +240,19 @@ int Parser::term() {
     const Token& sign = next();
     const bool written = skip('/') || skip('*') || skip('@');
     if (!written && !productGoesOn()) return left;
+    const bool roundsDown = sign.is('/') && !next().followsSpace && skip('/');
     const int right = factor();
-    // 2 * x @ y is (2 * x) @ y. In c*x, an array c makes x one too.
     if (sign.is('@')) {
       requireArray(left, sign);
       requireArray(right, sign);
     } else if (!sign.is('/') && variables_.mayBeVector()) {
+      // In c*x, an array c makes x one too.
       const bool centred = written && sign.spelling == Spelling::centred;
       reading_.onVector = reading_.onVector || (traits_[left].listed && traits_[right].bare) ||
                           (centred && traits_[left].bare && traits_[right].listed);
     }
     left = add(sign.is('/') ? Op::divide : Op::multiply, left, right, written ? &sign : nullptr);
+    if (roundsDown) left = callOf(ArrayOp::floor, {left}, sign);
   }
 }
 
@@ -227,13 +263,15 @@ bool Parser::productGoesOn() const {
     // "(x + 1)2" may have lost a superscript, but "x 2^y" is plain.
     if (previous().kind != Token::Kind::number && ahead(1).is('^')) return true;
     throw Error(token.span, "lacks an operator before " + quoted(token),
-                context_.closer == ']' ? "Write * for a product, ^ for a power, or a comma between entries"
-                                       : "Write * for a product or ^ for a power");
+                context_.closer == ']'
+                    ? "Write * for a product, ^ for a power, or a comma between entries"
+                    : "Write * for a product or ^ for a power");
   }
   if (token.is('|') || token.is(Token::doubleBar)) return context_.closer != token.symbol;
-  return isLeaf(token) || token.kind == Token::Kind::function || token.kind == Token::Kind::arrayFunction ||
-         closerOf(token) != 0 || token.is(Token::fraction) || token.is(Token::radical) ||
-         token.is(Token::bigSum) || token.is(Token::bigProduct);
+  return isLeaf(token) || token.kind == Token::Kind::function ||
+         token.kind == Token::Kind::arrayFunction || closerOf(token) != 0 ||
+         token.is(Token::fraction) || token.is(Token::radical) || token.is(Token::bigSum) ||
+         token.is(Token::bigProduct);
 }
 
 int Parser::factor() {
@@ -271,7 +309,11 @@ int Parser::primary() {
 
 int Parser::leaf() {
   const Token& token = take();
-  Node made = {.op = Op::constant, .value = token.value, .text = token.text, .span = token.span, .spelling = token.spelling};
+  Node made = {.op = Op::constant,
+               .value = token.value,
+               .text = token.text,
+               .span = token.span,
+               .spelling = token.spelling};
   if (token.kind == Token::Kind::variable) {
     made.op = Op::input;
     made.a = token.variable;
@@ -291,7 +333,8 @@ int Parser::leaf() {
 int Parser::bracket() {
   const Token& opener = take();
   const bool twoBars = opener.is('|') && next().is('|') && !next().followsSpace;
-  const Context outer = std::exchange(context_, {closerOf(opener), false, context_.array, context_.axis});
+  const Context outer =
+      std::exchange(context_, {closerOf(opener), false, context_.array, context_.axis});
   const int inside = nested(&Parser::value);
   const bool endsInTwo = previous().is('|') && !next().followsSpace;
   close(opener, outer);
@@ -308,13 +351,19 @@ int Parser::bracket() {
 }
 
 void Parser::close(const Token& opener, Context outer) {
-  const bool closed = skip(context_.closer) || (isDoubleBar(opener) && (skip(Token::doubleBar) || skip(Token::closingDoubleBar)));
+  const bool closed =
+      skip(context_.closer) ||
+      (isDoubleBar(opener) && (skip(Token::doubleBar) || skip(Token::closingDoubleBar)));
   if (closed) {
     context_ = outer;
     return;
   }
-  const std::string closer = inQuotes(isBar(opener) ? "|" : isDoubleBar(opener) ? "\\|" : opener.is('<') ? "\\rangle"
-                                      : opener.spelling == Spelling::latex ? "\\end" : std::string(1, closerOf(opener)));
+  const std::string closer =
+      inQuotes(isBar(opener)                        ? "|"
+               : isDoubleBar(opener)                ? "\\|"
+               : opener.is('<')                     ? "\\rangle"
+               : opener.spelling == Spelling::latex ? "\\end"
+                                                    : std::string(1, closerOf(opener)));
   if (next().kind == Token::Kind::end) {
     throw Error(opener.span, "never closes the " + quoted(opener), "Add " + closer);
   }
@@ -349,7 +398,9 @@ int Parser::call() {
     }
   }
   const bool square = next().is('[');
-  Arguments given = nestingOf(next()) > 0 && !next().is('<') ? arguments(extreme) : Arguments{{nested(&Parser::bareArgument)}};
+  Arguments given = nestingOf(next()) > 0 && !next().is('<')
+                        ? arguments(extreme)
+                        : Arguments{{nested(&Parser::bareArgument)}};
   std::vector<int>& items = given.items;
   if (square && function->op == Op::log && items.size() == 2) {
     if (name.text == "Log") {
@@ -362,13 +413,10 @@ int Parser::call() {
   if (base != absent) items.push_back(base);
   const Traits first = traits_[items[0]];
   const bool ofArray = extreme && (first.touches || (first.bare && variables_.mayBeVector()));
-  if (ofArray && items.size() == 2 && name.spelling == Spelling::python && first.listed) {
-    throw Error(name.span, "gives an array and a second argument to " + quoted(name),
-                "Write " + name.text + "imum(a, b) to compare entry by entry, or axis= for an axis");
-  }
-  const int made = ofArray && items.size() == 1
-                       ? reduction(function->op == Op::max ? ArrayOp::max : ArrayOp::min, name, std::move(given))
-                       : applied(name, *function, items);
+  const int made =
+      ofArray && items.size() == 1
+          ? reduction(function->op == Op::max ? ArrayOp::max : ArrayOp::min, name, std::move(given))
+          : applied(name, *function, items);
   return exponent == absent ? made : add(Op::power, made, exponent);
 }
 
@@ -381,7 +429,8 @@ int Parser::bareArgument() {
   return left;
 }
 
-int Parser::applied(const Token& name, const Function& function, const std::vector<int>& arguments) {
+int Parser::applied(const Token& name, const Function& function,
+                    const std::vector<int>& arguments) {
   using Form = Function::Form;
   const int count = static_cast<int>(arguments.size());
   if (function.op == Op::log && count == 2) return add(Op::logBase, arguments[0], arguments[1]);
@@ -391,8 +440,12 @@ int Parser::applied(const Token& name, const Function& function, const std::vect
                 "gives " + counted(count, "argument") + " to " + quoted(name),
                 "Write " + std::string(function.name) + (wanted == 1 ? "(a)" : "(a, b)"));
   }
-  if (function.form == Form::withSecond) return add(function.op, arguments[0], whole(function.second));
-  int made = add(function.op, arguments[0], count > 1 ? arguments[1] : absent);
+  if (function.form == Form::withSecond)
+    return add(function.op, arguments[0], whole(function.second));
+  // NumPy's max takes an axis as its second argument, which the compiler has to refuse.
+  const bool extreme = function.name == "max" || function.name == "min";
+  int made =
+      add(function.op, arguments[0], count > 1 ? arguments[1] : absent, extreme ? &name : nullptr);
   for (int i = 2; i < count; ++i) made = add(function.op, made, arguments[i]);
   return function.form == Form::reciprocal ? add(Op::divide, whole(1), made) : made;
 }
@@ -402,37 +455,40 @@ void Parser::refuseMissingOperand() const {
     throw Error(previous().span, "ends too soon, after " + quoted(previous()),
                 "Add what should follow it, or remove it");
   }
-  const bool floorDivision = at_ > 0 && next().is('/') && previous().is('/');
   throw Error(next().span, "lacks a value before " + quoted(next()),
-              floorDivision    ? "There is no // : write / to divide, and # for a comment"
-              : next().is('=') ? "Give a name its whole value at once, as in s = s + 1, and write no equation"
-                               : "Add a number or a variable there, or remove the sign");
+              next().is('=')
+                  ? "Give a name its whole value at once, as in s = s + 1, and write no equation"
+                  : "Add a number or a variable there, or remove the sign");
 }
 
 void Parser::refuseLeftover() const {
   const Token& token = next();
-  const bool inNumber = previous().kind == Token::Kind::number && ahead(1).kind == Token::Kind::number && !ahead(1).followsSpace;
-  throw Error(token.span, "has an unexpected " + quoted(token),
-              isCloser(token)              ? "Remove it, or add the bracket that it closes"
-              : token.is(',') && inNumber  ? "Write decimals with a point, and thousands without a separator"
-              : token.is(',') && context_.closer != 0 ? "Write a vector in square brackets, as in [1, 2]"
-              : token.is('=')              ? "Give only the function to minimize, not an equation"
-              : token.is(';') || token.is(',') ? "Give one expression"
-              : token.is(':')              ? "A slice goes right after its vector, as in x[1:] or x(2:end)"
-              : token.is('_')              ? "A subscript goes right after a vector or a norm"
-              : token.is('\'') || token.is(Token::raisedT) ? "Only a vector or a matrix has a transpose"
-              : token.isWord("for")        ? "Put the loop in a sum, as in sum(x[i]**2 for i in range(n))"
-                                           : "Remove it, or write * for a product");
+  const bool inNumber = previous().kind == Token::Kind::number &&
+                        ahead(1).kind == Token::Kind::number && !ahead(1).followsSpace;
+  throw Error(
+      token.span, "has an unexpected " + quoted(token),
+      isCloser(token)             ? "Remove it, or add the bracket that it closes"
+      : token.is(',') && inNumber ? "Write decimals with a point, and thousands without a separator"
+      : token.is(',') && context_.closer != 0 ? "Write a vector in square brackets, as in [1, 2]"
+      : token.is('=')                  ? "Give only the function to minimize, not an equation"
+      : token.is(';') || token.is(',') ? "Give one expression"
+      : token.is(':') ? "A slice goes right after its vector, as in x[1:] or x(2:end)"
+      : token.is('_') ? "A subscript goes right after a vector or a norm"
+      : token.is('\'') || token.is(Token::raisedT) ? "Only a vector or a matrix has a transpose"
+      : token.isWord("for") ? "Put the loop in a sum, as in sum(x[i]**2 for i in range(n))"
+                            : "Remove it, or write * for a product");
 }
 
 Reading read(const Source& source) {
-  Statements statements = splitStatements(source, scan(source));
+  Statements statements = splitStatements(source, scan(source), {"pi"});
   const Variables variables(source, statements.heading);
   return readStatements(source, std::move(statements), variables);
 }
 
 Reading read(const Source& source, const std::vector<std::string>& names) {
-  return readStatements(source, splitStatements(source, scan(source)), Variables(source, names));
+  const Variables variables(source, names);
+  return readStatements(source, splitStatements(source, scan(source), variables.names()),
+                        variables);
 }
 
 }  // namespace descent::formula

@@ -9,8 +9,13 @@
 namespace descent::formula {
 
 int Parser::callOf(ArrayOp function, std::vector<int> items, const Token& name, int axis) {
-  return add({.kind = Kind::call, .b = axis, .text = name.text, .span = name.span, .spelling = name.spelling,
-              .function = function, .items = std::move(items)});
+  return add({.kind = Kind::call,
+              .b = axis,
+              .text = name.text,
+              .span = name.span,
+              .spelling = name.spelling,
+              .function = function,
+              .items = std::move(items)});
 }
 
 /// Takes the nodes made since there were so many unclaimed, for a loop to evaluate.
@@ -47,20 +52,29 @@ int Parser::comprehension(int body, std::vector<int> bodyNodes) {
   return loopOver(word, Op::identity, index, source, body, from);
 }
 
-int Parser::loopOver(const Token& sign, Op op, const Token& index, int source, int body, std::size_t from) {
-  return add({.kind = Kind::loop, .op = op, .a = source, .b = body, .text = index.text, .span = sign.span, .items = claim(from)});
+int Parser::loopOver(const Token& sign, Op op, const Token& index, int source, int body,
+                     std::size_t from) {
+  return add({.kind = Kind::loop,
+              .op = op,
+              .a = source,
+              .b = body,
+              .text = index.text,
+              .span = sign.span,
+              .items = claim(from)});
 }
 
 Parser::Arguments Parser::arguments(bool ofArrays) {
   const bool ofMethod = at_ > 1 && tokens_[at_ - 2].is('.') && previous().kind == Token::Kind::word;
   const Token& opener = take();
-  const Context outer = std::exchange(context_, {closerOf(opener), false, context_.array, context_.axis});
+  const Context outer =
+      std::exchange(context_, {closerOf(opener), false, context_.array, context_.axis});
   Arguments given;
   do {
     const Token& keyword = next();
     if (keyword.kind == Token::Kind::word && ahead(1).is('=')) {
       if (!ofArrays || !isAmong(keyword.text, {"axis", "ord", "k", "dtype"})) {
-        throw Error(keyword.span, "has the unknown option " + quoted(keyword), "Remove it; there are only axis, ord and k");
+        throw Error(keyword.span, "has the unknown option " + quoted(keyword),
+                    "Remove it; there are only axis, ord and k");
       }
       given.hasOffset = given.hasOffset || keyword.text == "k";
       at_ += 2;
@@ -72,12 +86,16 @@ Parser::Arguments Parser::arguments(bool ofArrays) {
       given.frobenius = true;
     } else if (ofArrays && (skipWord("inf") || skipWord("Inf"))) {
       given.items.push_back(number(infinity, "inf"));
-    } else if (at_ > 1 && previous().is('(') && next().is('(') && tokens_[at_ - 2].kind == Token::Kind::arrayFunction &&
-               isAmong(tokens_[at_ - 2].text, {"ones", "zeros", "concatenate", "hstack", "array"}) && holdsComma()) {
+    } else if (at_ > 1 && previous().is('(') && next().is('(') &&
+               tokens_[at_ - 2].kind == Token::Kind::arrayFunction &&
+               isAmong(tokens_[at_ - 2].text,
+                       {"ones", "zeros", "concatenate", "hstack", "array"}) &&
+               holdsComma()) {
       limitNesting(++depth_);
       std::vector<int> items = arguments(false).items;
       --depth_;
-      given.items.push_back(add({.kind = Kind::list, .span = opener.span, .items = std::move(items)}));
+      given.items.push_back(
+          add({.kind = Kind::list, .span = opener.span, .items = std::move(items)}));
     } else {
       given.items.push_back(nested(&Parser::argument));
     }
@@ -91,7 +109,8 @@ Parser::Arguments Parser::arguments(bool ofArrays) {
 
 /// Whether the bracket that opens here has a comma of its own.
 bool Parser::holdsComma() const {
-  for (int k = 1, depth = 0; depth >= 0 && ahead(k).kind != Token::Kind::end; depth += nestingOf(ahead(k++))) {
+  for (int k = 1, depth = 0; depth >= 0 && ahead(k).kind != Token::Kind::end;
+       depth += nestingOf(ahead(k++))) {
     if (depth == 0 && ahead(k).is(',')) return true;
   }
   return false;
@@ -103,7 +122,8 @@ int Parser::reduction(ArrayOp function, const Token& name, Arguments given) {
   requireArray(operand, name);
   const Node& terms = node(operand);
   const bool alone = given.items.size() == 1 && given.axis == absent;
-  if (alone && terms.kind == Kind::loop && terms.op == Op::identity && combinerOf(function) != Op::identity) {
+  if (alone && terms.kind == Kind::loop && terms.op == Op::identity &&
+      combinerOf(function) != Op::identity) {
     int loop = operand;
     do {
       reading_.nodes[loop].op = combinerOf(function);
@@ -120,18 +140,23 @@ int Parser::reduction(ArrayOp function, const Token& name, Arguments given) {
 int Parser::arrayCall(const Token& name, Arguments given) {
   std::vector<int>& items = given.items;
   const bool like = name.text.ends_with("like");
-  const ArrayFunction& function = *arrayFunctionNamed(like ? name.text.substr(0, name.text.size() - 4) : name.text);
+  const ArrayFunction& function =
+      *arrayFunctionNamed(like ? name.text.substr(0, name.text.size() - 4) : name.text);
   const ArrayOp op = function.op;
   const int count = static_cast<int>(items.size());
   const bool reduces = op <= ArrayOp::min;
-  if (count < function.fewest || count > function.most + (op == ArrayOp::eye && given.hasOffset ? 1 : 0) ||
+  if (count < function.fewest ||
+      count > function.most + (op == ArrayOp::eye && given.hasOffset ? 1 : 0) ||
       (reduces && count == 2 && traits_[items[1]].varies)) {
-    throw Error({name.span.start, previous().span.end}, "gives " + counted(count, "argument") + " to " + quoted(name),
-                reduces || op == ArrayOp::norm ? "Give it one vector, as in " + std::string(function.name) + "([a, b])"
-                                               : "Give it " + std::to_string(function.fewest));
+    throw Error({name.span.start, previous().span.end},
+                "gives " + counted(count, "argument") + " to " + quoted(name),
+                reduces || op == ArrayOp::norm
+                    ? "Give it one vector, as in " + std::string(function.name) + "([a, b])"
+                    : "Give it " + std::to_string(function.fewest));
   }
   if ((given.axis != absent && op > ArrayOp::norm) || (given.frobenius && op != ArrayOp::norm)) {
-    throw Error(name.span, "gives " + quoted(name) + " an option that it does not have", "Remove the option");
+    throw Error(name.span, "gives " + quoted(name) + " an option that it does not have",
+                "Remove the option");
   }
   if (isAmong(name.text, {"len", "range", "arange"})) note(Dialect::python);
   if (isAmong(name.text, {"numel", "length"})) note(Dialect::matlab);
@@ -140,22 +165,29 @@ int Parser::arrayCall(const Token& name, Arguments given) {
   if (op == ArrayOp::range) {
     if (count == 1) items.insert(items.begin(), absent);
     items.resize(3, absent);
-    return add({.kind = Kind::range, .span = name.span, .spelling = Spelling::python, .items = std::move(items)});
+    return add({.kind = Kind::range,
+                .span = name.span,
+                .spelling = Spelling::python,
+                .items = std::move(items)});
   }
 
   const Node first = node(items[0]);
   const bool fills = op == ArrayOp::ones || op == ArrayOp::zeros;
-  if ((fills || op == ArrayOp::concatenate) && first.kind == Kind::list && count == 1 && !like && !first.items.empty()) {
+  if ((fills || op == ArrayOp::concatenate) && first.kind == Kind::list && count == 1 && !like &&
+      !first.items.empty()) {
     std::erase(unclaimed_, items[0]);
     items = first.items;
-    if (fills && items.size() > 2) throw Error(first.span, "has an array with more than two axes", "Give one or two lengths");
+    if (fills && items.size() > 2)
+      throw Error(first.span, "has an array with more than two axes", "Give one or two lengths");
   }
-  const bool ofSize = fills && count == 1 && first.calls(ArrayOp::count) && first.b == absent && isAmong(first.text, {"size", "shape"});
+  const bool ofSize = fills && count == 1 && first.calls(ArrayOp::count) && first.b == absent &&
+                      isAmong(first.text, {"size", "shape"});
   if (ofSize) items = first.items;
-  if (op < ArrayOp::concatenate || like) requireArray(items[0], name);
-  if (function.fewest == 2) requireArray(items[1], name);
+  if ((op < ArrayOp::concatenate && op != ArrayOp::floor) || like) requireArray(items[0], name);
+  if (function.fewest == 2 && op != ArrayOp::roll) requireArray(items[1], name);
   if (op == ArrayOp::concatenate) {
-    for (const int item : items) reading_.onVector = reading_.onVector || (traits_[item].bare && variables_.mayBeVector());
+    for (const int item : items)
+      reading_.onVector = reading_.onVector || (traits_[item].bare && variables_.mayBeVector());
   }
   const bool alongAxis = op == ArrayOp::count && count == 2;
   if (alongAxis) {
@@ -185,9 +217,11 @@ int Parser::method(int base) {
   if (name.text == "max" || name.text == "min") name.text.insert(0, "a");
   const ArrayFunction* function = arrayFunctionNamed(name.text);
   if (function == nullptr || function->op >= ArrayOp::concatenate || !next().is('(')) {
-    throw Error(name.span, "has the unknown method " + quoted(name),
-                function == nullptr ? "Use .T, .dot(v), .sum(), .mean(), .prod(), .max(), .min(), .size or .shape[0]"
-                                    : "Write " + name.text + "(…)");
+    throw Error(
+        name.span, "has the unknown method " + quoted(name),
+        function == nullptr
+            ? "Use .T, .dot(v), .sum(), .mean(), .prod(), .max(), .min(), .size or .shape[0]"
+            : "Write " + name.text + "(…)");
   }
   Arguments given;
   if (ahead(1).is(')')) {
@@ -211,7 +245,8 @@ int Parser::norm(int operand, const Token& opener) {
     const bool inBraces = next().is('{') && ahead(1).kind == Token::Kind::word && ahead(2).is('}');
     at_ += inBraces ? 1 : 0;
     frobenius = skipWord("F") || skipWord("fro");
-    if (!frobenius) items.push_back(skipWord("inf") ? number(infinity, "inf") : nested(&Parser::primary));
+    if (!frobenius)
+      items.push_back(skipWord("inf") ? number(infinity, "inf") : nested(&Parser::primary));
     if (inBraces) skip('}');
   }
   const int made = callOf(ArrayOp::norm, std::move(items), opener);
@@ -222,7 +257,9 @@ int Parser::norm(int operand, const Token& opener) {
 int Parser::innerProduct() {
   const Token& opener = next();
   std::vector<int> items = arguments(false).items;
-  if (items.size() != 2) throw Error(opener.span, "has an inner product without two vectors", "Write \\langle a, b \\rangle");
+  if (items.size() != 2)
+    throw Error(opener.span, "has an inner product without two vectors",
+                "Write \\langle a, b \\rangle");
   for (const int item : items) requireArray(item, opener);
   return callOf(ArrayOp::dot, std::move(items), opener);
 }
@@ -230,14 +267,15 @@ int Parser::innerProduct() {
 /// Σ, Π, max or min, with its index below it and its upper limit above. It takes one term.
 int Parser::bigOperator() {
   const Token& sign = take();
-  const Op op = sign.is(Token::bigSum) ? Op::add : sign.is(Token::bigProduct) ? Op::multiply : sign.function->op;
+  const Op op = sign.is(Token::bigSum)       ? Op::add
+                : sign.is(Token::bigProduct) ? Op::multiply
+                                             : sign.function->op;
   const auto refuseLimits = [&] {
-    throw Error(sign.span, "has unclear limits on " + quoted(sign), "Write them as in \\sum_{i=1}^{n}");
+    throw Error(sign.span, "has unclear limits on " + quoted(sign),
+                "Write them as in \\sum_{i=1}^{n}");
   };
-  if (!skip('_')) {
-    if (next().is('^')) refuseLimits();
-    return reduction(op == Op::add ? ArrayOp::sum : ArrayOp::prod, sign, {{term()}});
-  }
+  if (next().is('^')) refuseLimits();
+  if (!skip('_')) return withoutLimits(sign, op);
 
   const Token& opener = next();
   const bool braced = skip('{');
@@ -264,17 +302,44 @@ int Parser::bigOperator() {
   const std::size_t firstNode = reading_.nodes.size();
   int body = term();
   for (auto index = indices.rbegin(); index != indices.rend(); ++index) {
-    // The limits are evaluated outside the loop.
-    const std::vector<int> bodyNodes = claim(from);
-    const int upper = last != absent ? last : lengthIndexedBy(sign, **index, firstNode);
-    const int range = add({.kind = Kind::range, .span = sign.span, .spelling = Spelling::latex, .items = {first, upper, absent}});
-    unclaimed_.pop_back();
-    const std::size_t inner = unclaimed_.size();
-    unclaimed_.insert(unclaimed_.end(), bodyNodes.begin(), bodyNodes.end());
-    body = loopOver(sign, op, **index, range, body, inner);
-    reading_.nodes[body].value = endsAtN ? 1 : 0;
+    body = countingLoop(sign, op, **index, {first, last}, body, from, firstNode);
+    if (endsAtN && last != absent) reading_.nodes[body].limit = Node::Limit::n;
   }
   return body;
+}
+
+/// Σ xᵢ runs over i, and Σ x over the entries of x.
+int Parser::withoutLimits(const Token& sign, Op op) {
+  const int first = whole(1);
+  const std::size_t from = unclaimed_.size();
+  const std::size_t firstNode = reading_.nodes.size();
+  const int body = term();
+  for (std::size_t k = from; k < unclaimed_.size(); ++k) {
+    const Node& each = node(unclaimed_[k]);
+    if (each.kind != Kind::index || each.text != "i") continue;
+    Token index;
+    index.text = each.text;
+    index.span = each.span;
+    return countingLoop(sign, op, index, {first, absent}, body, from, firstNode);
+  }
+  return reduction(op == Op::add ? ArrayOp::sum : ArrayOp::prod, sign, {{body}});
+}
+
+/// The body's nodes begin at `firstNode`, and are unclaimed from `from` on.
+int Parser::countingLoop(const Token& sign, Op op, const Token& index, Limits limits, int body,
+                         std::size_t from, std::size_t firstNode) {
+  const std::vector<int> bodyNodes = claim(from);
+  const int last = limits.last != absent ? limits.last : lengthIndexedBy(sign, index, firstNode);
+  const int range = add({.kind = Kind::range,
+                         .span = sign.span,
+                         .spelling = Spelling::latex,
+                         .items = {limits.first, last, absent}});
+  unclaimed_.pop_back();  // the loop reads its limits
+  const std::size_t inner = unclaimed_.size();
+  unclaimed_.insert(unclaimed_.end(), bodyNodes.begin(), bodyNodes.end());
+  const int loop = loopOver(sign, op, index, range, body, inner);
+  if (limits.last == absent) reading_.nodes[loop].limit = Node::Limit::unwritten;
+  return loop;
 }
 
 /// Without an upper limit, an index runs along the first array that has it as a subscript.
@@ -287,10 +352,12 @@ int Parser::lengthIndexedBy(const Token& sign, const Token& index, std::size_t f
       const Node& item = node(each.items[axis]);
       if (item.kind != Kind::index || item.text != index.text) continue;
       const int array = add(Node(node(each.a)));
-      return callOf(ArrayOp::length, {array}, sign, each.items.size() == 1 ? absent : whole(static_cast<int>(axis)));
+      return callOf(ArrayOp::length, {array}, sign,
+                    each.items.size() == 1 ? absent : whole(static_cast<int>(axis)));
     }
   }
-  throw Error(sign.span, "has no upper limit for " + quoted(index), "Write it as in \\sum_{i=1}^{n}");
+  throw Error(sign.span, "has no upper limit for " + quoted(index),
+              "Write it as in \\sum_{i=1}^{n}");
 }
 
 }  // namespace descent::formula

@@ -14,13 +14,16 @@ void Parser::requireArray(int operand, const Token& user) {
   if (traits.touches || (traits.bare && variables_.mayBeVector())) return;
   const std::string fault = "applies " + quoted(user) + " to a single number";
   if (user.is('\'')) {
-    throw Error(user.span, fault, "A prime transposes a vector or matrix; there are no derivatives");
+    throw Error(user.span, fault,
+                "A prime transposes a vector or matrix; there are no derivatives");
   }
-  throw Error(user.span, fault,
-              !variables_.areFree() ? "Each name stands for one number here; list several as in [a, b]"
-              : traits.bare ? "Beside other variables, " + variables_.vectorName() +
-                                  " is one number. List them as in [x, y], or give the others their values on earlier lines"
-                            : "Give it a vector, such as [a, b]; bars, as in |a|, give an absolute value");
+  throw Error(
+      user.span, fault,
+      !variables_.areFree() ? "Each name stands for one number here; list several as in [a, b]"
+      : traits.bare         ? "Beside other variables, " + variables_.vectorName() +
+                          " is one number. List them as in [x, y], or give the others their values "
+                          "on earlier lines"
+                    : "Give it a vector, such as [a, b]; bars, as in |a|, give an absolute value");
 }
 
 /// MATLAB's first:last or first:step:last, or else a sum.
@@ -30,7 +33,10 @@ int Parser::value() {
   const Token& colon = take();
   int last = sum();
   const int step = skip(':') ? std::exchange(last, sum()) : absent;
-  return add({.kind = Kind::range, .span = colon.span, .spelling = Spelling::matlab, .items = {first, last, step}});
+  return add({.kind = Kind::range,
+              .span = colon.span,
+              .spelling = Spelling::matlab,
+              .items = {first, last, step}});
 }
 
 /// Whether spaces part the entries of the square bracket just opened. [2 x] is also a product, and
@@ -47,7 +53,9 @@ bool Parser::spacesPartList() const {
     if (depth == 0) {
       const bool number = token.kind == Token::Kind::number;
       if (token.isWord("for")) return false;
-      if (token.is(';') || (number && ahead(k + 1).kind == Token::Kind::number && !(k > 0 && ahead(k - 1).is(Token::fraction)))) return true;
+      if (token.is(';') || (number && ahead(k + 1).kind == Token::Kind::number &&
+                            !(k > 0 && ahead(k - 1).is(Token::fraction))))
+        return true;
       hasComma = hasComma || token.is(',');
       hasNumber = hasNumber || number;
       hasName = hasName || (isLeaf(token) && !number);
@@ -77,8 +85,10 @@ bool Parser::beginsItem() const {
 int Parser::list() {
   const Token& opener = take();
   const bool latex = opener.spelling == Spelling::latex;
-  const Context outer = std::exchange(context_, {']', !latex && spacesPartList(), context_.array, context_.axis});
-  if (next().is(']')) throw Error(opener.span, "has an empty list", "Put its entries in the brackets");
+  const Context outer =
+      std::exchange(context_, {']', !latex && spacesPartList(), context_.array, context_.axis});
+  if (next().is(']'))
+    throw Error(opener.span, "has an empty list", "Put its entries in the brackets");
   std::vector<std::vector<int>> rows(1);
   bool spaced = false;
   bool nests = true;
@@ -101,18 +111,25 @@ int Parser::list() {
   const Span span = {opener.span.start, previous().span.end};
   const int only = rows[0][0];
   const bool single = rows.size() == 1 && rows[0].size() == 1;
-  const bool isRowOfList = outer.closer == ']' && (next().is(',') || next().is(']')) && at_ > 3 && !traits_[only].varies && hasArrayMarks_;
+  const bool isRowOfList = outer.closer == ']' && (next().is(',') || next().is(']')) && at_ > 3 &&
+                           !traits_[only].varies && hasArrayMarks_;
   if (single && !hasComma && !isRowOfList) return only;
 
   if (!latex && !nests && (spaced || rows.size() > 1)) note(Dialect::matlab);
-  const Spelling spelling = latex ? Spelling::latex : nests ? Spelling::python : spaced || rows.size() > 1 ? Spelling::matlab : Spelling::plain;
+  const Spelling spelling = latex                       ? Spelling::latex
+                            : nests                     ? Spelling::python
+                            : spaced || rows.size() > 1 ? Spelling::matlab
+                                                        : Spelling::plain;
   std::vector<int> made;
   for (std::vector<int>& row : rows) {
-    made.push_back(rows.size() > 1 && row.size() == 1
-                       ? row[0]
-                       : add({.kind = Kind::list, .span = span, .spelling = spelling, .items = std::move(row)}));
+    made.push_back(rows.size() > 1 && row.size() == 1 ? row[0]
+                                                      : add({.kind = Kind::list,
+                                                             .span = span,
+                                                             .spelling = spelling,
+                                                             .items = std::move(row)}));
   }
-  return made.size() == 1 ? made[0] : add({.kind = Kind::rows, .span = span, .items = std::move(made)});
+  return made.size() == 1 ? made[0]
+                          : add({.kind = Kind::rows, .span = span, .items = std::move(made)});
 }
 
 int Parser::postfixed() {
@@ -147,18 +164,22 @@ bool Parser::beginsSubscript(int base) const {
   bool hasName = false;
   int skipped = 0;  // the depth of a len(…), whose argument does not count
   std::size_t k = 1;
-  for (int depth = 1; ahead(k).kind != Token::Kind::end && (depth += nestingOf(ahead(k))) > 0; ++k) {
+  for (int depth = 1; ahead(k).kind != Token::Kind::end && (depth += nestingOf(ahead(k))) > 0;
+       ++k) {
     const Token& token = ahead(k);
     if (skipped > 0 && depth > skipped) continue;
-    const bool counts = token.kind == Token::Kind::arrayFunction && isAmong(token.text, {"len", "numel", "length", "size"});
+    const bool counts = token.kind == Token::Kind::arrayFunction &&
+                        isAmong(token.text, {"len", "numel", "length", "size"});
     skipped = counts ? depth : 0;
     const bool named = token.kind == Token::Kind::named;
-    if (token.kind == Token::Kind::variable || (named && traits_[reading_.definitions[token.variable].node].varies)) {
+    if (token.kind == Token::Kind::variable ||
+        (named && traits_[reading_.definitions[token.variable].node].varies)) {
       if (!ahead(k + 1).is('.')) return false;  // x.size is no variable
     }
-    picksMany = picksMany || token.is(':') || token.is(',') || (named && traits_[reading_.definitions[token.variable].node].listed);
-    hasIndex = hasIndex || counts || token.kind == Token::Kind::index || token.kind == Token::Kind::dimension ||
-               token.kind == Token::Kind::word;
+    picksMany = picksMany || token.is(':') || token.is(',') ||
+                (named && traits_[reading_.definitions[token.variable].node].listed);
+    hasIndex = hasIndex || counts || token.kind == Token::Kind::index ||
+               token.kind == Token::Kind::dimension || token.kind == Token::Kind::word;
     hasName = hasName || named;
   }
   if (picksMany || (traits.touches && (isName || python_ || k == 2))) return true;
@@ -166,14 +187,17 @@ bool Parser::beginsSubscript(int base) const {
   const bool beyondNames = k == 2 && ahead(1).value >= mostVariables && isWhole(ahead(1).text);
   const bool fromEnd = square && k == 3 && ahead(1).is('-') && isWhole(ahead(2).text);
   if (array.kind == Kind::name) return hasIndex || square || isMatlab() || reading_.onVector;
-  return hasIndex || fromEnd || (beyondNames && variables_.mayBeVector()) || (hasName && (square || isMatlab()));
+  return hasIndex || fromEnd || (beyondNames && variables_.mayBeVector()) ||
+         (hasName && (square || isMatlab()));
 }
 
 int Parser::subscript(int base) {
   const std::size_t first = at_;
   const bool below = skip('_');
   requireArray(base, tokens_[first]);
-  const Spelling spelling = below ? Spelling::latex : next().is('[') ? Spelling::python : Spelling::matlab;
+  const Spelling spelling = below            ? Spelling::latex
+                            : next().is('[') ? Spelling::python
+                                             : Spelling::matlab;
   std::vector<int> items;
   if (below && !next().is('{')) {
     items.push_back(nested(&Parser::primary));
@@ -181,22 +205,31 @@ int Parser::subscript(int base) {
     // With one index, `end` is the last of all the entries.
     const int axis = holdsComma() ? 0 : absent;
     const Token& opener = take();
-    const Context outer = std::exchange(context_, {closerOf(opener), false, spelling == Spelling::python ? absent : base, axis});
+    const Context outer = std::exchange(
+        context_, {closerOf(opener), false, spelling == Spelling::python ? absent : base, axis});
     do {
       const bool all = next().is(':') && (ahead(1).is(',') || ahead(1).is(context_.closer));
-      items.push_back(nested(all || spelling == Spelling::python ? &Parser::slice : &Parser::value));
+      items.push_back(
+          nested(all || spelling == Spelling::python ? &Parser::slice : &Parser::value));
       context_.axis = 1;
     } while (skip(','));
     close(opener, outer);
   }
   if (!below) note(spelling == Spelling::python ? Dialect::python : Dialect::matlab);
-  const Span span = {std::min(node(base).span.start, tokens_[first].span.start), previous().span.end};
-  return add({.kind = Kind::subscript, .a = base, .span = span, .spelling = spelling, .items = std::move(items)});
+  const Span span = {std::min(node(base).span.start, tokens_[first].span.start),
+                     previous().span.end};
+  return add({.kind = Kind::subscript,
+              .a = base,
+              .span = span,
+              .spelling = spelling,
+              .items = std::move(items)});
 }
 
 /// Python's start:stop:step, of which any part may be missing, or else a sum.
 int Parser::slice() {
-  const auto part = [&] { return next().is(':') || next().is(',') || next().is(context_.closer) ? absent : sum(); };
+  const auto part = [&] {
+    return next().is(':') || next().is(',') || next().is(context_.closer) ? absent : sum();
+  };
   const int start = next().is(':') ? absent : sum();
   if (!next().is(':')) return start;
   const Token& colon = take();
@@ -208,7 +241,8 @@ int Parser::slice() {
 int Parser::end() {
   const Token& word = take();
   if (context_.array == absent) {
-    throw Error(word.span, "has \"end\" outside an index in round brackets", "Write x(end) as in MATLAB, or x[-1] as in Python");
+    throw Error(word.span, "has \"end\" outside an index in round brackets",
+                "Write x(end) as in MATLAB, or x[-1] as in Python");
   }
   const int axis = context_.axis == absent ? absent : whole(context_.axis);
   return callOf(ArrayOp::count, {context_.array}, word, axis);

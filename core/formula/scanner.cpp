@@ -47,7 +47,8 @@ std::string adviceOnCharacter(char32_t c) {
   if (c == '%') return "There is no remainder or percentage; for a comment, write #";
   if (c == '!') return "There is no factorial; for a whole number k, write prod(1:k)";
   if (c == U'°') return "Angles are in radians: multiply by pi/180";
-  if (c == U'∫' || c == U'∂' || c == U'∇') return "There are no integrals or derivatives: work it out first";
+  if (c == U'∫' || c == U'∂' || c == U'∇')
+    return "There are no integrals or derivatives: work it out first";
   if (c == '<') return std::string(onComparisons) + ", and dot(a, b) is an inner product";
   if (c == '>' || c == U'≤' || c == U'≥' || c == '?') return std::string(onComparisons);
   return "Remove it; the operators are + - * / ^ and @";
@@ -63,7 +64,8 @@ std::string adviceOnCommand(const std::string& name) {
   std::vector<std::string_view> known = functionNames();
   known.insert(known.end(), {"frac", "cdot", "times", "left", "right", "pi", "top", "begin"});
   const std::string match(closest(name, known));
-  return match.empty() || match == name ? "Remove it, or write that part in plain text" : "Try \\" + match;
+  return match.empty() || match == name ? "Remove it, or write that part in plain text"
+                                        : "Try \\" + match;
 }
 
 class Scanner {
@@ -82,7 +84,9 @@ class Scanner {
     start_ = at_;
     add(Token::Kind::end);
     // To LaTeX it is a space, but in MATLAB A \ b solves a system.
-    const auto isMatlab = [](const Token& token) { return token.dialect == Dialect::matlab || token.is(';'); };
+    const auto isMatlab = [](const Token& token) {
+      return token.dialect == Dialect::matlab || token.is(';');
+    };
     if (backslash_ && source_.text({0, backslash_->start}).find('\\') == std::string::npos &&
         std::any_of(tokens_.begin(), tokens_.end(), isMatlab)) {
       throw Error(*backslash_, "has a backslash", adviceOnCommand("b"));
@@ -123,7 +127,8 @@ class Scanner {
     tokens_.pop_back();
   }
 
-  void addSymbol(char symbol, Spelling spelling = Spelling::plain, Dialect dialect = Dialect::unknown) {
+  void addSymbol(char symbol, Spelling spelling = Spelling::plain,
+                 Dialect dialect = Dialect::unknown) {
     Token& token = add(Token::Kind::symbol);
     token.symbol = symbol;
     token.spelling = spelling;
@@ -163,6 +168,8 @@ class Scanner {
     if (skip("$") || skip("`")) return true;
     if (peek() == '#' || (peek() == '%' && isComment())) {
       skipLine();
+    } else if (skip(R"(""")")) {
+      while (peek() != 0 && !skip(R"(""")")) ++at_;
     } else if (skip("\n")) {
       passedLine_ = true;
     } else if (skip("...")) {
@@ -198,7 +205,8 @@ class Scanner {
   }
 
   void scanCharacter(char32_t c) {
-    if (const char symbol = translated(c, U"+-*/^()[]{}|,;.=:~@√‖∑∏ᵀ⊤⟨⟩", "+-*/^()[]{}|,;.=:~@VNSPTT<>")) {
+    if (const char symbol =
+            translated(c, U"+-*/^()[]{}|,;.=:~@√‖∑∏ᵀ⊤⟨⟩", "+-*/^()[]{}|,;.=:~@VNSPTT<>")) {
       // In x.^2.*y the number has taken the operator's dot.
       const bool dotted = start_ > 0 && source_.plain(start_ - 1) == '.';
       addSymbol(symbol, dotted ? Spelling::dotted : Spelling::plain);
@@ -291,8 +299,8 @@ class Scanner {
     if (std::exchange(passedModule_, false)) word.spelling = Spelling::python;
     if (word.spelling == Spelling::python) word.dialect = Dialect::python;
     passedModule_ = peek() == '.' && isAsciiLetter(peek(1)) &&
-                    isAmong(word.text, {"np", "numpy", "math", "Math", "jnp", "torch", "sp", "sympy",
-                                        "scipy", "special", "linalg", "la", "LA"});
+                    isAmong(word.text, {"np", "numpy", "math", "Math", "jnp", "torch", "sp",
+                                        "sympy", "scipy", "special", "linalg", "la", "LA"});
     if (passedModule_) {
       ++at_;
       dropToken();
@@ -444,10 +452,13 @@ class Scanner {
   void scanEnvironment(bool begins) {
     const std::string name = skip("{") ? commandName() : "";
     skip("*");
-    const bool matrix = isAmong(name, {"bmatrix", "pmatrix", "Bmatrix", "matrix", "smallmatrix", "array"});
-    if (!skip("}") || !(matrix || isAmong(name, {"equation", "align", "aligned", "gather", "split"}))) {
-      fail("has the unsupported environment",
-           name == "cases" ? std::string(onComparisons) : "Write a matrix as a bmatrix or a pmatrix");
+    const bool matrix =
+        isAmong(name, {"bmatrix", "pmatrix", "Bmatrix", "matrix", "smallmatrix", "array"});
+    if (!skip("}") ||
+        !(matrix || isAmong(name, {"equation", "align", "aligned", "gather", "split"}))) {
+      fail("has the unsupported environment", name == "cases"
+                                                  ? std::string(onComparisons)
+                                                  : "Write a matrix as a bmatrix or a pmatrix");
     }
     aligned_ = aligned_ || !matrix;
     if (!matrix) return;
@@ -474,8 +485,10 @@ class Scanner {
 
   void scanBar(char single, char twofold) {
     skipSpaces();
-    if (skip("|")) addSymbol(single);
-    else if (skip("\\|") || skip("\\Vert")) addSymbol(twofold);
+    if (skip("|"))
+      addSymbol(single);
+    else if (skip("\\|") || skip("\\Vert"))
+      addSymbol(twofold);
   }
 
   /// As in TeX, \frac12 takes one digit for each part.
@@ -496,8 +509,8 @@ class Scanner {
   bool passedSpace_ = false;  ///< since the last token
   bool passedLine_ = false;
   bool passedModule_ = false;
-  int matrices_ = 0;       ///< that have begun and not ended
-  bool aligned_ = false;   ///< whether & lines up equations
+  int matrices_ = 0;               ///< that have begun and not ended
+  bool aligned_ = false;           ///< whether & lines up equations
   std::optional<Span> backslash_;  ///< before a space
 };
 

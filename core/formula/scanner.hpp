@@ -12,7 +12,8 @@ struct Token {
     end,
     symbol,
     number,
-    word,  ///< letters and digits. `resolveNames` leaves only keywords so, and makes the rest these:
+    word,  ///< letters and digits. `resolveNames` leaves only keywords so, and makes the rest
+           ///< these:
     constant,
     variable,
     function,
@@ -39,7 +40,7 @@ struct Token {
   char symbol = 0;
   /// A number's digits, or a name without its subscript marks: x_{1} and x₁ are "x1", θ is "theta".
   std::string text;
-  std::vector<int> places;  ///< where each byte of a word's text was typed
+  std::vector<int> places;       ///< where each byte of a word's text was typed
   std::vector<Span> subscripts;  ///< which bytes of a word's text were typed as subscripts
   double value = 0;
   int variable = 0;  ///< its position; for a defined name, which definition it is

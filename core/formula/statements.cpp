@@ -8,7 +8,8 @@ namespace {
 /// Each `read` either passes over all of its pattern or leaves everything as it was.
 class StatementReader {
  public:
-  StatementReader(const Source& source, Tokens tokens) : source_(source), tokens_(std::move(tokens)) {}
+  StatementReader(const Source& source, Tokens tokens, const std::vector<std::string_view>& known)
+      : source_(source), tokens_(std::move(tokens)), known_(known) {}
 
   Statements run() {
     while (skipImport() || readFunctionLine() || readDefinition()) {
@@ -19,7 +20,9 @@ class StatementReader {
   }
 
  private:
-  const Token& token(std::size_t place) const { return tokens_[std::min(place, tokens_.size() - 1)]; }
+  const Token& token(std::size_t place) const {
+    return tokens_[std::min(place, tokens_.size() - 1)];
+  }
   const Token& next() const { return token(at_); }
   bool isWordAt(std::size_t place) const { return token(place).kind == Token::Kind::word; }
   std::size_t last() const { return tokens_.size() - 1; }
@@ -64,8 +67,10 @@ class StatementReader {
   /// Whether a definition or a heading begins here.
   bool beginsStatement(std::size_t place) const {
     if (definesAt(place) || importsAt(place)) return true;
-    if (!isWordAt(place)) return token(place).is('@') && token(place + 1).is('(') && !token(place + 1).followsSpace;
-    if (isAmong(token(place).text, {"def", "return", "function", "minimize", "minimise"})) return true;
+    if (!isWordAt(place))
+      return token(place).is('@') && token(place + 1).is('(') && !token(place + 1).followsSpace;
+    if (isAmong(token(place).text, {"def", "return", "function", "minimize", "minimise"}))
+      return true;
     if (!token(place + 1).is('(')) return false;
     for (place += 2; isWordAt(place) && token(place + 1).is(',');) place += 2;
     return token(place + 1).is(')') && token(place + 2).is('=');
@@ -73,26 +78,44 @@ class StatementReader {
 
   /// Whether a word from this place on could hold the name, as `ax` holds a.
   bool usesLater(const std::string& name, std::size_t from) const {
-    return std::any_of(tokens_.begin() + static_cast<std::ptrdiff_t>(from), tokens_.end(), [&](const Token& each) {
-      return each.kind == Token::Kind::word &&
-             (each.text == name || (each.text.find(name) != std::string::npos && functionNamed(each.text) == nullptr));
-    });
+    return std::any_of(
+        tokens_.begin() + static_cast<std::ptrdiff_t>(from), tokens_.end(), [&](const Token& each) {
+          return each.kind == Token::Kind::word &&
+                 (each.text == name ||
+                  (each.text.find(name) != std::string::npos &&
+                   functionNamed(each.text) == nullptr &&
+                   std::find(known_.begin(), known_.end(), each.text) == known_.end()));
+        });
+  }
+
+  static bool isOperator(const Token& each) {
+    return each.symbol != 0 &&
+           std::string_view("+-*/^@=,:").find(each.symbol) != std::string_view::npos;
+  }
+
+  /// The next line that does not go on from the one before it, or the end.
+  std::size_t statementAfter(std::size_t place) {
+    if (nextStatement_ > place) return nextStatement_;
+    for (int depth = 0; place < last();) {
+      depth += nestingOf(token(place++));
+      if (depth == 0 && place < last() && beginsLineAt(place) && !isOperator(token(place - 1)) &&
+          !isOperator(token(place)) && !closes(place))
+        break;
+    }
+    return nextStatement_ = place;
   }
 
   /// A line break ends `a = 2`, but not a long `z = …` that goes on in the next line.
   bool lineEnds(const std::string& name, std::size_t from, std::size_t place) {
-    const Token& before = token(place - 1);
     const Token& first = token(place);
-    if (before.symbol != 0 && std::string_view("+-*/^@=,:").find(before.symbol) != std::string_view::npos) return false;
+    if (isOperator(token(place - 1))) return false;
     if (beginsStatement(place)) return true;
-    if (first.is('*') || first.is('/') || first.is('^') || first.is('@')) return false;
     const bool signedLine = first.is('+') || first.is('-');
+    if (isOperator(first) && !signedLine) return false;
     const bool isFirst = statements_.all.empty();
     if (!signedLine && !isFirst) return true;
 
-    std::size_t later = place;
-    while (later < last() && !(beginsLineAt(later) && beginsStatement(later))) ++later;
-    if (later < last()) return !signedLine;
+    if (statementAfter(place) < last()) return !signedLine;
     if (usesLater(name, place)) return true;
     bool hasWord = false;
     for (std::size_t k = from; k < place && !hasWord; ++k) hasWord = isWordAt(k);
@@ -100,7 +123,9 @@ class StatementReader {
     return !goesOn_;
   }
 
-  bool beginsLineAt(std::size_t place) const { return token(place).startsLine || token(place - 1).is(';'); }
+  bool beginsLineAt(std::size_t place) const {
+    return token(place).startsLine || token(place - 1).is(';');
+  }
 
   /// Where the value of a definition ends, which may be the end of the text.
   std::size_t endOfValue(const Tokens& names, std::size_t from) {
@@ -123,7 +148,8 @@ class StatementReader {
   }
 
   Statement statementOf(Tokens names, std::size_t from, std::size_t to) const {
-    Tokens tokens(tokens_.begin() + static_cast<std::ptrdiff_t>(from), tokens_.begin() + static_cast<std::ptrdiff_t>(to));
+    Tokens tokens(tokens_.begin() + static_cast<std::ptrdiff_t>(from),
+                  tokens_.begin() + static_cast<std::ptrdiff_t>(to));
     tokens.push_back(tokens_.back());
     if (!names.empty()) tokens.back().span = token(to).span;
     return {std::move(names), std::move(tokens)};
@@ -166,10 +192,12 @@ class StatementReader {
     const std::size_t start = at_;
     const bool python = skipWord("def");
     Tokens names;
-    if ((python || (skipWord("function") && skipIf(isWordAt(at_)) && skip('='))) && skipIf(isWordAt(at_)) &&
-        skip('(') && skipNames(names) && skip(')') && (!python || skip(':') || skip('='))) {
+    if ((python || (skipWord("function") && skipIf(isWordAt(at_)) && skip('='))) &&
+        skipIf(isWordAt(at_)) && skip('(') && skipNames(names) && skip(')') &&
+        (!python || skip(':') || skip('='))) {
       if (!statements_.heading.arguments.empty()) {
-        throw Error(token(start).span, "defines a second function", "Keep one, written out in full");
+        throw Error(token(start).span, "defines a second function",
+                    "Keep one, written out in full");
       }
       setArguments(std::move(names));
       inFunction_ = !python;
@@ -215,7 +243,8 @@ class StatementReader {
     const std::size_t start = at_;
     Tokens names;
     const bool python = skipWord("lambda");
-    if (python ? skipNames(names) && skip(':') : skip('@') && skip('(') && skipNames(names) && skip(')')) {
+    if (python ? skipNames(names) && skip(':')
+               : skip('@') && skip('(') && skipNames(names) && skip(')')) {
       setArguments(std::move(names));
       statements_.dialect = python ? Dialect::python : Dialect::matlab;
       return true;
@@ -229,17 +258,22 @@ class StatementReader {
     while (to > at_ && closes(to - 1)) --to;
     int depth = 0;
     for (std::size_t place = at_; place < to; depth += nestingOf(token(place++))) {
-      const bool begins = place > at_ && (beginsLineAt(place) || token(place - 1).is(',') || token(place - 1).isWord("where"));
+      const bool begins = place > at_ && (beginsLineAt(place) || token(place - 1).is(',') ||
+                                          token(place - 1).isWord("where"));
       if (depth != 0 || !begins || !beginsStatement(place)) continue;
-      throw Error(token(place).span, "goes on after its expression, with " + source_.quoted(token(place).span),
-                  "Define constants on earlier lines, and end with one function, written out in full");
+      throw Error(
+          token(place).span,
+          "goes on after its expression, with " + source_.quoted(token(place).span),
+          "Define constants on earlier lines, and end with one function, written out in full");
     }
     statements_.all.push_back(statementOf({}, at_, to));
   }
 
   const Source& source_;
   Tokens tokens_;
+  const std::vector<std::string_view>& known_;
   Statements statements_;
+  std::size_t nextStatement_ = 0;  ///< the last answer of `statementAfter`
   std::size_t at_ = 0;
   bool inFunction_ = false;  ///< of MATLAB's, which may close with `end`
   bool goesOn_ = false;      ///< whether the value being read is known to be the expression
@@ -250,7 +284,8 @@ void refuseControlFlow(const Source& source, const Tokens& tokens) {
   int depth = 0;
   for (std::size_t k = 0; k + 1 < tokens.size(); depth += nestingOf(tokens[k++])) {
     const Token& each = tokens[k];
-    if (depth != 0 || each.kind != Token::Kind::word || tokens[k + 1].kind != Token::Kind::word) continue;
+    if (depth != 0 || each.kind != Token::Kind::word || tokens[k + 1].kind != Token::Kind::word)
+      continue;
     if (each.text == "for" || each.text == "while") {
       throw Error(each.span, "has a loop, " + source.quoted(each.span),
                   "Write it as a sum, as in sum(x[i]**2 for i in range(n)) or sum(x(1:n).^2)");
@@ -260,9 +295,10 @@ void refuseControlFlow(const Source& source, const Tokens& tokens) {
 
 }  // namespace
 
-Statements splitStatements(const Source& source, Tokens tokens) {
+Statements splitStatements(const Source& source, Tokens tokens,
+                           const std::vector<std::string_view>& known) {
   refuseControlFlow(source, tokens);
-  return StatementReader(source, std::move(tokens)).run();
+  return StatementReader(source, std::move(tokens), known).run();
 }
 
 }  // namespace descent::formula

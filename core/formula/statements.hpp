@@ -20,12 +20,13 @@ struct Statement {
 
 struct Statements {
   Heading heading;
-  std::vector<Statement> all;  ///< the expression is last
+  std::vector<Statement> all;          ///< the expression is last
   Dialect dialect = Dialect::unknown;  ///< of the heading
 };
 
 /// Parts a formula into its definitions, its heading and its expression, and drops imports and
-/// closing punctuation. Throws `Error`.
-Statements splitStatements(const Source& source, Tokens tokens);
+/// closing punctuation. `known` are the names that need no definition. Throws `Error`.
+Statements splitStatements(const Source& source, Tokens tokens,
+                           const std::vector<std::string_view>& known);
 
 }  // namespace descent::formula

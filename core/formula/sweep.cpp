@@ -142,8 +142,10 @@ void Sweep::differentiate(Changes& changes) const {
       const double db = tangents[b];
       if (bends[entry] == 0 && da == 0 && db == 0) return;
       const Partials d = kept != nullptr ? kept[entry] : partialsOfTerm(op, v[a], v[b], v[entry]);
-      bends[a] += chain(bends[entry], d.a) + chain(adjoints[entry], chain(d.aa, da) + chain(d.ab, db));
-      bends[b] += chain(bends[entry], d.b) + chain(adjoints[entry], chain(d.ab, da) + chain(d.bb, db));
+      bends[a] +=
+          chain(bends[entry], d.a) + chain(adjoints[entry], chain(d.aa, da) + chain(d.ab, db));
+      bends[b] +=
+          chain(bends[entry], d.b) + chain(adjoints[entry], chain(d.ab, da) + chain(d.bb, db));
     });
   }
 }

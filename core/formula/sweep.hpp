@@ -47,8 +47,8 @@ void execute(const Tape& tape, const Instruction& step, double* entries);
 
 Complex evaluate(const Tape& tape, const ComplexVector& inputs);
 
-/// Fills `values[i]` with the result at origin + i·step, a block of points at a time if the tape has
-/// no arrays.
+/// Fills `values[i]` with the result at origin + i·step, a block of points at a time if the tape
+/// has no arrays.
 void evaluateLine(const Tape& tape, const Vector& origin, const Vector& step,
                   std::span<double> values);
 

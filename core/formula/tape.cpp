@@ -73,8 +73,8 @@ int hessianBandwidth(const Tape& tape) {
   for (int i = tape.inputSlots; i < tape.size(); ++i) {
     const Instruction& step = tape.code[i];
     if (!step.varies) continue;
-    const bool linear =
-        degreeOf(tape, step, tape.code[step.a].varies ? 1 : 0, tape.code[step.b].varies ? 1 : 0) <= 1;
+    const bool linear = degreeOf(tape, step, tape.code[step.a].varies ? 1 : 0,
+                                 tape.code[step.b].varies ? 1 : 0) <= 1;
     forEachTerm(tape, step, [&](int entry, int a, int b) {
       const int from = std::min(first[a], first[b]);
       const int to = std::max(last[a], last[b]);

@@ -46,7 +46,7 @@ struct Tape {
   int inputSlots = 0;
   int result = 0;
   int entries = 0;         ///< of all the slots together
-  int terms = 0;  ///< that one sweep visits, or a few more
+  int terms = 0;           ///< that one sweep visits, or a few more
   bool hasArrays = false;  ///< if not, entry i is slot i
 
   int size() const { return static_cast<int>(code.size()); }

@@ -16,7 +16,8 @@ constexpr double largestWholePower = 16;
 constexpr int numbersPerInstruction = 20;
 
 int termsOf(const Instruction& step) {
-  return step.form == Instruction::Form::sum ? step.size + step.aSize : step.size * std::max(step.inner, 1);
+  return step.form == Instruction::Form::sum ? step.size + step.aSize
+                                             : step.size * std::max(step.inner, 1);
 }
 
 /// Fowler, Noll and Vo's hash.
@@ -36,7 +37,8 @@ TapeBuilder::TapeBuilder(int inputs, int unknowns, bool asOneVector) {
   tape_.inputs = inputs;
   tape_.unknowns = unknowns;
   tape_.inputSlots = asOneVector ? 1 : inputs;
-  for (int i = 0; i < tape_.inputSlots; ++i) tape_.code.push_back({Op::input, i, i, 0, i < unknowns});
+  for (int i = 0; i < tape_.inputSlots; ++i)
+    tape_.code.push_back({Op::input, i, i, 0, i < unknowns});
   if (asOneVector) tape_.code[0].size = inputs;
 }
 
@@ -62,7 +64,8 @@ int TapeBuilder::constant(double value) {
   const auto [found, isNew] = slots_.try_emplace({absent, 0, 0, bits}, tape_.size());
   if (isNew) {
     spend(numbersPerInstruction);
-    tape_.code.push_back({.op = Op::constant, .constant = value, .at = static_cast<int>(pool_.size())});
+    tape_.code.push_back(
+        {.op = Op::constant, .constant = value, .at = static_cast<int>(pool_.size())});
     pool_.push_back(value);
   }
   return found->second;
@@ -82,7 +85,8 @@ int TapeBuilder::constantAtEnd(int size) {
     return constant(value);
   }
   spend(numbersPerInstruction);
-  tape_.code.push_back({.op = Op::constant, .size = size, .at = static_cast<int>(pool_.size()) - size});
+  tape_.code.push_back(
+      {.op = Op::constant, .size = size, .at = static_cast<int>(pool_.size()) - size});
   return tape_.size() - 1;
 }
 
@@ -149,7 +153,8 @@ int TapeBuilder::apply(Op op, int a, int b) {
   return emit(op, a, b);
 }
 
-/// |u|², (√u)² and ‖u‖² are smooth where their parts are not, which the chain rule alone would miss.
+/// |u|², (√u)² and ‖u‖² are smooth where their parts are not, which the chain rule alone would
+/// miss.
 int TapeBuilder::raised(int base, double exponent) {
   if (exponent == 1) return base;
   const Instruction inner = at(base);
@@ -187,7 +192,8 @@ int TapeBuilder::sums(int a, std::vector<int> targets, int size) {
 }
 
 int TapeBuilder::join(int a, int b) {
-  return add({.op = Op::identity, .a = a, .b = b, .form = Form::join, .size = sizeOf(a) + sizeOf(b)});
+  return add(
+      {.op = Op::identity, .a = a, .b = b, .form = Form::join, .size = sizeOf(a) + sizeOf(b)});
 }
 
 int TapeBuilder::matrixProduct(int a, int b, int rows, int inner, int columns) {
@@ -195,7 +201,12 @@ int TapeBuilder::matrixProduct(int a, int b, int rows, int inner, int columns) {
   const int size = rows * columns;
   if (inner == 0) return constants(std::vector<double>(size));
   if (size == 1) return total(apply(Op::multiply, a, b));
-  return add({.op = Op::multiply, .a = a, .b = b, .form = Form::matrixProduct, .size = size, .inner = inner});
+  return add({.op = Op::multiply,
+              .a = a,
+              .b = b,
+              .form = Form::matrixProduct,
+              .size = size,
+              .inner = inner});
 }
 
 /// Drops what the result does not use, and gives each slot its place among the entries.

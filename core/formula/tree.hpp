@@ -42,17 +42,20 @@ struct Node {
     loop,       ///< `b` for each index in `a`, combined by `op`; a list if that is `identity`
   };
 
+  /// Where a Σ ends: as written, at an n that no line defines, or with the arrays that it indexes.
+  enum class Limit { written, n, unwritten };
+
   Kind kind = Kind::operation;
   Op op = Op::identity;
   int a = absent;  ///< the first operand's node, or an input's position
   int b = absent;
-  /// A number's value; what a call counts its axes from; or 1 if a loop's limits use n.
-  double value = 0;
-  std::string text;  ///< a leaf's digits or name, or a loop's index
-  Span span;
+  double value = 0;    ///< of a number; for a call, the number of its first axis
+  std::string text{};  ///< a leaf's digits or name, or a loop's index
+  Span span{};
   Spelling spelling = Spelling::plain;
   ArrayOp function = ArrayOp::array;
-  std::vector<int> items;  ///< for a loop, the nodes to evaluate at each index
+  Limit limit = Limit::written;
+  std::vector<int> items{};  ///< for a loop, the nodes to evaluate at each index
 
   bool is(Op other) const { return kind == Kind::operation && op == other; }
   bool calls(ArrayOp other) const { return kind == Kind::call && function == other; }

@@ -9,19 +9,25 @@
 namespace descent::formula {
 namespace {
 
+constexpr std::size_t longText = 200;
+
 /// Of a longer list, the first entries and the last are shown.
 constexpr std::size_t mostEntriesShown = 8;
 
 class Typesetter {
  public:
   Typesetter(const Reading& reading, const std::vector<Meaning>& meanings)
-      : reading_(reading), meanings_(meanings), pieces_(reading.nodes.size()) {}
+      : reading_(reading),
+        meanings_(meanings),
+        pieces_(reading.nodes.size()),
+        rows_(reading.nodes.size()) {}
 
   std::string run() {
     for (std::size_t k = 0; k < pieces_.size(); ++k) pieces_[k] = texOf(static_cast<int>(k));
     std::string text;
     for (const Definition& definition : reading_.definitions) {
-      text += nameOf(definition.name, definition.node).text + " = " + pieces_[definition.node].text + ",\\mkern18mu ";
+      text += nameOf(definition.name, definition.node).text + " = " +
+              pieces_[definition.node].text + ",\\mkern18mu ";
     }
     return text + pieces_.back().text;
   }
@@ -35,7 +41,7 @@ class Typesetter {
   const std::string& text(int index) const { return pieces_[index].text; }
 
   static Tex called(const std::string& name, const std::string& arguments) {
-    return {"\\mathrm{" + name + "}\\left(" + arguments + "\\right)", Binding::compound};
+    return {"\\mathop{\\mathrm{" + name + "}}\\left(" + arguments + "\\right)", Binding::compound};
   }
 
   Tex nameOf(const std::string& name, int index) const {
@@ -71,10 +77,8 @@ class Typesetter {
   }
 
   /// A long sum would otherwise be copied once for each term.
-  Tex taken(int index, Op op) {
-    const bool chained = op == Op::add || op == Op::subtract || op == Op::multiply;
-    constexpr std::size_t longText = 200;
-    return chained && text(index).size() > longText ? std::move(pieces_[index]) : pieces_[index];
+  Tex taken(int index) {
+    return text(index).size() > longText ? std::move(pieces_[index]) : pieces_[index];
   }
 
   Tex operation(int index) {
@@ -84,47 +88,70 @@ class Typesetter {
       const bool number = isDigit(each.text[0]) || each.text[0] == '.';
       return number ? numberTex(each.text) : nameOf(each.text, index);
     }
-    Tex a = taken(each.a, each.op);
+    if (each.op == Op::multiply) return product(index, each.a, each.b);
+    Tex a = taken(each.a);
     Tex b = each.b == absent ? Tex() : pieces_[each.b];
-    if (each.op == Op::multiply) return product(meanings_[index].product, std::move(a), std::move(b));
     if (meanings_[index].product == Product::entrywise) b.text = "\\circ " + b.text;
     return operationTex(each.op, std::move(a), std::move(b));
   }
 
-  static Tex transposed(Tex tex) { return {atLeast(Binding::atom, std::move(tex)) + "^{\\top}", Binding::compound}; }
-
-  static Tex product(Product kind, Tex a, Tex b) {
-    if (kind == Product::entrywise) {
-      // In brackets beside any other product, since ⊙ has no agreed precedence.
-      return {"\\left(" + atLeast(Binding::product, std::move(a)) + " \\odot " + atLeast(Binding::compound, std::move(b)) + "\\right)"};
-    }
-    return operationTex(Op::multiply, kind == Product::inner ? transposed(std::move(a)) : std::move(a), std::move(b));
+  static Tex transposed(Tex tex) {
+    return {atLeast(Binding::atom, std::move(tex)) + "^{\\top}", Binding::compound};
   }
 
-  std::string joined(const std::vector<int>& items, const std::string& between, const std::string& dots,
-                     bool asRows = false) const {
+  Tex asRow(int index) {
+    return rows_[index].text.empty() ? transposed(taken(index)) : std::move(rows_[index]);
+  }
+
+  /// 2 * x @ A @ x is written 2xᵀAx.
+  Tex product(int index, int a, int b) {
+    const Product kind = meanings_[index].product;
+    if (kind == Product::entrywise) {
+      // It binds loosely, since ⊙ has no agreed precedence beside other products.
+      return {
+          atLeast(Binding::product, taken(a)) + " \\odot " + atLeast(Binding::compound, pieces_[b]),
+          Binding::sum};
+    }
+    if (shapeOf(a).isNumber() && shapeOf(b).isVector() &&
+        text(a).size() + text(b).size() < longText) {
+      rows_[index] = operationTex(Op::multiply, pieces_[a], asRow(b));
+    }
+    Tex made = operationTex(Op::multiply, kind == Product::inner ? asRow(a) : taken(a), pieces_[b]);
+    if (kind != Product::inner || shapeOf(index).isNumber()) return made;
+    if (made.text.size() < 10 * longText) rows_[index] = made;
+    return transposed(std::move(made));
+  }
+
+  std::string joined(const std::vector<int>& items, const std::string& between,
+                     const std::string& dots, bool asRows = false) const {
     std::string all;
     for (std::size_t k = 0; k < items.size(); ++k) {
       const bool cut = items.size() > mostEntriesShown && k + 1 < items.size();
       if (cut && k > mostEntriesShown / 2) continue;
       const Node& item = node(items[k]);
       all += (k > 0 ? between : "") + (cut && k == mostEntriesShown / 2 ? dots
-                                       : asRows && item.kind == Kind::list ? joined(item.items, " & ", "\\cdots")
-                                                                           : text(items[k]));
+                                       : asRows && item.kind == Kind::list
+                                           ? joined(item.items, " & ", "\\cdots")
+                                           : text(items[k]));
     }
     return all;
   }
 
   Tex list(int index) const {
     const Node& each = node(index);
-    const bool stacks = each.kind == Kind::rows ||
-                        (each.spelling != Spelling::matlab && each.spelling != Spelling::latex && !each.items.empty() &&
-                         shapeOf(index).kind != Shape::Kind::vector && shapeOf(index).rows == static_cast<int>(each.items.size()) &&
-                         (each.spelling == Spelling::python || reading_.dialect != Dialect::matlab) && shapeOf(each.items[0]).isVector());
+    const bool stacks =
+        each.kind == Kind::rows ||
+        (each.spelling != Spelling::matlab && each.spelling != Spelling::latex &&
+         !each.items.empty() && shapeOf(index).kind != Shape::Kind::vector &&
+         shapeOf(index).rows == static_cast<int>(each.items.size()) &&
+         (each.spelling == Spelling::python || reading_.dialect != Dialect::matlab) &&
+         shapeOf(each.items[0]).isVector());
     if (!stacks && (shapeOf(index).kind == Shape::Kind::vector || shapeOf(index).isNumber())) {
       return {"\\left(" + joined(each.items, ", ", "\\ldots") + "\\right)"};
     }
-    return {"\\begin{bmatrix}" + (stacks ? joined(each.items, " \\\\ ", "\\vdots", true) : joined(each.items, " & ", "\\cdots")) +
+    return {"\\begin{bmatrix}" +
+            (stacks ? joined(each.items, " \\\\ ", "\\vdots", true)
+                    : joined(each.items, " & ", "\\cdots")) +
             "\\end{bmatrix}"};
   }
 
@@ -161,10 +188,12 @@ class Typesetter {
     const bool open = each.spelling == Spelling::python;
     const std::string stride = step == absent ? "" : text(step) + " \\mathbin{:} ";
     if (open && step != absent && !literal(step)) {
-      return firstOf(each, offset) + " \\mathbin{:} " + stride + "{<}" + shifted(each.items[1], offset);
+      return firstOf(each, offset) + " \\mathbin{:} " + stride + "{<}" +
+             shifted(each.items[1], offset);
     }
     const double inward = !open ? 0 : step != absent && *literal(step) < 0 ? 1 : -1;
-    return firstOf(each, offset) + " \\mathbin{:} " + stride + shifted(each.items[1], offset + inward);
+    return firstOf(each, offset) + " \\mathbin{:} " + stride +
+           shifted(each.items[1], offset + inward);
   }
 
   bool isUnknowns(int index) const { return node(index).is(Op::input) && reading_.onVector; }
@@ -187,8 +216,8 @@ class Typesetter {
     if (start == absent && stop == absent && step == absent) return ":";
     const bool back = step != absent && node(step).is(Op::negate);
     const std::string last = lastOf(subscript.a);
-    return (start == absent ? (back ? last : "1") : fromOne(start, subscript.a, 1)) + " \\mathbin{:} " +
-           (step == absent ? "" : text(step) + " \\mathbin{:} ") +
+    return (start == absent ? (back ? last : "1") : fromOne(start, subscript.a, 1)) +
+           " \\mathbin{:} " + (step == absent ? "" : text(step) + " \\mathbin{:} ") +
            (stop == absent ? (back ? "1" : last) : fromOne(stop, subscript.a, back ? 2 : 0));
   }
 
@@ -197,12 +226,14 @@ class Typesetter {
     const Node& array = node(each.a);
     std::string below;
     for (const int item : each.items) below += (below.empty() ? "" : ",") + position(item, each);
-    if (each.items.size() == 1 && shapeOf(each.a).isMatrix() && !shapeOf(index).isNumber() && each.spelling != Spelling::matlab) {
+    if (each.items.size() == 1 && shapeOf(each.a).isMatrix() && !shapeOf(index).isNumber() &&
+        each.spelling != Spelling::matlab) {
       below += ",:";
     }
     const bool named = array.kind == Kind::name || array.kind == Kind::index || array.is(Op::input);
-    const std::string base = named ? nameOf(array.text, index).text
-                             : array.kind == Kind::list ? text(each.a) : "\\left(" + text(each.a) + "\\right)";
+    const std::string base = named                      ? nameOf(array.text, index).text
+                             : array.kind == Kind::list ? text(each.a)
+                                                        : "\\left(" + text(each.a) + "\\right)";
     return {(named && isDigit(array.text.back()) ? "{" + base + "}" : base) + "_{" + below + "}"};
   }
 
@@ -210,34 +241,51 @@ class Typesetter {
     const Node& source = node(each.a);
     const std::string index = nameTex(each.text).text;
     const bool counts = source.kind == Kind::range && source.items[2] == absent;
+    const bool unwritten = each.limit == Node::Limit::unwritten && literal(source.items[0]) == 1.0;
     const std::string limits =
-        counts ? "_{" + index + "=" + firstOf(source, 0) + "}^{" + shifted(source.items[1], source.spelling == Spelling::python ? -1 : 0) + "}"
-               : "_{" + index + " \\in " + text(each.a) + "}";
-    if (each.op == Op::identity) return {"\\left(" + text(each.b) + "\\right)" + limits, Binding::compound};
-    const std::string sign = each.op == Op::add ? "\\sum" : each.op == Op::multiply ? "\\prod" : each.op == Op::max ? "\\max" : "\\min";
-    return {sign + limits + " " + atLeast(Binding::product, pieces_[each.b]), Binding::product, false, true};
+        unwritten ? "_{" + index + "}"
+        : counts  ? "_{" + index + "=" + firstOf(source, 0) + "}^{" +
+                       shifted(source.items[1], source.spelling == Spelling::python ? -1 : 0) + "}"
+                 : "_{" + index + " \\in " + text(each.a) + "}";
+    if (each.op == Op::identity)
+      return {"\\left(" + text(each.b) + "\\right)" + limits, Binding::compound};
+    const std::string sign = each.op == Op::add        ? "\\sum"
+                             : each.op == Op::multiply ? "\\prod"
+                             : each.op == Op::max      ? "\\max"
+                                                       : "\\min";
+    return {sign + limits + " " + atLeast(Binding::product, pieces_[each.b]), Binding::product,
+            false, true};
   }
 
-  Tex call(int index) const {
+  Tex call(int index) {
     const Node& each = node(index);
     const int first = each.items[0];
-    const std::string axis = each.b == absent ? "" : "\\mathrm{axis}\\ " + shifted(each.b, 1 - each.value);
+    const std::string axis =
+        each.b == absent ? "" : "\\mathrm{axis}\\ " + shifted(each.b, 1 - each.value);
     switch (each.function) {
       case ArrayOp::transpose:
-        return shapeOf(index).kind == shapeOf(first).kind && !shapeOf(first).isMatrix() ? pieces_[first] : transposed(pieces_[first]);
+        return shapeOf(index).kind == shapeOf(first).kind && !shapeOf(first).isMatrix()
+                   ? pieces_[first]
+                   : transposed(pieces_[first]);
+      case ArrayOp::floor:
+        return {"\\left\\lfloor " + text(first) + "\\right\\rfloor"};
       case ArrayOp::inverse:
         return {atLeast(Binding::atom, pieces_[first]) + "^{-1}", Binding::compound};
       case ArrayOp::dot:
-        if (shapeOf(index).isNumber()) return {"\\left\\langle " + joined(each.items, ", ", "") + "\\right\\rangle"};
+        if (shapeOf(index).isNumber())
+          return {"\\left\\langle " + joined(each.items, ", ", "") + "\\right\\rangle"};
         [[fallthrough]];
       case ArrayOp::matmul:
-        return product(meanings_[index].product, pieces_[first], pieces_[each.items[1]]);
+        return product(index, first, each.items[1]);
       case ArrayOp::outer:
-        return product(Product::matrix, pieces_[first], transposed(pieces_[each.items[1]]));
+        return operationTex(Op::multiply, pieces_[first], transposed(pieces_[each.items[1]]));
       case ArrayOp::norm: {
         const bool entries = shapeOf(first).isMatrix() && each.b == absent;
-        const std::string order = entries ? "F" : each.items.size() == 1 ? "2" : text(each.items[1]);
-        return {"\\left\\|" + text(first) + "\\right\\|_{" + order + (axis.empty() ? "" : ",\\ " + axis) + "}"};
+        const std::string order = entries                  ? "F"
+                                  : each.items.size() == 1 ? "2"
+                                                           : text(each.items[1]);
+        return {"\\left\\|" + text(first) + "\\right\\|_{" + order +
+                (axis.empty() ? "" : ",\\ " + axis) + "}"};
       }
       case ArrayOp::count:
       case ArrayOp::length:
@@ -246,18 +294,24 @@ class Typesetter {
       default:
         break;
     }
-    std::string arguments = joined(each.items, ", ", "\\ldots");
-    const bool columns = each.function <= ArrayOp::min && axis.empty() && !shapeOf(index).isNumber();
+    const bool ofList = each.items.size() == 1 && node(first).kind == Kind::list &&
+                        shapeOf(first).kind == Shape::Kind::vector;
+    std::string arguments = joined(ofList ? node(first).items : each.items, ", ", "\\ldots");
+    const bool columns =
+        each.function <= ArrayOp::min && axis.empty() && !shapeOf(index).isNumber();
     if (!axis.empty() || columns) arguments += ", " + (columns ? "\\mathrm{axis}\\ 1" : axis);
     if (each.function == ArrayOp::max || each.function == ArrayOp::min) {
       return called(each.function == ArrayOp::max ? "max" : "min", arguments);
     }
-    return called(std::string(nameOfArrayOp(each.function)) + (each.text == "like" ? "\\ like" : ""), arguments);
+    return called(
+        std::string(nameOfArrayOp(each.function)) + (each.text == "like" ? "\\ like" : ""),
+        arguments);
   }
 
   const Reading& reading_;
   const std::vector<Meaning>& meanings_;
   std::vector<Tex> pieces_;
+  std::vector<Tex> rows_;  ///< a vector's transpose, where that has a plainer form than (…)ᵀ
 };
 
 }  // namespace

@@ -11,12 +11,15 @@ namespace {
 constexpr std::string_view standardNames = "xyz";
 
 Error tooManyVariables(Span span) {
-  return {span, "has too many variables", "Use at most " + std::to_string(mostVariables) + ", or write it on a vector, as in sum(x^2)"};
+  return {
+      span, "has too many variables",
+      "Use at most " + std::to_string(mostVariables) + ", or write it on a vector, as in sum(x^2)"};
 }
 
 }  // namespace
 
-Variables::Variables(const Source& source, const Heading& heading) : source_(source), free_(true), several_(heading.arguments.size() > 1) {
+Variables::Variables(const Source& source, const Heading& heading)
+    : source_(source), free_(true), several_(heading.arguments.size() > 1) {
   const Tokens& arguments = heading.arguments;
   standard_ = arguments.size() <= standardNames.size();
   for (const Token& argument : arguments) {
@@ -82,8 +85,8 @@ int Variables::record(int position, Span span, bool component) {
   for (std::size_t i = 0; i < all_.size(); ++i) {
     if (all_[i].place || (!all_[i].name.empty() && (!component || i > 0))) continue;
     all_[i].name = !component && i < standardNames.size() ? std::string(1, standardNames[i])
-                   : fromZero ? vector_ + "[" + std::to_string(i) + "]"
-                              : vector_ + std::to_string(i + 1);
+                   : fromZero                             ? vector_ + "[" + std::to_string(i) + "]"
+                                                          : vector_ + std::to_string(i + 1);
   }
   return position;
 }

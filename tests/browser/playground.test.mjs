@@ -79,6 +79,28 @@ test('a function is typed, broken and repaired', async (t) => {
   assert.equal(await figure.state(), 'ready');
 });
 
+test('a formula on a vector is typed over several lines, and takes a length', async (t) => {
+  const { page, figure, formula, type, text, enter } = await playground(t);
+  const dimension = () => figure.root.evaluate(({ model }) => model.declaration.start.length);
+  await type('b = [1, 2, 3]');
+  await formula.press('Enter');
+  await page.keyboard.type('norm(x - b)^2 + 5');
+  await figure.settled();
+  assert.equal(await formula.inputValue(), 'b = [1, 2, 3]\nnorm(x - b)^2 + 5');
+  assert.equal(await dimension(), 3);
+  assert.match(await text('.method .end'), /^Minimum, f = 5 /);
+  await page.locator('annotation', { hasText: '\\right\\|_{2}^{2}' }).waitFor({ state: 'attached' });
+
+  await type(String.raw`\sum_{i=1}^n (x_i - i)^2 + n`);
+  await page.getByText('Shape of the function').click();
+  await enter('Variables', 7);
+  assert.equal(await dimension(), 7);
+  assert.match(await text('.method .end'), /^Minimum, f = 7 /);
+  await page.reload();
+  await figure.settled();
+  assert.equal(await dimension(), 7);
+});
+
 test('six methods race as the core says, and a bad option stops only its own', async (t) => {
   const { figure, named, method, press, choose, enter } = await playground(t);
   await choose('Function', 'Rosenbrock');

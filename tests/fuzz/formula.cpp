@@ -2,6 +2,7 @@
 
 #include <descent/descent.hpp>
 
+#include "problems/functions/formula_function.hpp"
 #include "support.hpp"
 
 using namespace descent::fuzz;
@@ -9,6 +10,7 @@ using namespace descent::fuzz;
 namespace {
 
 constexpr std::size_t mostEvaluated = 30;
+constexpr int mostTerms = 20'000;
 
 /// The formula's dimension, if it can be read.
 std::optional<std::size_t> checkReading(const Json& request, std::size_t length) {
@@ -34,14 +36,44 @@ void checkEvaluation(const Json& problem, std::size_t dimension) {
   ask("differences", {{"problem", problem}, {"x", x}, {"steps", {1e-6}}});
 }
 
+/// Whether the function is small enough for the other checks, which sweep it hundreds of times.
+bool checkTape(const Json& text, descent::Index dimension) {
+  const descent::FormulaFunction f(descent::Field(text), dimension);
+  if (f.smallTape().terms > mostTerms) return false;
+  const descent::Vector x = descent::Vector::LinSpaced(dimension, 0.3, 0.9);
+  const descent::Matrix H = f.hessian(x);
+  const descent::Vector diagonal = f.hessianDiagonal(x);
+  for (descent::Index i = 0; i < dimension && H.allFinite(); ++i) {
+    require(diagonal[i] == H(i, i), "the diagonal from a few products is the Hessian's");
+  }
+  return true;
+}
+
+/// A length that does not suit a formula on a vector is refused, and nothing worse.
+void checkOtherLengths(const Json& text) {
+  for (const descent::Index dimension : {1, 5}) {
+    try {
+      checkTape(text, dimension);
+    } catch (const descent::SpecError& error) {
+      requireReadable(error.what());
+    }
+  }
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {
   const std::string text(bytes, bytes + size);
   const auto dimension = checkReading({{"formula", text}}, size);
-  if (dimension && *dimension <= mostEvaluated) checkEvaluation({{"formula", text}}, *dimension);
+  if (dimension && *dimension <= mostEvaluated) {
+    if (!checkTape(text, static_cast<descent::Index>(*dimension))) return 0;
+    checkEvaluation({{"formula", text}}, *dimension);
+    checkOtherLengths(text);
+  }
 
-  if (checkReading({{"formula", text}, {"names", {"a", "b1", "theta", "x"}}}, size)) {
+  const std::vector<std::string> names = {"a", "b1", "theta", "x"};
+  if (checkReading({{"formula", text}, {"names", names}}, size) &&
+      descent::formula::compile(descent::formula::read(descent::formula::Source(text), names), 4, 3).terms <= mostTerms) {
     checkEvaluation({{"model", "curve"},
                      {"formula", text},
                      {"parameters", {"a", "b1", "theta"}},

@@ -34,6 +34,13 @@ const refusals = {
   'a long formula': [typed(`${'x+'.repeat(1e6)}x`), /100000 characters/],
   'a deep formula': [typed(`${'('.repeat(40_000)}x${')'.repeat(40_000)}`), /nested too deeply/],
   'a formula in many variables': [typed('x', ones(1001)), /at most 1000 variables/],
+  'a long vector': [typed('sum(x^2)', ones(1_000_001)), /at most 1000000 variables/],
+  'a large matrix': [typed('x @ eye(n) @ x', ones(100_000)), /at most 10 million numbers/],
+  'a long double sum': [typed('\\sum_{i,j} x_i x_j', ones(100_000)), /at most 10 million numbers/],
+  'a long sum of slices': [
+    typed('sum(sum(x[:i]) for i in range(n))', ones(100_000)),
+    /at most 10 million numbers/,
+  ],
   'a curve with many parameters': [curve(names(1001), {}, 1), /from 1 to 1000 names/],
   'a large Jacobian': [curve(names(1000), {}, 200_000), /at most 50 million/],
   'a large Hessian': [rosenbrock(2001, { name: 'newton' }), /at most 2000 variables.* l-bfgs/],

@@ -4,7 +4,7 @@
 
 #include "base/linear_algebra.hpp"
 #include "base/text.hpp"
-#include "formula/compiler.hpp"
+#include "formula/interpretation.hpp"
 #include "formula/sweep.hpp"
 #include "problems/entry.hpp"
 #include "problems/rates.hpp"

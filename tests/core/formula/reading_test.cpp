@@ -150,13 +150,13 @@ TEST_CASE("an error in a formula has a place and a fix") {
                                    {"1,5x", 1, 2, "point"},
                                    {"x + x2", 4, 6, "Number every variable"},
                                    {"x0", 0, 2, "x1"},
-                                   {"x[-1]", 0, 5, "x[0]"},
-                                   {"max(x)", 0, 6, "max(a, b)"},
+                                   {"x[end]", 2, 5, "x[-1]"},
+                                   {"max(y)", 0, 6, "max(a, b)"},
                                    {"x^2 = 1", 4, 5, "not an equation"},
                                    {"z = z^2", 4, 5, "f ="},
                                    {"\\frak{x}{2}", 0, 5, "\\frac"},
                                    {"1e999", 0, 5, "1e308"},
-                                   {"np.sum(x)", 3, 6, "terms out"},
+                                   {"np.sum(y)", 3, 6, "a vector"},
                                    {"𝑥 + 😀", 5, 7, "Remove"},
                                    {"ln^-1 x", 0, 2, "1/ln"}};
   for (const Case& each : cases) {
@@ -174,7 +174,7 @@ TEST_CASE("an error in a formula has a place and a fix") {
 
 TEST_CASE("formulas are refused beyond their limits") {
   for (const std::string piece :
-       {"(", "-", "x^", "sin ", "√", "x/", "|", "\\frac ", "log_", "sin^"}) {
+       {"(", "-", "x^", "sin ", "√", "x/", "|", "\\frac ", "log_", "sin^", "[", "sum(", "\\sum ", "\\sum_i^", "x_", "x.dot("}) {
     CAPTURE(piece);
     CHECK(mentions(errorIn(repeated(piece, 1000) + "x"), "nested too deeply"));
   }
@@ -192,7 +192,7 @@ TEST_CASE("any jumble of signs is either read or refused with a place") {
       "x",      "y",      "2",       ".",       "e",   "+", "-",   "*", "/", "^",
       "(",      ")",      "[",       "]",       "{",   "}", "|",   ",", "=", "_",
       " ",      "\\",     "sin",     "log",     "max", "²", "⁻",   "₁", "√", "𝑥",
-      "\\frac", "\\left", "\\text{", "lambda ", ":",   "@", "np.", "ₓ", ";", "#"};
+      "\\frac", "\\left", "\\text{", "lambda ", ":",   "@", "np.", "ₓ", ";", "#", "sum(", "'", "\n", "\\sum_i", "x_i", "‖"};
   Random random(3);
   int read = 0;
   for (int trial = 0; trial < 3000; ++trial) {

@@ -25,7 +25,7 @@ export interface BuiltinProblem {
 }
 
 export interface FormulaProblem {
-  /** In x, y, z or x1 … xn; docs/formulas.md has the syntax. */
+  /** In x, y, z, in x1 … xn or in the vector x; docs/formulas.md has the syntax. */
   formula: string;
 }
 
