@@ -31,15 +31,14 @@ std::string Shape::inWords() const {
          counted(size(), "number");
 }
 
-void Arrays::refuse(const std::string& fault, const std::string& fix) const {
+void Arrays::refuse(std::string_view fault, std::string_view fix) const {
   throw Error(tape_.place, fault, fix);
 }
 
-void Arrays::refuseLengths(const std::string& fault, const std::string& fix, int one,
-                           int other) const {
+void Arrays::refuseLengths(std::string_view fault, std::string_view fix, int one, int other) const {
   const std::string note =
       lengthOfX_ == 0 ? "" : ". Here the vector of variables has " + counted(lengthOfX_, "number");
-  throw LengthError(Error(tape_.place, fault, fix + note), one, other);
+  throw LengthError(Error(tape_.place, fault, std::string(fix) + note), one, other);
 }
 
 double Arrays::fixed(Value value, std::string_view role) const {
@@ -301,6 +300,7 @@ Value Arrays::beside(const Values& items, Spelling spelling) {
 Value Arrays::part(Value a, const std::vector<int>& rows, const std::vector<int>& columns,
                    Shape shape) {
   tape_.checkRoom(static_cast<double>(rows.size()) * static_cast<double>(columns.size()));
+  tape_.spend(static_cast<double>(rows.size() + columns.size()));
   std::vector<int> positions;
   for (const int i : rows) {
     for (const int j : columns) positions.push_back(i * a.shape.columns + j);

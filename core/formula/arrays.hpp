@@ -84,8 +84,8 @@ class Arrays {
   /// A function of `ArrayOp`. The axis counts from 0, or is absent.
   Value call(const Node& node, const Values& arguments, int axis);
 
-  [[noreturn]] void refuse(const std::string& fault, const std::string& fix) const;
-  [[noreturn]] void refuseLengths(const std::string& fault, const std::string& fix, int one,
+  [[noreturn]] void refuse(std::string_view fault, std::string_view fix) const;
+  [[noreturn]] void refuseLengths(std::string_view fault, std::string_view fix, int one,
                                   int other) const;
 
  private:

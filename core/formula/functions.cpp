@@ -36,7 +36,7 @@ constexpr Function knownFunctions[] = {  // NOLINT(modernize-avoid-c-arrays): it
 
 constexpr ArrayFunction arrayFunctions[] = {  // NOLINT(modernize-avoid-c-arrays)
     {"sum", ArrayOp::sum, 1, 2}, {"prod", ArrayOp::prod, 1, 2}, {"mean", ArrayOp::mean, 1, 2},
-    {"amax", ArrayOp::max, 1, 2}, {"amin", ArrayOp::min, 1, 2},
+    {"average", ArrayOp::mean, 1, 2}, {"amax", ArrayOp::max, 1, 2}, {"amin", ArrayOp::min, 1, 2},
     {"norm", ArrayOp::norm, 1, 2}, {"logsumexp", ArrayOp::logSumExp, 1, 1},
     {"trace", ArrayOp::trace, 1, 1},
     {"dot", ArrayOp::dot, 2, 2}, {"inner", ArrayOp::dot, 2, 2}, {"vdot", ArrayOp::dot, 2, 2},

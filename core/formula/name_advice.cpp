@@ -51,6 +51,13 @@ std::string adviceOnName(const Token& word, const Token& following, const Variab
       return "Name the index under a sum, as in \\sum_{i=1}^{n} x_i^2";
     }
   }
+  if (variables.areFree() && isAmong(name, {"i", "j"})) {
+    return "An index needs a sum, as in \\sum_{i=1}^{n} x_i or sum(x[i] for i in range(n))";
+  }
+  if (variables.areFree() && isAmong(name, {"f", "g", "h"}) &&
+      (following.is('(') || following.is('\''))) {
+    return "Functions of your own cannot be called: write one function out in full";
+  }
   const bool called = name.size() > 1 && following.is('(');
   for (const std::string_view each : variables.names()) defined.push_back(each);
   for (const std::string_view each : functionNames()) defined.push_back(each);
@@ -60,8 +67,7 @@ std::string adviceOnName(const Token& word, const Token& following, const Variab
   if (called) return "Use a known function, such as sqrt, exp, log, sin, abs, max, sum or norm";
   const std::string inWords = "The variables are " + variables.inWords();
   if (!variables.areFree()) return inWords;
-  return inWords + ". Give a constant its value on an earlier line, as in " +
-         (name.size() < 20 ? name : "a") + " = 2";
+  return inWords + ". Constants go on earlier lines, as in a = 2 or A = [[2, 1], [1, 3]]";
 }
 
 }  // namespace descent::formula

@@ -68,6 +68,7 @@ class NameResolver {
   /// An index may be used before it is named, as in `x[i] for i in …`.
   void findIndices() {
     indices_.clear();
+    otherN_.clear();
     for (at_ = 0; at_ < tokens_.size(); ++at_) {
       Token& each = tokens_[at_];
       if (each.isWord("for") && ahead(1).kind == Kind::word) {
@@ -76,6 +77,12 @@ class NameResolver {
                       "Loop over one index, as in for i in range(n)");
         }
         indices_[ahead(1).text] = 0;
+      }
+      // Books also end their sums at N or d.
+      if (const Token& limit = ahead(ahead(1).is('{') ? 2 : 1);
+          each.is('^') && follows('}') && !indices_.empty() &&
+          isAmong(limit.text, {"N", "d", "D"})) {
+        otherN_ = limit.text;
       }
       if (!ahead(1).is('_')) {
         if ((each.is(Token::bigSum) || each.is(Token::bigProduct)) && !isName("i"))
@@ -154,7 +161,7 @@ class NameResolver {
   }
 
   bool isDimension(std::string_view text) const {
-    return text == "n" && variables_.areFree() && !isName(text);
+    return (text == "n" || text == otherN_) && variables_.areFree() && !isName(text);
   }
 
   /// The longest name that begins at this byte of the word, and ends by `limit`.
@@ -289,6 +296,7 @@ class NameResolver {
     for (Token& piece : pieces) {
       if (piece.kind == Kind::function) piece.function = functionNamed(piece.text);
       if (piece.kind == Kind::number) piece.value = std::strtod(piece.text.c_str(), nullptr);
+      if (piece.kind == Kind::dimension) piece.text = "n";
       if (piece.kind == Kind::named) piece.variable = defined_.at(piece.text);
       if (piece.kind == Kind::constant) {
         piece.value = isPi(piece.text) ? std::numbers::pi : std::numbers::e;
@@ -321,7 +329,7 @@ class NameResolver {
     std::vector<std::string_view> names;
     for (const auto& [name, number] : defined_) names.push_back(name);
     const bool isLimit = (follows('^') || (follows('{') && at_ > 1 && tokens_[at_ - 2].is('^'))) &&
-                         !indices_.empty() && isAmong(word.text, {"N", "d", "D", "m", "p"});
+                         !indices_.empty() && isAmong(word.text, {"M", "m", "p", "K"});
     throw Error(word.span, "has the unknown name " + source_.quoted(word.span),
                 isLimit
                     ? "Give its value on an earlier line, or write n for the number of variables"
@@ -332,6 +340,7 @@ class NameResolver {
   Variables& variables_;
   std::map<std::string, int, std::less<>> defined_;  ///< the number of each name's last definition
   std::map<std::string, int, std::less<>> indices_;  ///< of the statement's sums
+  std::string otherN_;                               ///< another name of n in the statement
   Tokens tokens_;
   Tokens resolved_;
   std::size_t at_ = 0;

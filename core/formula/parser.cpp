@@ -101,9 +101,9 @@ void Parser::checkVariables(const Heading& heading) {
   if (reading_.onVector)
     reading_.variables = {{variables_.vectorName(), reading_.variables[0].place}};
   if (firstN_ && !reading_.onVector) {
-    throw Error(*firstN_, "has the unknown name \"n\"",
-                "Give its value on an earlier line, as in n = 3. Only in a formula on a vector is "
-                "it the number of variables");
+    throw Error(*firstN_, "has the unknown name " + source_.quoted(*firstN_),
+                "Give its value on an earlier line, as in " + source_.text(*firstN_) +
+                    " = 3. It is the number of variables only beside x_i, x[i] or sum(x)");
   }
   if (!variables_.areFree()) return;
   for (const Variable& variable : reading_.variables) {
@@ -277,10 +277,12 @@ bool Parser::productGoesOn() const {
 int Parser::factor() {
   if (skip('+')) return nested(&Parser::factor);
   if (skip('-')) return add(Op::negate, nested(&Parser::factor));
-  const int base = postfixed();
+  int base = postfixed();
   if (!next().is('^')) return base;
   const Token& sign = take();
-  int power = add(Op::power, base, nested(&Parser::factor), &sign);
+  const int exponent = nested(&Parser::factor);
+  if (next().is('_')) base = subscript(base);  // x^2_i is x_i^2
+  int power = add(Op::power, base, exponent, &sign);
   if (next().is('\'')) {  // x.^2' is (x.^2)'
     requireArray(power, next());
     power = callOf(ArrayOp::transpose, {power}, take());
@@ -343,11 +345,14 @@ int Parser::bracket() {
   if (twoBars && endsInTwo && node(inside).is(Op::abs)) {
     const Traits traits = traits_[node(inside).a];
     if ((traits.bare && variables_.mayBeVector()) || traits.touches || next().is('_')) {
+      const int operand = node(inside).a;
       unclaimed_.pop_back();
-      return norm(node(inside).a, opener);
+      traits_.pop_back();
+      reading_.nodes.pop_back();
+      return norm(operand, opener);
     }
   }
-  return add(Op::abs, inside);
+  return next().is('_') ? norm(inside, opener) : add(Op::abs, inside);
 }
 
 void Parser::close(const Token& opener, Context outer) {
@@ -398,9 +403,8 @@ int Parser::call() {
     }
   }
   const bool square = next().is('[');
-  Arguments given = nestingOf(next()) > 0 && !next().is('<')
-                        ? arguments(extreme)
-                        : Arguments{{nested(&Parser::bareArgument)}};
+  const bool bracketed = nestingOf(next()) > 0 && !next().is('<');
+  Arguments given = bracketed ? arguments(extreme) : Arguments{{nested(&Parser::bareArgument)}};
   std::vector<int>& items = given.items;
   if (square && function->op == Op::log && items.size() == 2) {
     if (name.text == "Log") {
@@ -412,7 +416,8 @@ int Parser::call() {
   }
   if (base != absent) items.push_back(base);
   const Traits first = traits_[items[0]];
-  const bool ofArray = extreme && (first.touches || (first.bare && variables_.mayBeVector()));
+  const bool ofArray =
+      extreme && (first.touches || (bracketed && first.bare && variables_.mayBeVector()));
   const int made =
       ofArray && items.size() == 1
           ? reduction(function->op == Op::max ? ArrayOp::max : ArrayOp::min, name, std::move(given))

@@ -35,8 +35,11 @@ int Parser::argument() {
 /// `for i in …`, once or more, after its body.
 int Parser::comprehension(int body, std::vector<int> bodyNodes) {
   const Token& word = take();
+  if (next().kind != Token::Kind::index || !ahead(1).isWord("in")) {
+    throw Error(word.span, "has an unclear loop", "Loop over one index, as in for i in range(n)");
+  }
   const Token& index = take();
-  if (!skipWord("in")) refuseLeftover();
+  ++at_;
   const int source = sum();
   requireArray(source, word);
   if (node(source).kind == Kind::range) unclaimed_.pop_back();  // the loop reads its limits

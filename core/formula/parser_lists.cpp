@@ -20,7 +20,10 @@ void Parser::requireArray(int operand, const Token& user) {
   throw Error(
       user.span, fault,
       !variables_.areFree() ? "Each name stands for one number here; list several as in [a, b]"
-      : traits.bare         ? "Beside other variables, " + variables_.vectorName() +
+      : variables_.vectorName().empty()
+          ? "Each of several arguments is one number. Keep the vector as the only argument, and "
+            "define the rest on earlier lines"
+      : traits.bare ? "Beside other variables, " + variables_.vectorName() +
                           " is one number. List them as in [x, y], or give the others their values "
                           "on earlier lines"
                     : "Give it a vector, such as [a, b]; bars, as in |a|, give an absolute value");
@@ -120,6 +123,11 @@ int Parser::list() {
                             : nests                     ? Spelling::python
                             : spaced || rows.size() > 1 ? Spelling::matlab
                                                         : Spelling::plain;
+  // MATLAB's [0; x; 0] joins a vector to other entries.
+  for (const std::vector<int>& row : rows) {
+    if (!isMatlab() || !variables_.mayBeVector() || (rows.size() > 1 && row.size() > 1)) continue;
+    for (const int item : row) reading_.onVector = reading_.onVector || traits_[item].bare;
+  }
   std::vector<int> made;
   for (std::vector<int>& row : rows) {
     made.push_back(rows.size() > 1 && row.size() == 1 ? row[0]
@@ -134,7 +142,8 @@ int Parser::list() {
 
 int Parser::postfixed() {
   int base = primary();
-  if (node(base).is(Op::constant) && previous().kind == Token::Kind::number) return base;
+  // What follows the 2 of x^2 or x^{2} belongs to x.
+  if (node(base).is(Op::constant)) return base;
   while (true) {
     if (next().is('\'') || next().is(Token::raisedT)) {
       requireArray(base, next());
@@ -183,9 +192,11 @@ bool Parser::beginsSubscript(int base) const {
     hasName = hasName || named;
   }
   if (picksMany || (traits.touches && (isName || python_ || k == 2))) return true;
-  if (!isName) return python_ && k <= 3;
-  const bool beyondNames = k == 2 && ahead(1).value >= mostVariables && isWhole(ahead(1).text);
   const bool fromEnd = square && k == 3 && ahead(1).is('-') && isWhole(ahead(2).text);
+  if (!isName)
+    return python_ && previous().is(')') && variables_.mayBeVector() &&
+           (fromEnd || (k == 2 && isWhole(ahead(1).text)));
+  const bool beyondNames = k == 2 && ahead(1).value >= mostVariables && isWhole(ahead(1).text);
   if (array.kind == Kind::name) return hasIndex || square || isMatlab() || reading_.onVector;
   return hasIndex || fromEnd || (beyondNames && variables_.mayBeVector()) ||
          (hasName && (square || isMatlab()));

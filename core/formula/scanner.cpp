@@ -43,22 +43,25 @@ bool isFontCommand(std::string_view name) {
 constexpr std::string_view onComparisons =
     "Give only the function to minimize; max, min and abs can stand for cases";
 
+constexpr std::string_view onLimits =
+    "Give each sum one index and its limits, as in \\sum_{j=1}^{i-1}";
+
 std::string adviceOnCharacter(char32_t c) {
   if (c == '%') return "There is no remainder or percentage; for a comment, write #";
   if (c == '!') return "There is no factorial; for a whole number k, write prod(1:k)";
   if (c == U'°') return "Angles are in radians: multiply by pi/180";
   if (c == U'∫' || c == U'∂' || c == U'∇')
     return "There are no integrals or derivatives: work it out first";
-  if (c == '<') return std::string(onComparisons) + ", and dot(a, b) is an inner product";
-  if (c == '>' || c == U'≤' || c == U'≥' || c == '?') return std::string(onComparisons);
+  if (c == U'…' || c == U'⋯') return "Write a sum, as in \\sum_{i=1}^{n} x_i^2";
+  if (c == '<' || c == '>' || c == U'≤' || c == U'≥' || c == '?') return std::string(onComparisons);
   return "Remove it; the operators are + - * / ^ and @";
 }
 
 std::string adviceOnCommand(const std::string& name) {
   if (isAmong(name, {"le", "leq", "ge", "geq", "lt", "gt", "ne", "neq"})) {
-    return std::string(onComparisons) + ", and a sum's limits go as in \\sum_{i=1}^{n}";
+    return adviceOnCharacter('<');
   }
-  if (isAmong(name, {"dots", "ldots", "cdots"})) return "Write a sum, as in \\sum_{i=1}^{n} x_i^2";
+  if (isAmong(name, {"dots", "ldots", "cdots"})) return adviceOnCharacter(U'…');
   if (isAmong(name, {"int", "partial", "nabla"})) return adviceOnCharacter(U'∫');
   if (name.size() == 1) return "Write / to divide, or inv(A)*b to solve a system";
   std::vector<std::string_view> known = functionNames();
@@ -83,18 +86,21 @@ class Scanner {
     }
     start_ = at_;
     add(Token::Kind::end);
-    // To LaTeX it is a space, but in MATLAB A \ b solves a system.
-    const auto isMatlab = [](const Token& token) {
-      return token.dialect == Dialect::matlab || token.is(';');
-    };
-    if (backslash_ && source_.text({0, backslash_->start}).find('\\') == std::string::npos &&
-        std::any_of(tokens_.begin(), tokens_.end(), isMatlab)) {
-      throw Error(*backslash_, "has a backslash", adviceOnCommand("b"));
-    }
+    checkBackslash();
     return std::move(tokens_);
   }
 
  private:
+  /// To LaTeX a backslash and a space are a space, but after A = [1 2; 3 4] they solve a system.
+  void checkBackslash() const {
+    if (!backslash_) return;
+    const std::string before = source_.text({0, backslash_->start});
+    if (before.find('\\') == std::string::npos &&
+        (before.find("= [") != std::string::npos || before.find("=[") != std::string::npos)) {
+      throw Error(*backslash_, "has a backslash", adviceOnCommand("b"));
+    }
+  }
+
   char32_t peek(int ahead = 0) const { return source_.plain(at_ + ahead); }
 
   bool skip(std::string_view text) {
@@ -145,8 +151,14 @@ class Scanner {
     add(Token::Kind::word, text).places.assign(text.size(), start_);
   }
 
-  [[noreturn]] void fail(const std::string& fault, const std::string& fix) const {
-    throw Error({start_, at_}, fault + " " + source_.quoted({start_, at_}), fix);
+  [[noreturn]] void fail(std::string_view fault, std::string_view fix) const {
+    throw Error({start_, at_}, std::string(fault) + " " + source_.quoted({start_, at_}), fix);
+  }
+
+  /// Whether the last token is the first in the braces below a Σ or Π.
+  bool isBelowSum() const {
+    return tokens_.size() > 3 && tokens_.end()[-2].is('{') &&
+           (tokens_.end()[-4].is(Token::bigSum) || tokens_.end()[-4].is(Token::bigProduct));
   }
 
   void skipLine() {
@@ -173,7 +185,12 @@ class Scanner {
     } else if (skip("\n")) {
       passedLine_ = true;
     } else if (skip("...")) {
+      const bool followsSign =
+          !tokens_.empty() &&
+          (tokens_.back().is('+') || tokens_.back().is('*') || tokens_.back().is(','));
       skipSpaces();
+      if (followsSign && (peek() == '+' || peek() == '*' || peek() == ','))
+        fail("leaves terms out with", adviceOnCharacter(U'…'));
       skip("\n");
     } else if (!skip(" ") && !(aligned_ && matrices_ == 0 && skip("&"))) {
       return false;
@@ -221,7 +238,14 @@ class Scanner {
     } else if (const char numerator = translated(c, U"½⅓⅔¼¾⅕⅙⅛", "11213111")) {
       scanVulgarFraction(numerator, translated(c, U"½⅓⅔¼¾⅕⅙⅛", "23344568"));
     } else {
-      fail("has the unexpected character", adviceOnCharacter(c));
+      const bool opensProduct =
+          c == '<' &&
+          (tokens_.empty() || (tokens_.back().symbol != 0 && nestingOf(tokens_.back()) >= 0));
+      fail("has the unexpected character", isBelowSum()   ? std::string(onLimits)
+                                           : opensProduct ? "For an inner product, write dot(a, b)"
+                                           : c == '>' && !tokens_.empty() && tokens_.back().is('-')
+                                               ? "Remove the annotations of types"
+                                               : adviceOnCharacter(c));
     }
   }
 
@@ -229,14 +253,16 @@ class Scanner {
   void scanVulgarFraction(char numerator, char denominator) {
     const std::size_t count = tokens_.size();
     const bool inExponent = passedSpace_ && count > 1 && tokens_[count - 2].is('^');
-    if (count == 0 || tokens_.back().kind != Token::Kind::number || inExponent || passedLine_) {
+    const bool followsDigits = count > 0 && tokens_.back().kind == Token::Kind::number &&
+                               source_.text(tokens_.back().span) == tokens_.back().text;
+    if (!followsDigits || inExponent || passedLine_) {
       addSymbol(Token::fraction);
       addNumber({numerator});
       return addNumber({denominator});
     }
     Token& number = tokens_.back();
     start_ = number.span.start;
-    if (!isWhole(number.text) || source_.text(number.span) != number.text) {
+    if (!isWhole(number.text)) {
       fail("has the unclear number", "Write + or * before the fraction");
     }
     number.value += 1.0 * (numerator - '0') / (denominator - '0');
@@ -443,7 +469,7 @@ class Scanner {
     } else if (isGreekName(name) || functionNamed(name) != nullptr) {
       addWord(name);
     } else {
-      fail("has the unknown command", adviceOnCommand(name));
+      fail("has the unknown command", isBelowSum() ? std::string(onLimits) : adviceOnCommand(name));
     }
     extendWord(true);
   }

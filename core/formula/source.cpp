@@ -29,6 +29,11 @@ bool isBlank(char32_t c) {
 
 }  // namespace
 
+Error::Error(Span place, std::string_view fault, std::string_view fix)
+    : std::runtime_error(std::string(fault) + " at character " + std::to_string(place.start + 1) +
+                         ". " + std::string(fix)),
+      span(place) {}
+
 Source::Source(std::string_view utf8) {
   for (std::size_t i = 0; i < utf8.size() && size() <= mostCharacters;) {
     const auto lead = static_cast<unsigned char>(utf8[i++]);

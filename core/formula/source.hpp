@@ -21,9 +21,7 @@ struct Span {
 /// Text that cannot be read. `what()` completes "The formula ...", up to the last full stop.
 class Error : public std::runtime_error {
  public:
-  Error(Span place, const std::string& fault, const std::string& fix)
-      : std::runtime_error(fault + " at character " + std::to_string(place.start + 1) + ". " + fix),
-        span(place) {}
+  Error(Span place, std::string_view fault, std::string_view fix);
 
   Span span;
 };

@@ -78,14 +78,13 @@ class StatementReader {
 
   /// Whether a word from this place on could hold the name, as `ax` holds a.
   bool usesLater(const std::string& name, std::size_t from) const {
-    return std::any_of(
-        tokens_.begin() + static_cast<std::ptrdiff_t>(from), tokens_.end(), [&](const Token& each) {
-          return each.kind == Token::Kind::word &&
-                 (each.text == name ||
-                  (each.text.find(name) != std::string::npos &&
-                   functionNamed(each.text) == nullptr &&
-                   std::find(known_.begin(), known_.end(), each.text) == known_.end()));
-        });
+    return std::any_of(tokens_.begin() + static_cast<std::ptrdiff_t>(from), tokens_.end(),
+                       [&](const Token& each) {
+                         return each.kind == Token::Kind::word &&
+                                (each.text == name ||
+                                 (each.text.find(name) != std::string::npos &&
+                                  functionNamed(each.text) == nullptr && !isKnown(each.text)));
+                       });
   }
 
   static bool isOperator(const Token& each) {
@@ -115,7 +114,8 @@ class StatementReader {
     const bool isFirst = statements_.all.empty();
     if (!signedLine && !isFirst) return true;
 
-    if (statementAfter(place) < last()) return !signedLine;
+    const std::size_t later = statementAfter(place);
+    if (later < last() && (signedLine || beginsStatement(later))) return !signedLine;
     if (usesLater(name, place)) return true;
     bool hasWord = false;
     for (std::size_t k = from; k < place && !hasWord; ++k) hasWord = isWordAt(k);
@@ -178,9 +178,32 @@ class StatementReader {
     statements_.heading = {"", std::move(names), statements_.all.size()};
   }
 
+  /// Whether this word comes next and says what is sought, as in min (x - 1)^2, and is no function.
+  bool isGoal(std::string_view word) const {
+    const Token& following = token(at_ + 1);
+    if (!next().isWord(word) || isKnown(word) || following.is('_') || following.is('^') ||
+        following.is('='))
+      return false;
+    if (nestingOf(following) <= 0) return true;
+    int depth = 1;
+    for (std::size_t place = at_ + 2; depth > 0 && place < last();
+         depth += nestingOf(token(place++))) {
+      if (token(place).is(',') && depth == 1) return false;
+    }
+    return following.followsSpace;
+  }
+
+  bool isKnown(std::string_view name) const {
+    return std::find(known_.begin(), known_.end(), name) != known_.end();
+  }
+
   void readHeading() {
     skipWord("minimize") || skipWord("minimise");
-    skipIf(next().isWord("min") && token(at_ + 1).kind != Token::Kind::symbol);
+    if (isAmong(next().text, {"maximize", "maximise"}) || isGoal("max")) {
+      throw Error(next().span, "asks for a maximum",
+                  "Minimize its negative, or write max(a, b) for the larger of two values");
+    }
+    skipIf(isGoal("min"));
     readMinimum();
     readNamed();
     readAnonymous();
@@ -212,7 +235,13 @@ class StatementReader {
   void readMinimum() {
     const std::size_t start = at_;
     Tokens names;
-    if (skipWord("min") && skip('_')) {
+    if (next().text.starts_with("min") && next().subscripts.size() == 1 &&
+        next().subscripts[0].start == 3 && next().text.size() == 4 && !isKnown(next().text)) {
+      names = {tokens_[at_++]};  // min_x is one word
+      names[0].text.erase(0, 3);
+      names[0].span.start = names[0].places[3];
+      if (!isAmong(names[0].text, {"i", "j", "k"})) return setArguments(std::move(names));
+    } else if (skipWord("min") && skip('_')) {
       const bool braced = skip('{');
       if (skipNames(names) && !next().is('=') && !isAmong(names[0].text, {"i", "j", "k"})) {
         if (braced && skipWord("in") && skipWord("R") && skip('^')) {

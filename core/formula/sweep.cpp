@@ -76,7 +76,8 @@ Number runForward(const Tape& tape, const Number* inputs, Number* v) {
 
 /// A curve sweeps its tape once for each row of data, so single numbers take the short way.
 template <class Visit>
-inline void visitTerms(const Tape& tape, const Instruction& step, Visit visit) {
+[[gnu::always_inline, gnu::flatten]] inline void visitTerms(const Tape& tape,
+                                                            const Instruction& step, Visit visit) {
   if (!step.varies) return;
   if (tape.hasArrays) return forEachTerm(tape, step, visit);
   visit(step.at, step.a, step.b);
@@ -104,7 +105,8 @@ Partials Sweep::partialsAt(int slot) const {
 }
 
 Vector Sweep::backward() {
-  adjoints_.assign(tape_.entries, isDefined() ? 0 : notANumber);
+  adjoints_.resize(tape_.entries);
+  std::fill(adjoints_.begin(), adjoints_.end(), isDefined() ? 0 : notANumber);
   const double* v = values_.data();
   double* adjoints = adjoints_.data();
   adjoints[tape_.code[tape_.result].at] += 1;

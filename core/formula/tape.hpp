@@ -54,7 +54,7 @@ struct Tape {
 
 /// Calls `visit(entry, a, b)` for each term of an instruction, with places among all the entries.
 template <class Visit>
-void forEachTerm(const Tape& tape, const Instruction& step, Visit visit) {
+[[gnu::flatten]] void forEachTerm(const Tape& tape, const Instruction& step, Visit visit) {
   using Form = Instruction::Form;
   const int at = step.at;
   const int aAt = step.aAt;

@@ -114,6 +114,7 @@ int TapeBuilder::add(Instruction step, std::vector<int> table) {
     const Instruction& earlier = at(found->second);
     if (earlier.size == step.size && earlier.inner == step.inner &&
         (earlier.table == absent ? table.empty() : tape_.tables[earlier.table] == table)) {
+      spend(static_cast<double>(table.size()));
       return found->second;
     }
   }

@@ -73,7 +73,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
 
   const std::vector<std::string> names = {"a", "b1", "theta", "x"};
   if (checkReading({{"formula", text}, {"names", names}}, size) &&
-      descent::formula::compile(descent::formula::read(descent::formula::Source(text), names), 4, 3).terms <= mostTerms) {
+      descent::formula::compile(descent::formula::read(descent::formula::Source(text), names), 4, 3)
+              .terms <= mostTerms) {
     checkEvaluation({{"model", "curve"},
                      {"formula", text},
                      {"parameters", {"a", "b1", "theta"}},

@@ -173,8 +173,8 @@ TEST_CASE("an error in a formula has a place and a fix") {
 }
 
 TEST_CASE("formulas are refused beyond their limits") {
-  for (const std::string piece :
-       {"(", "-", "x^", "sin ", "√", "x/", "|", "\\frac ", "log_", "sin^", "[", "sum(", "\\sum ", "\\sum_i^", "x_", "x.dot("}) {
+  for (const std::string piece : {"(", "-", "x^", "sin ", "√", "x/", "|", "\\frac ", "log_", "sin^",
+                                  "[", "sum(", "\\sum ", "\\sum_i^", "x_{1+", "x.dot("}) {
     CAPTURE(piece);
     CHECK(mentions(errorIn(repeated(piece, 1000) + "x"), "nested too deeply"));
   }
@@ -189,10 +189,10 @@ TEST_CASE("formulas are refused beyond their limits") {
 
 TEST_CASE("any jumble of signs is either read or refused with a place") {
   const std::vector<std::string> pieces = {
-      "x",      "y",      "2",       ".",       "e",   "+", "-",   "*", "/", "^",
-      "(",      ")",      "[",       "]",       "{",   "}", "|",   ",", "=", "_",
-      " ",      "\\",     "sin",     "log",     "max", "²", "⁻",   "₁", "√", "𝑥",
-      "\\frac", "\\left", "\\text{", "lambda ", ":",   "@", "np.", "ₓ", ";", "#", "sum(", "'", "\n", "\\sum_i", "x_i", "‖"};
+      "x",   "y", "2", ".", "e",    "+", "-",      "*",       "/",       "^",       "(",   ")",
+      "[",   "]", "{", "}", "|",    ",", "=",      "_",       " ",       "\\",      "sin", "log",
+      "max", "²", "⁻", "₁", "√",    "𝑥", "\\frac", "\\left",  "\\text{", "lambda ", ":",   "@",
+      "np.", "ₓ", ";", "#", "sum(", "'", "\n",     "\\sum_i", "x_i",     "‖"};
   Random random(3);
   int read = 0;
   for (int trial = 0; trial < 3000; ++trial) {
