@@ -26,8 +26,9 @@ class Typesetter {
     for (std::size_t k = 0; k < pieces_.size(); ++k) pieces_[k] = texOf(static_cast<int>(k));
     std::string text;
     for (const Definition& definition : reading_.definitions) {
-      text += nameOf(definition.name, definition.node).text + " = " +
-              pieces_[definition.node].text + ",\\mkern18mu ";
+      // A line breaks between definitions, and not within one.
+      text += "{" + nameOf(definition.name, definition.node).text + " = " +
+              pieces_[definition.node].text + ",}\\mkern18mu\\allowbreak ";
     }
     return text + pieces_.back().text;
   }

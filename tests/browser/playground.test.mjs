@@ -89,7 +89,9 @@ test('a formula on a vector is typed over several lines, and takes a length', as
   assert.equal(await formula.inputValue(), 'b = [1, 2, 3]\nnorm(x - b)^2 + 5');
   assert.equal(await dimension(), 3);
   assert.match(await text('.method .end'), /^Minimum, f = 5 /);
-  await page.locator('annotation', { hasText: '\\right\\|_{2}^{2}' }).waitFor({ state: 'attached' });
+  await page
+    .locator('annotation', { hasText: '\\right\\|_{2}^{2}' })
+    .waitFor({ state: 'attached' });
 
   await type(String.raw`\sum_{i=1}^n (x_i - i)^2 + n`);
   await page.getByText('Shape of the function').click();

@@ -147,7 +147,7 @@ TEST_CASE("a formula on a vector shows how it was read") {
   CHECK(tex("sum(x*x)") == R"(sum(x\odotx))");
   CHECK(tex("x[1:] @ x[:-1]") == R"(x_2:n^\topx_1:n-1)");
   CHECK(tex("sum(x[i-1] for i in range(1, n)) * x[-1]") == R"((\sum_i=1^n-1x_i)x_n)");
-  CHECK(tex("a = 2; a norm(x, 1)") == R"(a=2,\mkern18mua\|x\|_1)");
+  CHECK(tex("a = 2; a norm(x, 1)") == R"(a=2,\mkern18mu\allowbreaka\|x\|_1)");
 
   const auto fit = [](const std::string& text, int preferred) {
     const Json reading = ask("formula", {{"formula", text}, {"dimension", preferred}});

@@ -44,7 +44,10 @@ export function factsOf(engine: Engine, { problem, start }: Spec): Facts {
     const facts = engine.ask<Facts>('facts', { problem, x: start });
     if ('parameters' in problem) return { variables: problem.parameters, ...facts };
     if (!('formula' in problem) || 'model' in problem) return facts;
-    const { variables } = engine.ask<Facts>('formula', { formula: problem.formula, dimension: facts.dimension });
+    const { variables } = engine.ask<Facts>('formula', {
+      formula: problem.formula,
+      dimension: facts.dimension,
+    });
     return { variables, ...facts };
   } catch (error) {
     // The query calls its point x, but the reader knows it as the start.

@@ -17,7 +17,8 @@ function mirror(text: string, mistake?: Mistake): TemplateResult {
 
 /** Whether the text before the caret ends in a definition, or in the first line of a function. */
 const expectsLine = ({ value, selectionStart }: HTMLTextAreaElement): boolean =>
-  /(=.*|:\s*)$/.test(value.slice(0, selectionStart)) && /^ *(\n|$)/.test(value.slice(selectionStart));
+  /(=.*|:\s*)$/.test(value.slice(0, selectionStart)) &&
+  /^ *(\n|$)/.test(value.slice(selectionStart));
 
 export function functionPanel(model: PlaygroundModel): TemplateResult {
   const { client, state, mistake } = model;
@@ -40,7 +41,7 @@ export function functionPanel(model: PlaygroundModel): TemplateResult {
 
   return html`<section class="examples" aria-label="Examples">
       ${menu('Function', items, example?.label ?? '', choose)}
-      <p class="hint">Choose a function, or type one as you would on paper, or in NumPy, MATLAB or LaTeX. Constants go on earlier lines.</p>
+      <p class="hint">Choose a function, or type one as on paper or in NumPy, MATLAB or LaTeX.</p>
     </section>
     <section class="function" aria-label="Function">
       <div class="formula ${mistake && text ? 'wrong' : ''}">
