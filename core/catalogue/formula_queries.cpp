@@ -18,11 +18,11 @@ formula::Reading readWithNames(const formula::Source& source, const Field& names
 
 /// A long vector's later entries go unnamed.
 std::vector<std::string> variableNames(const formula::Reading& reading, int dimension) {
-  std::vector<std::string> names;
-  for (int i = 0; i < (reading.onVector ? std::min(dimension, formula::mostVariables) : dimension);
-       ++i) {
-    names.push_back(reading.onVector ? reading.variables[0].name + std::to_string(i + 1)
-                                     : reading.variables[i].name);
+  std::vector<std::string> names(reading.onVector ? std::min(dimension, formula::mostVariables)
+                                                  : dimension);
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    names[i] = reading.onVector ? reading.variables[0].name + std::to_string(i + 1)
+                                : reading.variables[i].name;
   }
   return names;
 }

@@ -219,14 +219,15 @@ Value Arrays::inverse(Value a) {
   std::copy_n(tape_.valuesOf(a.slot).data(), A.size(), A.data());
   const Matrix inverted = descent::inverseOf(A);
   const std::vector<double> entries(inverted.data(), inverted.data() + inverted.size());
+  bool finite = true;
   double largest = 0;
   double largestInverted = 0;
   for (int k = 0; k < n * n; ++k) {
     largest = std::max(largest, std::abs(A.data()[k]));
-    largestInverted =
-        std::isnan(entries[k]) ? infinity : std::max(largestInverted, std::abs(entries[k]));
+    finite = finite && std::isfinite(entries[k]);
+    largestInverted = std::max(largestInverted, std::abs(entries[k]));
   }
-  if (!(largest * largestInverted * n * epsilon < 1)) {
+  if (!finite || largest * largestInverted * n * epsilon >= 1) {
     refuse("inverts a matrix that is singular, or nearly so,", "Check its entries");
   }
   return {tape_.constants(entries), a.shape};

@@ -31,9 +31,9 @@ std::vector<double> Compiler::fixedAtEachStep(int node, int level, std::string_v
 }
 
 Value Compiler::indexNamed(const std::string& name) const {
-  for (auto binding = bindings_.rbegin(); binding != bindings_.rend(); ++binding) {
-    if (binding->loop->text == name) return binding->value;
-  }
+  const auto innermost = std::find_if(bindings_.rbegin(), bindings_.rend(),
+                                      [&](const Binding& each) { return each.loop->text == name; });
+  if (innermost != bindings_.rend()) return innermost->value;
   arrays_.refuse("uses the index " + inQuotes(name) + " outside its sum",
                  "A sum ends at the next + or -, so put brackets around all of its term");
 }

@@ -67,7 +67,8 @@ class Parser {
 
   void limitNesting(int levels) const;
   int nested(Rule rule);
-  int add(Node node);
+  Traits traitsOf(const Node& made) const;
+  int add(Node made);
   int add(Op op, int a, int b = absent, const Token* sign = nullptr);
   int number(double value, std::string text);
   int whole(int value) { return number(value, std::to_string(value)); }
@@ -107,6 +108,7 @@ class Parser {
   // parser_calls.cpp
   int callOf(ArrayOp function, std::vector<int> items, const Token& name, int axis = absent);
   int argument();
+  bool beginsTuple() const;
   bool holdsComma() const;
   Arguments arguments(bool ofArrays);
   int arrayCall(const Token& name, Arguments given);

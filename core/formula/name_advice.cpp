@@ -65,7 +65,7 @@ std::string adviceOnName(const Token& word, const Token& following, const Variab
     return "Try " + inQuotes(match);
   }
   if (called) return "Use a known function, such as sqrt, exp, log, sin, abs, max, sum or norm";
-  const std::string inWords = "The variables are " + variables.inWords();
+  std::string inWords = "The variables are " + variables.inWords();
   if (!variables.areFree()) return inWords;
   return inWords + ". Constants go on earlier lines, as in a = 2 or A = [[2, 1], [1, 3]]";
 }

@@ -151,52 +151,62 @@ bool Parser::skipWord(std::string_view word) {
   return true;
 }
 
-int Parser::add(Node made) {
-  const bool isInput = made.is(Op::input);
-  const bool entrywise = made.kind == Kind::operation || made.kind == Kind::name;
-  Traits traits = {.varies = isInput,
-                   .bare = isInput && made.a == 0 && made.spelling != Spelling::component &&
-                           !variables_.vectorName().empty()};
+Parser::Traits Parser::traitsOf(const Node& made) const {
+  if (made.is(Op::input)) {
+    const bool isX = made.a == 0 && made.spelling != Spelling::component;
+    return {.varies = true, .bare = isX && !variables_.vectorName().empty()};
+  }
+  Traits traits;
+  bool listsItem = false;
   const auto absorb = [&](int operand) {
-    if (operand == absent) return;
+    if (operand == absent) return false;
     const Traits& other = traits_[operand];
     traits.height = std::max(traits.height, other.height);
     traits.varies = traits.varies || other.varies;
     traits.touches = traits.touches || other.touches;
-    traits.bare = traits.bare || (entrywise && other.bare);
-    traits.listed =
-        made.is(Op::multiply) ? traits.listed != other.listed : traits.listed || other.listed;
+    traits.bare = traits.bare || other.bare;
+    return other.listed;
   };
-  if (!isInput) absorb(made.a);
-  absorb(made.b);
+  const bool listsA = absorb(made.a);
+  const bool listsB = absorb(made.b);
   if (made.kind != Kind::loop) {
-    for (const int item : made.items) absorb(item);
-  }
-  if (!entrywise && made.kind != Kind::dimension) {
-    traits.touches = true;
-    if (made.kind == Kind::call) traits.listed = made.function >= ArrayOp::matmul;
-    if (made.kind == Kind::loop || made.kind == Kind::index) traits.listed = false;
-    if (made.kind == Kind::list || made.kind == Kind::rows || made.kind == Kind::range ||
-        made.kind == Kind::slice)
-      traits.listed = true;
-    if (made.kind == Kind::subscript) {
-      traits.listed = std::any_of(made.items.begin(), made.items.end(),
-                                  [&](int item) { return traits_[item].listed; });
-    }
-  }
-  if (made.spelling == Spelling::at) traits.listed = false;
-  if (made.calls(ArrayOp::count) || made.calls(ArrayOp::length) || made.calls(ArrayOp::floor)) {
-    traits.varies = traits.touches = false;
+    for (const int item : made.items) listsItem = absorb(item) || listsItem;
   }
 
-  // x/x/x/… needs no recursion to read, but it does to typeset.
-  const bool flat = made.kind == Kind::operation
-                        ? operandCount(made.op) == 0 || made.op == Op::add ||
-                              made.op == Op::subtract || made.op == Op::multiply
-                        : made.kind == Kind::index || made.kind == Kind::dimension;
-  traits.height = made.kind == Kind::name ? 0 : traits.height + (flat ? 0 : 1);
-  limitNesting(traits.height);
-  traits_.push_back(traits);
+  switch (made.kind) {
+    case Kind::operation:
+      // A product of two arrays may be a number.
+      traits.listed = made.op == Op::multiply ? listsA != listsB && made.spelling != Spelling::at
+                                              : listsA || listsB;
+      // x/x/x/… needs no recursion to read, but it does to typeset.
+      if (operandCount(made.op) > 0 && made.op != Op::add && made.op != Op::subtract &&
+          made.op != Op::multiply)
+        ++traits.height;
+      return traits;
+    case Kind::name:
+      return {0, traits.varies, traits.bare, listsA, traits.touches};
+    case Kind::dimension:
+      return {};
+    case Kind::index:
+      return {.touches = true};
+    case Kind::call:
+      if (made.calls(ArrayOp::count) || made.calls(ArrayOp::length) || made.calls(ArrayOp::floor)) {
+        return {traits.height + 1};
+      }
+      traits.listed = made.function >= ArrayOp::matmul;
+      break;
+    case Kind::subscript:
+      traits.listed = listsItem;
+      break;
+    default:
+      traits.listed = made.kind != Kind::loop;
+  }
+  return {traits.height + 1, traits.varies, false, traits.listed, true};
+}
+
+int Parser::add(Node made) {
+  traits_.push_back(traitsOf(made));
+  limitNesting(traits_.back().height);
   unclaimed_.push_back(static_cast<int>(reading_.nodes.size()));
   reading_.nodes.push_back(std::move(made));
   return unclaimed_.back();

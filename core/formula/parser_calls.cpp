@@ -89,11 +89,7 @@ Parser::Arguments Parser::arguments(bool ofArrays) {
       given.frobenius = true;
     } else if (ofArrays && (skipWord("inf") || skipWord("Inf"))) {
       given.items.push_back(number(infinity, "inf"));
-    } else if (at_ > 1 && previous().is('(') && next().is('(') &&
-               tokens_[at_ - 2].kind == Token::Kind::arrayFunction &&
-               isAmong(tokens_[at_ - 2].text,
-                       {"ones", "zeros", "concatenate", "hstack", "array"}) &&
-               holdsComma()) {
+    } else if (beginsTuple()) {
       limitNesting(++depth_);
       std::vector<int> items = arguments(false).items;
       --depth_;
@@ -108,6 +104,13 @@ Parser::Arguments Parser::arguments(bool ofArrays) {
     throw Error(opener.span, "lacks an argument", "Give one before any option");
   }
   return given;
+}
+
+/// Only a few of NumPy's functions take a list in round brackets, as ones((2, 3)) does.
+bool Parser::beginsTuple() const {
+  return at_ > 1 && previous().is('(') && next().is('(') && holdsComma() &&
+         tokens_[at_ - 2].kind == Token::Kind::arrayFunction &&
+         isAmong(tokens_[at_ - 2].text, {"ones", "zeros", "concatenate", "hstack", "array"});
 }
 
 /// Whether the bracket that opens here has a comma of its own.
@@ -304,8 +307,8 @@ int Parser::bigOperator() {
   const std::size_t from = unclaimed_.size();
   const std::size_t firstNode = reading_.nodes.size();
   int body = term();
-  for (auto index = indices.rbegin(); index != indices.rend(); ++index) {
-    body = countingLoop(sign, op, **index, {first, last}, body, from, firstNode);
+  for (; !indices.empty(); indices.pop_back()) {
+    body = countingLoop(sign, op, *indices.back(), {first, last}, body, from, firstNode);
     if (endsAtN && last != absent) reading_.nodes[body].limit = Node::Limit::n;
   }
   return body;

@@ -129,6 +129,7 @@ int Parser::list() {
     for (const int item : row) reading_.onVector = reading_.onVector || traits_[item].bare;
   }
   std::vector<int> made;
+  made.reserve(rows.size());
   for (std::vector<int>& row : rows) {
     made.push_back(rows.size() > 1 && row.size() == 1 ? row[0]
                                                       : add({.kind = Kind::list,

@@ -107,6 +107,8 @@ class Typesetter {
   /// 2 * x @ A @ x is written 2xᵀAx.
   Tex product(int index, int a, int b) {
     const Product kind = meanings_[index].product;
+    // Each factor of an endless chain would otherwise copy all that came before it.
+    if (kind != Product::scaling && text(a).size() > 100 * longText) pieces_[a] = {"\\cdots"};
     if (kind == Product::entrywise) {
       // It binds loosely, since ⊙ has no agreed precedence beside other products.
       return {

@@ -81,7 +81,7 @@ test('a function is typed, broken and repaired', async (t) => {
 
 test('a formula on a vector is typed over several lines, and takes a length', async (t) => {
   const { page, figure, formula, type, text, enter } = await playground(t);
-  const dimension = () => figure.root.evaluate(({ model }) => model.declaration.start.length);
+  const dimension = () => page.getByRole('textbox', { name: /^Start / }).count();
   await type('b = [1, 2, 3]');
   await formula.press('Enter');
   await page.keyboard.type('norm(x - b)^2 + 5');
@@ -98,6 +98,9 @@ test('a formula on a vector is typed over several lines, and takes a length', as
   await enter('Variables', 7);
   assert.equal(await dimension(), 7);
   assert.match(await text('.method .end'), /^Minimum, f = 7 /);
+  await page.waitForURL(
+    ({ hash }) => hash && JSON.parse(Buffer.from(hash.slice(4), 'base64url')).start.length === 7,
+  );
   await page.reload();
   await figure.settled();
   assert.equal(await dimension(), 7);

@@ -44,7 +44,7 @@ export function functionPanel(model: PlaygroundModel): TemplateResult {
       <p class="hint">Choose a function, or type one as on paper or in NumPy, MATLAB or LaTeX.</p>
     </section>
     <section class="function" aria-label="Function">
-      <div class="formula ${mistake && text ? 'wrong' : ''}">
+      <div class="formula ${mistake && text ? 'wrong' : ''} ${text.includes('\n') ? 'lines' : ''}">
         <span class="prompt" aria-hidden="true">minimize</span>
         <div class="text"><div class="layers">
           <div class="mirror" aria-hidden="true">${mirror(text, mistake)}</div>
