@@ -66,7 +66,9 @@ Value Arrays::filled(const Node& node, const Values& arguments) {
 Value Arrays::diagonal(Value a, int offset) {
   const int firstRow = std::max(-offset, 0);
   const int firstColumn = std::max(offset, 0);
-  if (a.shape.isMatrix()) {
+  // To NumPy, a row or a column is a matrix too.
+  const bool hasTwoAxes = a.shape.kind == Shape::Kind::row || a.shape.kind == Shape::Kind::column;
+  if (a.shape.isMatrix() || (hasTwoAxes && dialect_ == Dialect::python)) {
     const int count = std::min(a.shape.rows - firstRow, a.shape.columns - firstColumn);
     if (count <= 0) refuse("asks for a diagonal outside " + a.shape.inWords(), "Give a nearer one");
     const int first = firstRow * a.shape.columns + firstColumn;

@@ -192,11 +192,11 @@ bool Parser::beginsSubscript(int base) const {
                token.kind == Token::Kind::dimension || token.kind == Token::Kind::word;
     hasName = hasName || named;
   }
-  if (picksMany || (traits.touches && (isName || python_ || k == 2))) return true;
+  if (picksMany || (traits.touches && (isName || python_ || traits.listed || k == 2))) return true;
   const bool fromEnd = square && k == 3 && ahead(1).is('-') && isWhole(ahead(2).text);
   if (!isName)
     return python_ && previous().is(')') && variables_.mayBeVector() &&
-           (fromEnd || (k == 2 && isWhole(ahead(1).text)));
+           (hasIndex || hasName || fromEnd || (k == 2 && isWhole(ahead(1).text)));
   const bool beyondNames = k == 2 && ahead(1).value >= mostVariables && isWhole(ahead(1).text);
   if (array.kind == Kind::name) return hasIndex || square || isMatlab() || reading_.onVector;
   return hasIndex || fromEnd || (beyondNames && variables_.mayBeVector()) ||

@@ -75,11 +75,11 @@ TEST_CASE("slices and sums over an index are read in every spelling") {
   checkSame("x1^2 + (x1 + x2)^2 + (x1 + x2 + x3)^2", 3,
             {"sum(cumsum(x)^2)", R"(\sum_{i=1}^n \left(\sum_{j=1}^i x_j\right)^2)",
              "sum(np.sum(x[:i])**2 for i in range(n + 1))"});
-  checkSame(
-      "x1^2 + 2x2^2 + 3x3^2", 3,
-      {R"(\sum_{i=1}^{n} i x_i^2)", R"(\sum i x_i^2)", R"(\sum_{k=1}^N kx^2_k)", "(1:n)*x.^2",
-       "x'*diag([1 2 3])*x", "np.arange(1, x.size + 1) @ np.square(x)",
-       "linspace(1, 3, 3)*(x.^2.*ones(size(x)))", "x @ (np.eye(3) + np.diag(np.arange(3))) @ x"});
+  checkSame("x1^2 + 2x2^2 + 3x3^2", 3,
+            {R"(\sum_{i=1}^{n} i x_i^2)", R"(\sum i x_i^2)", R"(\sum_{k=1}^N kx^2_k)", "(1:n)*x.^2",
+             "sum((i + 1)*(x**2)[i] for i in range(n))", "x'*diag([1 2 3])*x",
+             "np.arange(1, x.size + 1) @ np.square(x)", "linspace(1, 3, 3)*(x.^2.*ones(size(x)))",
+             "x @ (np.eye(3) + np.diag(np.arange(3))) @ x"});
   checkSame("(x - 1)^2 + (x - 2)^2", 1, {R"(\sum_{k=1}^2 (x - k)^2)", "sum((x - [1, 2])^2)"});
 }
 
