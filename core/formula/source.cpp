@@ -18,8 +18,8 @@ constexpr std::array<std::string_view, greekLetters.size()> greekNames = {
     "Delta", "Theta", "Lambda",  "Xi",    "Sigma",   "Phi",  "Psi",   "Omega"};
 
 /// Each character of `fancy` stands for the one at the same place in `plainForms`.
-constexpr std::u32string_view fancy = U"−–—‐‑×·⋅∗∙•÷⁄∕∣ˆℯⅇℎµϵϕ≔";
-constexpr std::u32string_view plainForms = U"-----******///|^eehμεφ=";
+constexpr std::u32string_view fancy = U"−–—‐‑×∗÷⁄∕∣ˆℯⅇℎµϵϕ≔’′⋅∙•∥〈〉";
+constexpr std::u32string_view plainForms = U"-----**///|^eehμεφ=''···‖⟨⟩";
 static_assert(fancy.size() == plainForms.size());
 
 bool isBlank(char32_t c) {
@@ -28,6 +28,11 @@ bool isBlank(char32_t c) {
 }
 
 }  // namespace
+
+Error::Error(Span place, std::string_view fault, std::string_view fix)
+    : std::runtime_error(std::string(fault) + " at character " + std::to_string(place.start + 1) +
+                         ". " + std::string(fix)),
+      span(place) {}
 
 Source::Source(std::string_view utf8) {
   for (std::size_t i = 0; i < utf8.size() && size() <= mostCharacters;) {

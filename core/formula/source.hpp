@@ -8,7 +8,9 @@ namespace descent::formula {
 
 inline constexpr int mostCharacters = 100'000;
 inline constexpr int deepestNesting = 200;
-inline constexpr int mostVariables = 1000;
+inline constexpr int mostVariables = 1000;  ///< that have names of their own
+inline constexpr int longestVector = 1'000'000;
+inline constexpr int mostNumbers = 10'000'000;  ///< that all the operations together may hold
 
 /// Characters of a formula, counted from zero. `end` is one past the last.
 struct Span {
@@ -19,11 +21,19 @@ struct Span {
 /// Text that cannot be read. `what()` completes "The formula ...", up to the last full stop.
 class Error : public std::runtime_error {
  public:
-  Error(Span place, const std::string& fault, const std::string& fix)
-      : std::runtime_error(fault + " at character " + std::to_string(place.start + 1) + ". " + fix),
-        span(place) {}
+  Error(Span place, std::string_view fault, std::string_view fix);
 
   Span span;
+};
+
+/// Two lengths differ, which another number of variables might mend.
+class LengthError : public Error {
+ public:
+  LengthError(const Error& error, int oneLength, int otherLength)
+      : Error(error), one(oneLength), other(otherLength) {}
+
+  int one;
+  int other;
 };
 
 /// A formula's text as characters. It stops decoding one past the limit on length.
