@@ -13,6 +13,7 @@ test('trust-region: the gauge and the table show the core’s ratio tests', asyn
     problem: { builtin: 'valley' },
     start: [-0.3, 0.7],
     method: { name: 'trust-region', radius: 0.7 },
+    stop: { tolerance: 1e-6 },
   };
   const tests = eventsOf(lab, spec, 'ratio');
   assert.match(await figure.text('.gauge .label'), /rejected/);

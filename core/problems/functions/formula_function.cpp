@@ -50,6 +50,13 @@ FormulaFunction::FormulaFunction(const Field& text, std::optional<Index> dimensi
   }
 }
 
+std::string FormulaFunction::variableName(Index i) const {
+  const auto& variables = reading_.variables;
+  const bool isNamed =
+      !reading_.onVector && i < static_cast<Index>(variables.size()) && !variables[i].name.empty();
+  return isNamed ? variables[i].name : Problem::variableName(i);
+}
+
 double FormulaFunction::value(const Vector& x) const {
   return formula::Sweep(tape_).forward(x);
 }

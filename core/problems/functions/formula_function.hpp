@@ -15,6 +15,7 @@ class FormulaFunction final : public Problem {
   FormulaFunction(const Field& text, std::optional<Index> dimension);
 
   Index dimension() const override { return tape_.inputs; }
+  std::string variableName(Index i) const override;
   double value(const Vector& x) const override;
   Vector gradient(const Vector& x) const override;
   Matrix hessian(const Vector& x) const override;
