@@ -1,4 +1,5 @@
-# Two modules from one library: the whole core, and a smaller one for pages with no model on data.
+# Two modules from one library: the whole core, and a smaller one for pages with no model on data
+# and no formula on vectors.
 
 add_library(descent-bindings OBJECT bindings.cpp)
 target_link_libraries(descent-bindings PUBLIC descent descent-internals)
@@ -20,7 +21,8 @@ endfunction()
 descent_add_module(descent)
 
 # Its shorter lists stand in for the library's, and the linker drops whatever they do not name.
-descent_add_module(descent-functions ../core/catalogue/catalogue.cpp ../core/catalogue/queries.cpp)
+descent_add_module(descent-functions ../core/catalogue/catalogue.cpp ../core/catalogue/queries.cpp
+  without_arrays.cpp)
 target_compile_definitions(descent-functions-module PRIVATE DESCENT_FUNCTIONS_ONLY)
 set_target_properties(descent-functions-module PROPERTIES UNITY_BUILD ON)
 

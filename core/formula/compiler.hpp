@@ -50,6 +50,8 @@ class Compiler {
   Value valueOf(const Node& node, Meaning& meaning);
   Value leaf(const Node& node);
   Value operation(const Node& node, Meaning& meaning);
+
+  // compiler_arrays.cpp
   Value call(const Node& node, Meaning& meaning);
   Value list(const Node& node);
   Value rows(const Node& node);

@@ -111,19 +111,21 @@ class Parser {
   bool beginsTuple() const;
   bool holdsComma() const;
   Arguments arguments(bool ofArrays);
+  std::vector<int> claim(std::size_t from);
+  int comprehension(int body, std::vector<int> bodyNodes);
+  int loopOver(const Token& sign, Op op, const Token& index, int source, int body,
+               std::size_t from);
+
+  // parser_arrays.cpp
   int arrayCall(const Token& name, Arguments given);
   int reduction(ArrayOp function, const Token& name, Arguments given);
   int method(int base);
   int norm(int operand, const Token& opener);
   int innerProduct();
-  std::vector<int> claim(std::size_t from);
-  int comprehension(int body, std::vector<int> bodyNodes);
   int bigOperator();
   int withoutLimits(const Token& sign, Op op);
   int countingLoop(const Token& sign, Op op, const Token& index, Limits limits, int body,
                    std::size_t from, std::size_t firstNode);
-  int loopOver(const Token& sign, Op op, const Token& index, int source, int body,
-               std::size_t from);
   int lengthIndexedBy(const Token& sign, const Token& index, std::size_t firstNode);
 
   const Source& source_;

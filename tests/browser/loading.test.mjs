@@ -46,6 +46,18 @@ test('a figure that needs more views or the whole core loads them', async (t) =>
   assert.equal(await figure.root.locator('.iterates').evaluate(overflow), 'auto');
 });
 
+test('a formula on vectors moves to the whole core, and one on numbers does not', async (t) => {
+  for (const [formula, needsWhole] of [
+    ['max(x, y, 0)^2 + |x - 3|^2 + (y + 1)^2', false],
+    ['sum((x - [1.5, -1])^2)', true],
+  ]) {
+    const spec = { problem: { formula }, start: [4, 2], method: { name: 'bfgs' } };
+    const { figure, names } = await embedded(t, { spec, views: ['contours'] });
+    assert.match(await figure.text('.verdict'), /^Converged/);
+    assert.equal(names.includes('engine.js'), needsWhole, formula);
+  }
+});
+
 test('a bad spec is refused in the words of the whole core', async (t) => {
   const { figure } = await embedded(t, {
     ...bowl,

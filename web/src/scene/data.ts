@@ -1,10 +1,9 @@
 import * as v from 'valibot';
 import type { Tree } from '../base/paths';
-import { DeclarationError, checked } from '../base/schema';
+import { DeclarationError } from '../base/schema';
 import type { Engine } from '../engine/wasm/engine';
-import { curveOf, type TableCurve } from '../tables/curve';
-import { numbersOf, select, type DataSet, type Design } from '../tables/data-set';
-import { variableOf } from '../tables/variables';
+import type { TableCurve } from '../tables/curve';
+import type { Design } from '../tables/data-set';
 
 const shippedSchema = v.strictObject({
   set: v.pipe(v.string(), v.regex(/^[\w-]+$/, 'must be the name of a data set')),
@@ -14,10 +13,7 @@ const shippedSchema = v.strictObject({
   sigma: v.optional(v.string()),
 });
 
-const typedCurveSchema = v.looseObject({
-  formula: v.string(),
-  parameters: v.optional(v.array(v.string())),
-});
+export type SetSelection = v.InferOutput<typeof shippedSchema>;
 
 // The core checks the request, so it passes through here unread.
 const generatedSchema = v.strictObject({ generate: v.looseObject({}) });
@@ -32,31 +28,6 @@ export interface FigureData extends Design {
   curveFor?(problem: Tree): TableCurve;
   /** A field of the selection that a linear model would ignore. */
   forCurves?: string;
-}
-
-export function fromSet(
-  engine: Engine,
-  set: DataSet,
-  selection: v.InferOutput<typeof shippedSchema>,
-): FigureData {
-  const { response, sigma } = selection;
-  const curves = new Map<string, TableCurve>();
-  const curveFor = (problem: Tree): TableCurve => {
-    const { formula, parameters } = checked(typedCurveSchema, problem, 'spec.problem');
-    const key = JSON.stringify([formula, parameters]);
-    let curve = curves.get(key);
-    if (!curve) {
-      const { columns, rowNumbers } = numbersOf(set);
-      const table = { variables: columns.map(variableOf), rowNumbers };
-      curves.set(key, (curve = curveOf(engine, table, { formula, parameters, response, sigma })));
-    }
-    return curve;
-  };
-  return {
-    ...select(set, selection),
-    curveFor,
-    forCurves: (response && 'response') ?? (sigma && 'sigma'),
-  };
 }
 
 /** A problem with the figure's data in place, and the names of a curve's predictors and response. */

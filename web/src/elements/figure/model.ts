@@ -5,8 +5,9 @@ import { withValue } from '../../base/paths';
 import { connect, type Client } from '../../engine/client';
 import type { Spec } from '../../engine/types/api';
 import { sceneOf, planFigure, timelineOf, type FigureRuns } from '../../scene/build-scene';
-import { fromSet, generate, type FigureData } from '../../scene/data';
+import { generate, type FigureData, type SetSelection } from '../../scene/data';
 import type { Declaration } from '../../scene/declaration';
+import type { fromSet } from '../../scene/from-set';
 import type { PanelOptions } from '../../scene/panel';
 import { fullPath } from '../../scene/paths';
 import { Recorder } from '../../scene/recorder';
@@ -84,6 +85,14 @@ export class FigureModel {
       });
   }
 
+  private async loadSet(selection: SetSelection): Promise<FigureData> {
+    const [read, set] = await Promise.all([
+      loadAsset<typeof fromSet>('from-set'),
+      loadAsset<DataSet>(`data/${selection.set}`),
+    ]);
+    return read(this.client.engine, set, selection);
+  }
+
   private async refresh(): Promise<void> {
     const selection = this.declaration.data;
     const dataKey = JSON.stringify(selection);
@@ -91,11 +100,7 @@ export class FigureModel {
       const design =
         'generate' in selection
           ? generate(this.client.engine, selection.generate)
-          : fromSet(
-              this.client.engine,
-              await loadAsset<DataSet>(`data/${selection.set}`),
-              selection,
-            );
+          : await this.loadSet(selection);
       this.data = { key: dataKey, design };
       return this.refresh(); // the declaration may have changed in the meantime
     }

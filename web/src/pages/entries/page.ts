@@ -69,6 +69,7 @@ addEventListener('load', () =>
     );
     const sets = [...declared.join().matchAll(/"data":\{[^{}]*?"set":"([^"]+)"/g)];
     const names = sets.map(([, name]) => `data/${name}`);
+    if (sets.length > 0) names.push('from-set');
     if (document.querySelector('descent-exercise')) names.push('typesetter');
     else if (document.querySelectorAll('descent-figure').length > 1) names.push('views');
     for (const name of names) loadAsset(name).catch(() => undefined); // a figure will say so itself
