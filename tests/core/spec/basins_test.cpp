@@ -59,6 +59,15 @@ TEST_CASE("Basins: a flat minimum is one end point, and close minima are two") {
   CHECK(close["outcome"] == Json{0, 1, 0});
 }
 
+TEST_CASE("Basins: a slow method finds one end point in any units of f") {
+  for (const std::string scale : {"1e-6", "1", "1e6"}) {
+    Json spec = typedRun(scale + " (x^2 + 10y^2)", {1, 1}, "gradient-descent");
+    spec["method"]["step"]["name"] = "exact";
+    const Json request = {{"spec", spec}, {"starts", startsAround(2, 30)}};
+    CHECK(answerTo("basins", request)["outcomes"].size() == 1);
+  }
+}
+
 TEST_CASE("Basins: failures are grouped by status, and known outcomes keep their places") {
   const Json spec = typedRun("x - log(x) + y^2", {1, 1}, "bfgs");
   const Json first = answerTo("basins", {{"spec", spec}, {"starts", {{-1, 0}, {3, 1}, {-2, 5}}}});
