@@ -82,7 +82,7 @@ Spread leastSquaresSpread(const Matrix& A) {
 
   for (Index k = 0; k < rank; ++k) {
     const double deviation = inverse.row(k).norm();
-    const bool isDetermined = shares.row(k).norm() <= 10 * rounding * deviation;
+    const bool isDetermined = rank == A.cols() || shares.row(k).norm() <= 10 * rounding * deviation;
     const Index j = qr.colsPermutation().indices()[k];
     if (isDetermined) spread.deviations[j] = deviation / lengths[j];
   }
