@@ -74,7 +74,8 @@ NewtonStep errorEstimate(SolverState& state, Accuracy accuracy) {
     return gaussNewtonStep(state, squares->linearize(state.x()));
   }
   // The work stays in proportion to the run's own. A rough test needs little.
-  const int products = accuracy.relative > 1e-3 ? 10 : std::clamp(state.iteration(), 30, 200);
+  const int products = accuracy.relative > 1e-3 ? std::clamp(state.iteration() / 5, 2, 10)
+                                                : std::clamp(state.iteration(), 30, 200);
   return newtonStep(state, {products, accuracy.relative});
 }
 
