@@ -33,7 +33,14 @@ std::vector<Index> dealFolds(const LinearModel& model, FoldRules rules, Random& 
   std::iota(order.begin(), order.end(), 0);
   random.shuffle(order);
   if (rules.stratify) {
-    std::stable_partition(order.begin(), order.end(), [&](Index i) { return model.y()[i] > 0; });
+    // Not std::stable_partition, which draws a warning from new compilers on libstdc++ 12.
+    std::vector<Index> byClass;
+    for (const bool positive : {true, false}) {
+      for (const Index i : order) {
+        if ((model.y()[i] > 0) == positive) byClass.push_back(i);
+      }
+    }
+    order = std::move(byClass);
   }
   std::vector<Index> foldOfRow(order.size());
   for (Index k = 0; k < model.rows(); ++k) foldOfRow[order[k]] = k % rules.folds;
