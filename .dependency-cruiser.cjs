@@ -33,7 +33,7 @@ const ORDER = [
     ],
   },
   { course: ['embed', 'grades', 'scorm'] },
-  { pages: ['site', 'search', 'playground', 'datalab', 'teaching', 'entries'] },
+  { pages: ['site', 'search', 'playground', 'datalab', 'gradebook', 'teaching', 'entries'] },
   { builder: ['.', 'cli'] },
   '.',
 ];

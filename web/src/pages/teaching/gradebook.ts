@@ -5,6 +5,7 @@ import { counted, percent } from '../../base/text/numbers';
 import { loadExercises, type ListedExercise } from '../../course/grades/exercise-list';
 import { loadContext } from '../../elements/exercise/load-context';
 import { formStyles } from '../../elements/forms/modal';
+import type { ClassGrades } from '../gradebook/class-grades';
 import { GradeTable, type Row } from './grade-table';
 import { submissionsOf } from './submissions';
 import styles from './teaching.css';
@@ -93,6 +94,15 @@ export class Gradebook extends LitElement {
 
   private renderGrades(gradeTable: GradeTable): TemplateResult {
     const { columns, rows, waiting } = gradeTable;
+    const classGrades: ClassGrades = {
+      title: rows[0]?.results.title ?? '',
+      points: columns.length,
+      students: rows.map((row) => ({
+        ...row.results,
+        file: row.file,
+        total: gradeTable.totalOf(row),
+      })),
+    };
     const runCode = (): void =>
       this.enqueue(async () => {
         while (waiting.length > 0) await gradeTable.runNext();
@@ -119,7 +129,8 @@ export class Gradebook extends LitElement {
       <div class="row">
         <button class="action main" @click=${download}>Download the CSV</button>
         <button class="action" @click=${() => this.enqueue(() => (this.gradeTable = undefined))}>Clear</button>
-      </div>`;
+      </div>
+      <descent-gradebook-panel .grades=${classGrades}></descent-gradebook-panel>`;
   }
 
   private get status(): string {
