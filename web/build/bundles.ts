@@ -55,8 +55,7 @@ export async function bundleForNode(): Promise<void> {
     entryPoints: {
       builder: inProject('web/src/builder/site.ts'),
       grading: inProject('web/src/elements/exercise/grading.ts'),
-      'grade-table': inProject('web/src/pages/teaching/grade-table.ts'),
-      state: inProject('web/src/course/grades/state.ts'),
+      teaching: inProject('web/build/teaching.ts'),
     },
     outdir: inProject('build/web'),
     outExtension: { '.js': '.mjs' },

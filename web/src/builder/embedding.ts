@@ -1,4 +1,7 @@
+import type { Tree } from '../base/paths';
+import { assetOf } from '../course/embed/reference';
 import { framePage } from '../course/embed/shell';
+import { withAccess } from '../elements/exercise/offered-help';
 import { addAsset, type SiteFiles } from './output';
 
 /** The scripts that an embedding starts from. */
@@ -33,4 +36,14 @@ export function addEmbedding(files: SiteFiles, pageScripts: string[]): void {
   addAsset(files, 'scorm-copy', String(files.get('assets/scorm.js') ?? ''));
   addAsset(files, 'credits', String(files.get('assets/credits.txt') ?? ''));
   files.set('embed.html', framePage('Descent Lab', ['embed']));
+}
+
+/** Adds what short links refer to. It comes after `addEmbedding`, so that no file carries it. */
+export function addLinkedExercises(files: SiteFiles, declarations: Tree[]): void {
+  for (const declaration of declarations) {
+    for (const access of [{}, { solution: 'hidden' } as const]) {
+      const name = assetOf({ exercise: String(declaration.id), access });
+      addAsset(files, name, withAccess(declaration, access));
+    }
+  }
 }

@@ -97,6 +97,8 @@ function checkExercise(block: YamlBlock, context: BuildContext): void {
       'retired',
       'The list "retired" belongs beside "exercises", with no indent.',
     );
+  if ('fingerprint' in block.fields)
+    throw block.errorAt('fingerprint', 'An exercise’s fingerprint is worked out, and not given.');
   for (const seed of SEEDS) {
     const variant = withErrorPath(block, () => pose(block.fields, seed, context));
     withErrorPath(block, () => solve(variant));

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join, posix, resolve } from 'node:path';
 import type { Engine } from '../engine/wasm/engine';
 import { readDataSets } from './data';
-import { addEmbedding } from './embedding';
+import { addEmbedding, addLinkedExercises } from './embedding';
 import { ContentError, Mistakes, type Remark } from './errors';
 import { readExercises } from './exercises';
 import type { BuildContext } from './figures';
@@ -111,13 +111,18 @@ export async function buildSite(
     files,
     pages.map(({ script }) => script),
   );
-  addAsset(files, 'exercise-list', listExercises(pages, exercises, mistakes));
+  const listed = listExercises(pages, exercises, mistakes);
+  addAsset(files, 'exercise-list', listed);
   const copies = [...copied].map((address) => ({ file: join(folder, address), address }));
   mistakes.attempt(() => checkAddresses([...pages, ...copies], [...files.keys()]));
   for (const { file, address } of copies)
     mistakes.attempt(() => files.set(address, readFileSync(file)), file);
   mistakes.throwIfAny();
 
+  addLinkedExercises(
+    files,
+    listed.map(({ declaration }) => declaration),
+  );
   for (const page of pages) files.set(page.address, pageHtml(page, pages, settings));
   return { files, pages, warnings };
 }

@@ -6,21 +6,28 @@ import { stripMarkup } from '../../base/text/markup';
 import { rich } from '../../base/text/rich';
 import { Modal, copyFrom, formStyles, typedIn } from '../../elements/forms/modal';
 import { isPublic, rememberAddress, rememberedAddress, siteFolder } from './address';
+import { byReference } from './assignment';
 import styles from './dialog.css';
 import type { Part, Embeddable } from './embeddable';
 import { selfContained } from './file';
 import { writeLink } from './link';
 import { Preview } from './preview';
 import { attachmentsFor } from './required-scripts';
-import type { Setup } from './setup';
+import { LONGEST_TITLE, type Setup } from './setup';
 import { FRAME_HEIGHT, frameSnippet, scriptSnippet } from './snippets';
 
 const ACCESS_NAMES = { shown: 'Show', locked: 'Lock', hidden: 'Hide' };
 const THEME_NAMES = { light: 'Light', dark: 'Dark', auto: 'The reader’s' };
 const NUMBERS_NAMES = { own: 'Each student’s own', same: 'These for all' };
+const LINK_NAMES = { short: 'Short', whole: 'Self-contained' };
+const LINK_HINTS = {
+  short: 'A short link takes the exercise from the site, and follows your later edits to it.',
+  whole: 'This link holds the exercise as it is now. It is too long for some course systems.',
+};
 const PREVIEW_HINTS = {
   figure: 'It opens as you left it on the page. What you try in the preview is not kept.',
   exercise: 'Students start afresh: none of your own work goes into the embedding.',
+  assignment: 'Work on it is kept apart from practice in the chapters, and from other assignments.',
 };
 const FORM_NAMES = { frame: 'Iframe', script: 'Script tag', file: 'HTML file' };
 const FORM_HINTS = {
@@ -52,8 +59,10 @@ export class EmbedDialog extends Modal {
   private theme: Setup['theme'] = 'light';
   private numbers: keyof typeof NUMBERS_NAMES = 'own';
   private form: keyof typeof FORM_NAMES = 'frame';
+  private linkForm: keyof typeof LINK_NAMES = 'short';
   private address = isPublic(this.here) ? '' : rememberedAddress();
   private link: { hash?: string; fault?: string } = {};
+  private typedTitle = '';
   private status = '';
 
   constructor(private readonly embeddable: Embeddable) {
@@ -72,9 +81,9 @@ export class EmbedDialog extends Modal {
   }
 
   private get setup(): Setup {
-    const { title, kind, declaration } = this.embeddable;
+    const { title, settings, setupOf } = this.embeddable;
     const seed = this.numbers === 'same' ? this.embeddable.seed : undefined;
-    return { title, theme: this.theme, kind, seed, declarations: [declaration] };
+    return setupOf(settings, { title: this.typedTitle.trim() || title, theme: this.theme, seed });
   }
 
   /** Does something that needs no new link. */
@@ -87,7 +96,8 @@ export class EmbedDialog extends Modal {
   private change(action: () => unknown): void {
     this.act(action);
     const link: EmbedDialog['link'] = (this.link = {});
-    void writeLink(this.setup)
+    const isShort = this.embeddable.isListed && this.linkForm === 'short';
+    void writeLink(isShort ? byReference(this.setup) : this.setup)
       .then(
         (hash) => link === this.link && this.preview.show((link.hash = hash)),
         (error: unknown) => (link.fault = messageOf(error)),
@@ -97,7 +107,7 @@ export class EmbedDialog extends Modal {
 
   private set(path: string, value: unknown): void {
     this.change(
-      () => (this.embeddable.declaration = withValue(this.embeddable.declaration, path, value)),
+      () => (this.embeddable.settings = withValue(this.embeddable.settings, path, value)),
     );
   }
 
@@ -143,18 +153,24 @@ export class EmbedDialog extends Modal {
   }
 
   private renderChoices(): TemplateResult {
-    const { kind, declaration, parts, seed } = this.embeddable;
+    const { kind, title, settings, parts, seed } = this.embeddable;
     const access = ({ label, path, accesses }: Part): TemplateResult =>
       choice(
         label,
         Object.fromEntries(accesses.map((each) => [each, ACCESS_NAMES[each]])),
-        String(valueAt(declaration, path) ?? 'shown'),
+        String(valueAt(settings, path) ?? 'shown'),
         (to) => this.set(path, to),
       );
     const caption = html`<label class="name">Caption
-      <textarea class="text" rows="3" .value=${String(declaration.caption)} @input=${(event: Event) => this.set('caption', typedIn(event))}></textarea>
+      <textarea class="text" rows="3" .value=${String(settings.caption)} @input=${(event: Event) => this.set('caption', typedIn(event))}></textarea>
     </label>`;
-    return html`${parts.map(access)}
+    const retitle = (event: Event): void => this.change(() => (this.typedTitle = typedIn(event)));
+    const naming = html`<label class="name">Title
+        <input class="text" maxlength=${LONGEST_TITLE} placeholder=${title} @input=${retitle} />
+      </label>
+      <p class="hint">Embeddings with other titles keep a student’s work apart.</p>`;
+    return html`${kind === 'exercise' ? naming : nothing}
+      ${parts.map(access)}
       ${seed === undefined ? nothing : choice('Numbers', NUMBERS_NAMES, this.numbers, (to) => this.change(() => (this.numbers = to)))}
       ${choice('Theme', THEME_NAMES, this.theme, (to) => this.change(() => (this.theme = to)))}
       ${kind === 'figure' ? caption : nothing}`;
@@ -184,6 +200,12 @@ export class EmbedDialog extends Modal {
       </label>`;
   }
 
+  private renderLinkForm(): TemplateResult | typeof nothing {
+    if (this.form !== 'frame' || !this.embeddable.isListed) return nothing;
+    return html`${choice('Link', LINK_NAMES, this.linkForm, (to) => this.change(() => (this.linkForm = to)))}
+      <p class="hint">${LINK_HINTS[this.linkForm]}</p>`;
+  }
+
   private snippet(): { code: string; fault?: string } {
     const { hash, fault } = this.link;
     try {
@@ -199,7 +221,7 @@ export class EmbedDialog extends Modal {
     const { code, fault } = this.snippet();
     const copy = (): Promise<string> =>
       copyFrom(this.renderRoot.querySelector('[readonly]') as HTMLTextAreaElement);
-    return html`${this.renderAddress()}
+    return html`${this.renderLinkForm()}${this.renderAddress()}
       ${
         fault
           ? html`<p class="fault" role="alert">${fault}</p>`

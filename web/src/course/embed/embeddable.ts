@@ -3,12 +3,14 @@
 import { ACCESSES, type Access } from '../../base/access';
 import { valueAt, type Tree } from '../../base/paths';
 import type { DescentExercise } from '../../elements/exercise/element';
+import type { Offered } from '../../elements/exercise/offered-help';
 import type { DescentFigure } from '../../elements/figure/element';
 import { resolveControl } from '../../scene/controls';
+import { assignmentSetup, type AssignmentPlan } from './assignment';
 import { captionOf } from './caption';
 import type { Setup } from './setup';
 
-/** Something that can be locked or hidden, by setting a path in the declaration. */
+/** Something that can be locked or hidden, by a path in the settings. */
 export interface Part {
   /** Markup. */
   label: string;
@@ -17,13 +19,16 @@ export interface Part {
 }
 
 export interface Embeddable {
-  kind: Setup['kind'];
+  kind: Setup['kind'] | 'assignment';
   title: string;
-  /** As the element stands now. */
-  declaration: Tree;
+  /** What the `parts` are set in: a figure's declaration as it stands now, or `{access}`. */
+  settings: Tree;
   parts: Part[];
   /** Of the numbers on show, if another student's would differ. */
   seed?: string;
+  /** Whether the site has the exercises, so that a link need only name them. */
+  isListed?: boolean;
+  setupOf(settings: Tree, choices: Pick<Setup, 'title' | 'theme' | 'seed'>): Setup;
 }
 
 function titleOf(element: Element): string {
@@ -45,12 +50,17 @@ function embeddableFigure(figure: DescentFigure): Embeddable {
   return {
     kind: 'figure',
     title: titleOf(figure),
-    declaration: { caption: captionOf(figure), ...model.declaration, at: model.at },
+    settings: { caption: captionOf(figure), ...model.declaration, at: model.at },
     parts: [
       ...controls,
       ...(figure.renderRoot.querySelector('.handle') ? [part('Dragging', 'dragging')] : []),
       ...(scene.timeline ? [part('Play and step', 'transport')] : []),
     ],
+    setupOf: (declaration, choices) => ({
+      ...choices,
+      kind: 'figure',
+      declarations: [declaration],
+    }),
   };
 }
 
@@ -65,18 +75,41 @@ function embeddableExercise(exercise: DescentExercise): Embeddable {
   return {
     kind: 'exercise',
     title: titleOf(exercise),
-    declaration,
+    settings: { access: declaration.access ?? {} },
+    isListed: exercise.id === `exercise-${String(declaration.id)}`,
     seed: hasOwnNumbers ? exercise.progress?.seed : undefined,
     parts: [
       ...(valueAt(declaration, 'hints.0') ? [part('Hints', 'hints')] : []),
       part('Solution', 'solution'),
       part(hasOwnNumbers ? 'Try new numbers' : 'Start again', 'restart'),
     ],
+    setupOf: ({ access }, choices) =>
+      assignmentSetup({
+        ...choices,
+        access: access as Offered,
+        exercises: [{ declaration, points: 1 }],
+      }),
   };
 }
 
-export function embeddableOf(element: HTMLElement): Embeddable {
-  return element.matches('descent-exercise')
-    ? embeddableExercise(element as DescentExercise)
-    : embeddableFigure(element as DescentFigure);
+/** An assignment whose choices have been made already. */
+function embeddableAssignment(plan: AssignmentPlan): Embeddable {
+  return {
+    kind: 'assignment',
+    title: plan.title,
+    settings: {},
+    parts: [],
+    isListed: true,
+    setupOf: (_, choices) => assignmentSetup({ ...plan, ...choices }),
+  };
+}
+
+/** The asset `embed-dialog`. */
+export type EmbedOpener = (source: HTMLElement | AssignmentPlan) => Promise<void>;
+
+export function embeddableOf(source: HTMLElement | AssignmentPlan): Embeddable {
+  if (!(source instanceof HTMLElement)) return embeddableAssignment(source);
+  return source.matches('descent-exercise')
+    ? embeddableExercise(source as DescentExercise)
+    : embeddableFigure(source as DescentFigure);
 }

@@ -3,26 +3,38 @@
 import { loadAsset } from '../../base/dom/assets';
 import theme from '../../base/dom/theme.css';
 import { messageOf } from '../../base/errors';
+import type { Tree } from '../../base/paths';
 import { engineFor } from '../../engine/choose-engine';
 import { Fitter } from './fit';
 import styles from './frame.css';
 import { readLink } from './link';
-import type { Setup } from './setup';
+import { assetOf, type Reference } from './reference';
+import { attributesOf, type Setup } from './setup';
 
 function make(tag: string, properties: object): HTMLElement {
   return Object.assign(document.createElement(tag), properties);
 }
 
 function elementOf(setup: Setup, declaration: object, index: number): HTMLElement {
-  const { kind, theme, seed, declarations } = setup;
-  const element = make(`descent-${kind}`, {});
-  element.setAttribute('theme', theme);
-  if (seed !== undefined) element.setAttribute('seed', seed);
-  const count = declarations.length;
+  const element = make(`descent-${setup.kind}`, {});
+  for (const attribute of attributesOf(setup, index)) element.setAttribute(...attribute);
+  const count = setup.declarations.length;
   if (count > 1) element.setAttribute('label', `Question ${index + 1} of ${count}`);
   else element.setAttribute('loading', 'eager'); // the frame needs its height before it is in sight
   element.append(make('script', { type: 'application/json', text: JSON.stringify(declaration) }));
   return element;
+}
+
+/** A short link only names its exercises, and the site has them. */
+async function resolved(declaration: Tree): Promise<Tree> {
+  const { exercise, access } = declaration as Partial<Reference>;
+  if (exercise === undefined) return declaration;
+  const found = await loadAsset<Tree>(assetOf({ exercise, access })).catch(() => {
+    throw new Error(
+      `The exercise “${exercise}” could not be loaded. The site may no longer have it.`,
+    );
+  });
+  return { ...found, access };
 }
 
 async function contentOf(setup: Setup, isLinked: boolean): Promise<HTMLElement[]> {
@@ -31,8 +43,12 @@ async function contentOf(setup: Setup, isLinked: boolean): Promise<HTMLElement[]
   // A file or a package carries one engine, which must be the whole one.
   const mayBeSmall = isLinked && setup.kind === 'figure';
   const engine = mayBeSmall ? engineFor(JSON.stringify(setup.declarations)) : 'engine';
-  await Promise.all([loadAsset(engine), loadAsset(setup.kind)]);
-  return setup.declarations.map((declaration, i) => elementOf(setup, declaration, i));
+  const [declarations] = await Promise.all([
+    Promise.all(setup.declarations.map(resolved)),
+    loadAsset(engine),
+    loadAsset(setup.kind),
+  ]);
+  return declarations.map((declaration, i) => elementOf(setup, declaration, i));
 }
 
 export function startFrame(): void {

@@ -1,4 +1,4 @@
-// A set-up as the hash of embed.html: #v1= and then its JSON, as UTF-8 in zlib's format in base64url.
+// A set-up as the hash of embed.html: #v2= and then its JSON, as UTF-8 in zlib's format in base64url.
 // zlib's checksum tells a damaged link from a different one.
 
 import { messageOf } from '../../base/errors';
@@ -7,7 +7,8 @@ import { fromBase64url, toBase64url } from '../../base/text/base64';
 import { damaged, payloadOf } from '../../base/text/link';
 import { jsonOf, setupSchema, type Setup } from './setup';
 
-const VERSION = 1;
+/** Version 1 has no assignment and no references, and is still written where it will do. */
+const VERSION = 2;
 export const LONGEST_LINK = 100_000;
 export const MOST_BYTES = 1_000_000;
 
@@ -31,7 +32,7 @@ async function through(
 export async function writeLink(setup: Setup): Promise<string> {
   const json = new Blob([jsonOf(setup)]);
   const bytes = json.size <= MOST_BYTES && (await through(new CompressionStream('deflate'), json));
-  const hash = bytes ? `#v${VERSION}=${toBase64url(bytes)}` : undefined;
+  const hash = bytes ? `#v${setup.assignment ? VERSION : 1}=${toBase64url(bytes)}` : undefined;
   if (hash && hash.length <= LONGEST_LINK) return hash;
   throw new Error(`This ${setup.kind} holds too much for a link. Use a script tag or a file.`);
 }
@@ -46,7 +47,7 @@ export async function readLink(hash: string): Promise<Setup> {
     version: VERSION,
     longest: LONGEST_LINK,
     whenForeign:
-      'This address holds no figure or exercise. An Embed button gives one that does, with #v1= in it.',
+      'This address holds no figure or exercise. An Embed button gives one that does, with #v1= or #v2= in it.',
   });
   const bytes = await inflate(payload).catch(damaged);
   if (!bytes)

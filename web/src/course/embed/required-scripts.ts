@@ -2,7 +2,8 @@
 // read a file, so the builder keeps each script's text as an asset of its own: see builder/embedding.ts.
 
 import { loadAsset } from '../../base/dom/assets';
-import { jsonOf, type Setup } from './setup';
+import { checked } from '../../base/schema';
+import { jsonOf, setupSchema, type Setup } from './setup';
 
 /** It errs towards too many, since a reader may yet open what the instructor has not. */
 async function scriptsFor(setup: Setup): Promise<Map<string, string>> {
@@ -30,6 +31,20 @@ export interface Attachments {
 export async function attachmentsFor(setup: Setup): Promise<Attachments> {
   const [scripts, credits] = await Promise.all([scriptsFor(setup), loadAsset<string>('credits')]);
   return { scripts, credits };
+}
+
+/** The set-up in a self-contained file or a package's script, of this release or an earlier one. */
+export function setupIn(text: string): Setup | undefined {
+  const literal = /^\(self\.descentAssets \?\?= \{\}\)\.setup = JSON\.parse\(("[^\n]*")\);\r?$/m.exec(
+    text,
+  )?.[1];
+  try {
+    return literal
+      ? checked(setupSchema, JSON.parse(JSON.parse(literal) as string), '')
+      : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** The script that hands a set-up to assets/embed.js, in place of a link. */

@@ -1,7 +1,7 @@
 // What an instructor pastes. It has no style attribute, which a strict policy would drop, and no
 // blank line, which would end it in Markdown.
 
-import { jsonOf, type Setup } from './setup';
+import { attributesOf, jsonOf, type Setup } from './setup';
 import { escaped } from './shell';
 
 export const FRAME_HEIGHT = 500;
@@ -12,12 +12,14 @@ export function frameSnippet({ title }: Setup, site: string, hash: string): stri
 <script async src="${escaped(site)}assets/host.js"></script>`;
 }
 
-export function scriptSnippet({ kind, theme, seed, declarations }: Setup, site: string): string {
-  const seeded = seed === undefined ? '' : ` seed="${escaped(seed)}"`;
-  const elements = declarations.map(
-    (declaration) =>
-      `<descent-${kind} theme="${theme}"${seeded}><script type="application/json">${jsonOf(declaration)}</script></descent-${kind}>`,
-  );
+export function scriptSnippet(setup: Setup, site: string): string {
+  const { kind } = setup;
+  const elements = setup.declarations.map((declaration, i) => {
+    const attributes = attributesOf(setup, i).map(
+      ([name, value]) => ` ${name}="${escaped(value)}"`,
+    );
+    return `<descent-${kind}${attributes.join('')}><script type="application/json">${jsonOf(declaration)}</script></descent-${kind}>`;
+  });
   return `<div>
 <script defer src="${escaped(site)}assets/${kind}.js"></script>
 ${elements.join('\n')}

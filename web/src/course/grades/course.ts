@@ -8,6 +8,8 @@ export const STATE_VERSION = 1;
 export interface State {
   version: typeof STATE_VERSION;
   exercises: Record<string, Progress>;
+  /** As it was last reported, from 0 to 1. */
+  score?: number;
 }
 
 export interface Student {
@@ -15,28 +17,36 @@ export interface Student {
   name?: string;
 }
 
+/** What a course system holds for whoever is at the computer. */
+export interface CourseRecord {
+  student?: Student;
+  state?: unknown;
+  /** From 0 to 1, if the course keeps it apart from the state. */
+  score?: number;
+  /** Whether the browser's copy of this student's work counts, where it has got further. */
+  mayBeBehind?: boolean;
+  /** Set on a visit that is not graded, of which nothing may be kept. */
+  isReadOnly?: boolean;
+}
+
 export interface GradeSummary {
-  /** The mean of the exercises' scores, from 0 to 1. */
+  /** The mean of the exercises' scores, weighted by their points: from 0 to 1. */
   score: number;
   count: number;
   finished: number;
   state: State;
   /** Whether there is a try, a hint or a solution that the course has not been told of. */
   isNews: boolean;
+  /** Whether it counts work that was found in the browser, and that may be anybody's. */
+  hasFoundWork: boolean;
 }
 
 export interface Course {
-  /** Says who the student is and what state it was last given: now, later or never. */
-  open(receive: (known: { student?: Student; state?: unknown }) => void): void;
+  /** Whether it has given a record to this browser before, and so may be expected to again. */
+  readonly keepsWork?: boolean;
+  /** Gives the student's record: now, later or never. */
+  open(receive: (record: CourseRecord) => void): void;
   /** Called at every change, down to a keystroke. */
   update(summary: GradeSummary): void;
-}
-
-/** One exercise of a page, and what has been done on it. */
-export interface Work {
-  id: string;
-  fingerprint: string;
-  label: string;
-  score: number;
-  progress?: Progress;
+  close?(): void;
 }

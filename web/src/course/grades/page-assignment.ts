@@ -1,122 +1,110 @@
 // The exercises of a page as one assignment: for a course system, and for the results file.
 
 import { loadAsset } from '../../base/dom/assets';
-import type { Assignment, DescentExercise } from '../../elements/exercise/element';
-import { isFinished, scoreOf, type Progress } from '../../elements/exercise/progress';
-import {
-  revisionsOf,
-  workToResume,
-  type Revision,
-  type Revisions,
-} from '../../elements/exercise/revisions';
-import { Store } from '../../elements/exercise/store';
-import type { Course, Student, Work } from './course';
+import { parsed } from '../../base/dom/lazy-start';
+import { checked } from '../../base/schema';
+import type { Assignment, DescentExercise, WorkRecord } from '../../elements/exercise/element';
+import { hash } from '../../elements/exercise/language/random';
+import { revisionsOf } from '../../elements/exercise/revisions';
+import { isOnSite } from '../../elements/host/host-page';
+import { AssignmentAttempt } from './assignment-attempt';
+import type { Course } from './course';
+import type { Placement } from './exercise-record';
+import { pointsSchema } from './points';
 import type { ResultsOpener } from './results-dialog';
-import { splice } from './splice';
-import { furtherOf, gradedPartOf, readState, stateOf } from './state';
+import { Splice, activityIdOf } from './splice';
 
-const NOTICES = {
-  damaged: 'The course’s record of your work is damaged, so this browser’s copy is used.',
-  newer:
-    'The course’s record of your work comes from a newer Descent Lab. It has been left as it is, and new work is not sent.',
-};
-
-interface Entry {
-  element: DescentExercise;
-  revisions: Revisions;
-  /** What the browser has kept, under the seed that the element has now. */
-  kept(revision: Revision): Progress | undefined;
+/** Work that belongs to no named assignment is practice, or goes by the link that holds it. */
+function unnamedScope(): string {
+  if (isOnSite()) return 'practice';
+  return location.hash.startsWith('#v1') ? `link ${hash(location.hash).toString(36)}` : 'embedded';
 }
 
-/** Gives nothing for a bad declaration, which the element reports itself. */
-function entryOf(element: DescentExercise): Entry | undefined {
-  try {
-    const revisions = revisionsOf(element.declaredJson());
-    return { element, revisions, kept: (revision) => new Store(revision, element.seed).load() };
-  } catch {
-    return undefined;
-  }
+/** Throws an `Error` for a bad declaration or attribute. */
+function placementOf(element: DescentExercise): Placement {
+  const revisions = revisionsOf(element.declaredJson());
+  const assignment = element.getAttribute('assignment');
+  return {
+    revisions,
+    label: element.label ?? revisions[0].exercise.id,
+    points: checked(pointsSchema, Number(element.getAttribute('points') ?? 1), 'points'),
+    scope: assignment ? `assignment ${assignment}` : unnamedScope(),
+    seed: element.seed ?? null,
+    inherits: !assignment,
+  };
 }
 
 class PageAssignment implements Assignment {
-  private readonly entries = new Map<DescentExercise, Entry>();
-  private course?: Course;
-  private known?: { student?: Student; saved: ReturnType<typeof readState> };
-  private told = '';
-  private isUpdateDue = false;
+  private readonly elements = new Set<DescentExercise>();
+  private placements = new Map<DescentExercise, Placement>();
+  private attempt?: AssignmentAttempt;
+  private isGatheringDue = false;
+
+  constructor() {
+    const refresh = (): void => this.attempt?.records.forEach((record) => record.refresh());
+    // A page that the Back button revives has heard nothing of the other tabs.
+    for (const type of ['storage', 'pageshow']) addEventListener(type, refresh);
+  }
 
   add(element: DescentExercise): void {
-    const entry = this.entries.has(element) ? undefined : entryOf(element);
-    if (!entry) return;
-    this.entries.set(element, entry);
-    element.onProgress = () => this.updateSoon();
-    if (this.course) return this.resume(entry);
+    this.elements.add(element);
+    if (this.isGatheringDue) return;
+    // A score must not be worked out from the first few exercises alone.
+    this.isGatheringDue = true;
+    void parsed().then(() => this.gather());
+  }
 
-    // A SCORM package brings a course of its own.
-    this.course = (globalThis.descentAssets?.scorm as Course | undefined) ?? splice;
-    this.course.open(({ student, state }) => {
-      const saved = readState(state);
-      this.known = { student, saved };
-      this.told = typeof saved === 'string' ? '' : gradedPartOf(saved);
-      for (const each of this.entries.values()) this.resume(each);
-    });
+  async recordOf(element: DescentExercise): Promise<WorkRecord> {
+    await parsed();
+    if (this.isGatheringDue || !this.placements.has(element)) this.gather();
+    const placement = this.placements.get(element) ?? placementOf(element);
+    const record = this.attempt?.records.find((each) => each.placement === placement);
+    if (!record) throw new Error('The exercise is not on the page.');
+    return record;
   }
 
   async offerResults(from: DescentExercise): Promise<void> {
     const open = await loadAsset<ResultsOpener>('results-dialog');
-    open(this.works(), this.known?.student, from.getAttribute('theme'));
+    this.gather();
+    const { records = [], student } = this.attempt ?? {};
+    open({ ...this.identity(), records, student }, from.getAttribute('theme'));
   }
 
-  private works(): Work[] {
-    const shown = [...this.entries.values()].filter(({ element }) => element.isConnected);
-    return shown.map(({ element, revisions, kept }) => {
-      const { revision = revisions[0], progress } =
-        element.work ?? workToResume(revisions, kept) ?? {};
-      const { exercise, fingerprint } = revision;
-      const score = progress ? scoreOf(exercise, progress) : 0;
-      return { id: exercise.id, fingerprint, label: element.label ?? exercise.id, score, progress };
-    });
+  /** A page that holds several assignments has one grade, as an assignment of its own. */
+  private identity(): { id?: string; title: string } {
+    const elements = [...this.placements.keys()];
+    const ids = [...new Set(elements.map((element) => element.getAttribute('assignment')))];
+    if (ids.length > 1) return { id: hash(ids.sort()).toString(36), title: document.title };
+    const title = elements[0]?.getAttribute('assignment-title') ?? document.title;
+    return { id: ids[0] || undefined, title };
   }
 
-  private resume({ element, revisions, kept }: Entry): void {
-    if (!this.known) return;
-    const { student, saved } = this.known;
-    if (student) element.seed ??= student.id;
-    if (typeof saved === 'string') element.courseNotice = NOTICES[saved];
-    const { work: shown } = element;
-    const work = workToResume(revisions, (revision) => {
-      const { fingerprint } = revision;
-      const record = typeof saved === 'string' ? undefined : saved.exercises[fingerprint];
-      const unsaved = shown?.revision.fingerprint === fingerprint ? shown.progress : undefined;
-      return record && furtherOf(record, kept(revision) ?? unsaved);
-    });
-    if (work) element.restore(work);
-    this.updateSoon();
+  private gather(): void {
+    this.isGatheringDue = false;
+    const earlier = this.placements;
+    this.placements = new Map();
+    for (const element of this.elements) {
+      const kept = earlier.get(element);
+      try {
+        const isCurrent = kept && kept.seed === (element.seed ?? null);
+        if (!element.isConnected) this.elements.delete(element);
+        else this.placements.set(element, isCurrent ? kept : placementOf(element));
+      } catch {
+        continue; // the element reports it
+      }
+    }
+    if (this.placements.size === 0) return;
+    if (![...this.placements.keys()].some((element) => earlier.has(element))) {
+      this.attempt?.close();
+      this.attempt = new AssignmentAttempt(this.course());
+    }
+    this.attempt?.place([...this.placements.values()]);
   }
 
-  /** After the elements have taken up a new seed, and once for all that are added together. */
-  private updateSoon(): void {
-    if (this.isUpdateDue || this.known?.saved === 'newer') return;
-    this.isUpdateDue = true;
-    void Promise.resolve().then(async () => {
-      await Promise.all([...this.entries.keys()].map((element) => element.updateComplete));
-      this.isUpdateDue = false;
-      this.update();
-    });
-  }
-
-  private update(): void {
-    const works = this.works();
-    if (works.length === 0) return;
-    const state = stateOf(works);
-    const isNews = this.told !== (this.told = gradedPartOf(state));
-    this.course?.update({
-      score: works.reduce((sum, { score }) => sum + score, 0) / works.length,
-      count: works.length,
-      finished: works.filter(({ progress }) => progress && isFinished(progress)).length,
-      state,
-      isNews,
-    });
+  /** A SCORM package brings a course of its own. */
+  private course(): Course {
+    const scorm = globalThis.descentAssets?.scorm as Course | undefined;
+    return scorm ?? new Splice(activityIdOf(this.identity().id));
   }
 }
 

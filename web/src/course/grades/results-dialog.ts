@@ -2,18 +2,15 @@ import { html, type TemplateResult } from 'lit';
 import { save, stemOf } from '../../base/dom/save';
 import { percent } from '../../base/text/numbers';
 import { Modal, copyFrom, formStyles, typedIn } from '../../elements/forms/modal';
-import type { Student, Work } from './course';
-import { LONGEST_NAME, answerOf, writeResults } from './results';
+import type { ExerciseRecord } from './exercise-record';
+import { weightedMean } from './points';
+import { LONGEST_NAME, resultsOf, writeResults, type AssignmentWork } from './results';
 
-export type ResultsOpener = (
-  works: Work[],
-  student: Student | undefined,
-  theme: string | null,
-) => void;
+export type ResultsOpener = (work: AssignmentWork, theme: string | null) => void;
 
-function statusOf({ progress, score }: Work): string {
-  if (progress?.tries || progress?.sawSolution) return percent(score);
-  return progress?.draft === undefined ? 'not begun' : 'not checked yet';
+function statusOf({ work: { progress }, score }: ExerciseRecord): string {
+  if (progress.tries || progress.sawSolution) return percent(score);
+  return progress.draft === undefined ? 'not begun' : 'not checked yet';
 }
 
 /** Where a student signs their work and takes it away. */
@@ -23,22 +20,14 @@ export class ResultsDialog extends Modal {
   private readonly signature: { name: string; studentId: string };
   private status = '';
 
-  constructor(
-    private readonly works: Work[],
-    student?: Student,
-  ) {
+  constructor(private readonly work: AssignmentWork) {
     super();
+    const { student } = work;
     this.signature = { name: student?.name ?? '', studentId: student?.id ?? '' };
   }
 
   private text(): string {
-    return writeResults({
-      title: document.title,
-      name: this.signature.name.trim().slice(0, LONGEST_NAME),
-      studentId: this.signature.studentId.trim().slice(0, LONGEST_NAME),
-      saved: new Date().toISOString(),
-      exercises: this.works.map(answerOf),
-    });
+    return writeResults(resultsOf(this.work, this.signature));
   }
 
   private async handOver(how: () => string | Promise<string>): Promise<void> {
@@ -49,7 +38,7 @@ export class ResultsDialog extends Modal {
   }
 
   private download(): string {
-    const name = `${stemOf(`${this.signature.name} ${document.title}`, 'my')}-results.json`;
+    const name = `${stemOf(`${this.signature.name} ${this.work.title}`, 'my')}-results.json`;
     save(new Blob([this.text()], { type: 'application/json' }), name);
     return `Made ${name}. Hand it in as it is.`;
   }
@@ -71,9 +60,12 @@ export class ResultsDialog extends Modal {
   protected body(): TemplateResult {
     const copy = (): Promise<string> =>
       copyFrom(this.renderRoot.querySelector('textarea') as HTMLTextAreaElement);
+    const { title, records } = this.work;
+    const total = weightedMean(records.map(({ score, placement }) => [score, placement.points]));
     return html`<div class="stack">
+      <p class="row apart name"><span>${title}</span><span>${percent(total)}</span></p>
       <ul class="listing">
-        ${this.works.map((work) => html`<li class="row apart"><span>${work.label}</span><span>${statusOf(work)}</span></li>`)}
+        ${records.map((record) => html`<li class="row apart"><span>${record.placement.label}</span><span>${statusOf(record)}</span></li>`)}
       </ul>
       ${this.renderField('Your name', 'name')}
       ${this.renderField('Student number (optional)', 'studentId')}

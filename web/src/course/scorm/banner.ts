@@ -11,9 +11,11 @@ const NEWS: Record<Delivery, string> = {
   open: 'Each answer is sent to your course.',
   saved: 'Saved in your course.',
   abridged: 'Your course has the score. Long answers are kept only in this browser.',
-  refused: `Your course did not take the latest work. ${KEEP_A_FILE}`,
+  refused:
+    'Your course did not take the latest work. This page keeps trying; if you must leave, download your results.',
   absent: `No course system answers, so no grade is sent. ${KEEP_A_FILE}`,
   review: 'This visit is not graded.',
+  behind: `This visit is not graded, and your course holds a lower score. ${KEEP_A_FILE}`,
 };
 
 export function addBanner(): (summary: GradeSummary, delivery: Delivery) => void {

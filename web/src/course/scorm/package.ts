@@ -1,22 +1,14 @@
 // A set-up as a SCORM 1.2 zip, with one SCO and so one grade.
 
 import { strToU8, zipSync } from 'fflate';
-import { hash } from '../../elements/exercise/language/random';
 import { setupScript, type Attachments } from '../embed/required-scripts';
 import type { Setup } from '../embed/setup';
 import { escaped, framePage } from '../embed/shell';
 
-/** The schema allows no longer a title. */
-export const LONGEST_TITLE = 200;
-
-function manifest({ title, declarations }: Setup, paths: string[]): string {
-  const identity = hash(
-    title,
-    declarations.map(({ id }) => id),
-  ).toString(36);
+function manifest({ title, assignment }: Setup, paths: string[]): string {
   const name = escaped(title.replace(/[\uFFFE\uFFFF]/g, ''));
   return `<?xml version="1.0" encoding="UTF-8"?>
-<manifest identifier="descent-lab-${identity}" version="1"
+<manifest identifier="descent-lab-${assignment?.id ?? ''}" version="1"
     xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2"
     xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">
   <metadata>

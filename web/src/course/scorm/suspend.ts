@@ -10,10 +10,10 @@ export const LONGEST_SUSPEND = 3800;
 const packed = (state: State): string =>
   `v${state.version}=${toBase64url(zlibSync(strToU8(JSON.stringify(state)), { level: 9 }))}`;
 
-/** What may go, in turn: drafts, then answers, each from the longest, and at last whole records. */
+/** What may go, in turn: first answers, drafts and answers, each from the longest, and at last whole records. */
 function trimmingSteps({ exercises }: State): (() => void)[] {
   const lengthOf = (value: unknown): number => JSON.stringify(value)?.length ?? 0;
-  const fields = (['draft', 'answer'] as const).flatMap((field) =>
+  const fields = (['firstAnswer', 'draft', 'answer'] as const).flatMap((field) =>
     Object.values(exercises)
       .filter((record) => record[field] !== undefined)
       .sort((a, b) => lengthOf(b[field]) - lengthOf(a[field]))

@@ -75,7 +75,7 @@ export class Attempt {
 
     const [before, entered] = [this.progress, this.answer];
     const isCurrent = JSON.stringify(entered) === JSON.stringify(answer);
-    const after = afterCheck(before, answer, verdict);
+    const after = afterCheck(before, answer, verdict, variant.checksum());
     this.checking = false;
     this.checks++;
     this.verdict = isCurrent ? verdict : undefined;

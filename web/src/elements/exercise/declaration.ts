@@ -4,6 +4,7 @@ import { isTree, valueAt, type Tree } from '../../base/paths';
 import { DeclarationError, checked, named } from '../../base/schema';
 import { kinds, predictions } from './kinds';
 import { hash } from './language/random';
+import type { GradingContext } from './language/runs';
 import { iterations, type Kind } from './question/kind';
 
 const idSchema = v.pipe(
@@ -44,6 +45,8 @@ const commonEntries = {
   penalty: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
   /** Earlier declarations of this exercise, on which students may hold work. */
   retired: v.optional(v.array(v.looseObject({})), []),
+  /** Not public: that of the whole exercise, where `withAccess` has left out its code. */
+  fingerprint: v.optional(v.string()),
 };
 
 /** An exercise with its defaults filled in. docs/exercises.md describes it. */
@@ -75,9 +78,24 @@ const WORDING = ['title', 'prompt', 'hints', 'solution', 'mistakes', 'feedback',
 
 /** Changes when a declaration asks something else, but not when it is only reworded. */
 export function fingerprintOf(declaration: unknown): string {
+  const given = valueAt(declaration, 'fingerprint');
+  if (typeof given === 'string') return given;
   const own = { ...(declaration as Tree), retired: undefined };
   const essence = JSON.stringify(own, (key, value: unknown) =>
     WORDING.includes(key) || key === 'access' ? undefined : value,
   );
   return hash(essence).toString(36);
+}
+
+/**
+ * Changes with what a fingerprint misses: the data sets, and a number that is named like a text.
+ * Nothing for an exercise that has neither.
+ */
+export function checksumOf(
+  exercise: Exercise,
+  dataSets: GradingContext['dataSets'],
+): string | undefined {
+  const numbers = Object.entries(exercise.let).filter(([name]) => WORDING.includes(name));
+  const data = dataSetsOf(exercise).map((name) => dataSets.get(name)?.columns);
+  return numbers.length + data.length > 0 ? hash(numbers, data).toString(36) : undefined;
 }

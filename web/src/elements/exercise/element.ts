@@ -1,5 +1,5 @@
 import { LitElement, html, unsafeCSS, type TemplateResult } from 'lit';
-import { parsed, whenNearViewport } from '../../base/dom/lazy-start';
+import { whenNearViewport } from '../../base/dom/lazy-start';
 import theme from '../../base/dom/theme.css';
 import { messageOf } from '../../base/errors';
 import { connect, type Client } from '../../engine/client';
@@ -11,28 +11,42 @@ import { kinds } from './kinds';
 import answers from './kinds/answers.css';
 import { isRandom } from './language/definitions';
 import { loadContext } from './load-context';
-import { freshProgress, type Progress } from './progress';
+import type { Progress } from './progress';
 import { loadProse, type Prose } from './prose';
 import { AnswerFigure } from './question/answer-figure';
-import { revisionsOf, workToResume, type Revision, type SavedWork } from './revisions';
-import { Store } from './store';
+import type { Revision, SavedWork } from './revisions';
 import { renderError, renderExercise } from './template';
 import { pose } from './variant';
-
-const randomSeed = (): string => (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0).toString(36);
 
 interface Open {
   client: Client;
   prose: Prose;
   revision: Revision;
-  store: Store;
+  record: WorkRecord;
   attempt: Attempt;
   answerFigure?: AnswerFigure;
+}
+
+/** Where the work on one exercise is kept. */
+export interface WorkRecord {
+  /** Why work is not being saved, or what is amiss with the course system's record. */
+  readonly notice?: string;
+  /** False where the seed is the page's or the course system's to give. */
+  readonly mayRestart: boolean;
+  /** What the exercise is worth, unless all of its assignment's are worth one point. */
+  readonly shownPoints?: number;
+  /** Gives the work to show. `onReplace` is called if other work takes its place. */
+  open(onReplace: () => void): SavedWork;
+  save(progress: Progress): void;
+  /** Replaces the work by none, on the current revision and with new numbers. */
+  restart(): void;
 }
 
 /** Gathers the work on all of a page's exercises. */
 export interface Assignment {
   add(exercise: DescentExercise): void;
+  /** Rejects if the exercise's declaration or attributes are bad. */
+  recordOf(exercise: DescentExercise): Promise<WorkRecord>;
   /** Opens the dialog that saves the results file. */
   offerResults(from: DescentExercise): Promise<void>;
 }
@@ -49,33 +63,22 @@ export class DescentExercise extends LitElement {
     answers,
     ...Object.values(kinds).map((kind) => kind.styles ?? ''),
   ].map(unsafeCSS);
-  static override properties = { seed: {}, label: {}, courseNotice: { state: true } };
+  static override properties = { seed: {}, label: {} };
   /** Not public: set by `defineExercise`. */
   static assignment: Assignment;
 
   seed: string | null = null;
   /** Words to stand above the title, such as "Exercise 2.1". */
   label: string | null = null;
-  /** Not public: called when a try, a hint, the solution or a draft changes the progress. */
-  onProgress?: (progress: Progress) => void;
-  /** Not public: what is amiss with the course system's record. */
-  courseNotice?: string;
   private hostClass = '';
   private open?: Open;
   private error?: string;
-  private restored?: SavedWork;
   /** Counts the starts, so that a slow one gives way to a later one. It is 0 until its turn. */
   private starts = 0;
 
-  /** Not public: the student's work, once the exercise is ready or has been restored. */
-  get work(): SavedWork | undefined {
-    const { open } = this;
-    return this.restored ?? (open && { revision: open.revision, progress: open.attempt.progress });
-  }
-
-  /** Not public. */
+  /** Not public: the student's work, once the exercise is ready. */
   get progress(): Progress | undefined {
-    return this.work?.progress;
+    return this.open?.attempt.progress;
   }
 
   /** Not public: whether another seed would give other numbers. */
@@ -83,18 +86,12 @@ export class DescentExercise extends LitElement {
     return Object.values(this.open?.attempt.variant.exercise.let ?? {}).some(isRandom);
   }
 
-  /** Not public: takes up saved work, with its seed and its revision of the exercise. */
-  restore(work: SavedWork): void {
-    this.restored = work;
-    if (this.starts > 0) this.start();
-  }
-
   override connectedCallback(): void {
     super.connectedCallback();
+    DescentExercise.assignment.add(this);
     if (this.starts > 0) return;
     this.setAttribute('state', 'loading');
     this.hostClass = adaptToHost(this);
-    void parsed().then(() => DescentExercise.assignment.add(this));
     void whenNearViewport(this).then(() => this.starts === 0 && this.start());
   }
 
@@ -108,10 +105,9 @@ export class DescentExercise extends LitElement {
   }
 
   private async load(start: number): Promise<void> {
-    const revisions = revisionsOf(this.declaredJson());
-    const work =
-      this.restored ?? workToResume(revisions, (each) => new Store(each, this.seed).load());
-    const revision = work?.revision ?? revisions[0];
+    const record = await DescentExercise.assignment.recordOf(this);
+    if (start !== this.starts) return;
+    const { revision, progress } = record.open(() => this.start());
     const { exercise } = revision;
     const [client, context, prose] = await Promise.all([
       connect(),
@@ -120,17 +116,13 @@ export class DescentExercise extends LitElement {
     ]);
     if (start !== this.starts) return;
 
-    const store = new Store(revision, this.seed);
-    const progress =
-      this.restored?.progress ?? store.load() ?? freshProgress(this.seed ?? randomSeed());
     let saved = JSON.stringify(progress);
     const attempt = new Attempt(pose(exercise, progress.seed, context), progress, () => {
       this.requestUpdate();
-      if (saved === (saved = JSON.stringify(attempt.progress))) return;
-      store.save(attempt.progress);
-      this.onProgress?.(attempt.progress);
+      // A slow check may end after other work has taken this one's place.
+      if (start !== this.starts || saved === (saved = JSON.stringify(attempt.progress))) return;
+      record.save(attempt.progress);
     });
-    store.save(progress);
     const answerFigure = exercise.figure && new AnswerFigure((answer) => attempt.setAnswer(answer));
     if (answerFigure) {
       const watch = new MutationObserver(() => this.reflectState());
@@ -138,8 +130,7 @@ export class DescentExercise extends LitElement {
     }
     const sheets = this.shadowRoot?.adoptedStyleSheets;
     if (!sheets?.includes(prose.sheet)) sheets?.unshift(prose.sheet);
-    this.restored = undefined;
-    this.open = { client, prose, revision, store, attempt, answerFigure };
+    this.open = { client, prose, revision, record, attempt, answerFigure };
   }
 
   /** Not public. */
@@ -162,16 +153,15 @@ export class DescentExercise extends LitElement {
     this.dispatchEvent(new CustomEvent('descent-check', { detail, bubbles: true, composed: true }));
   }
 
-  private startAgain({ store }: Open): void {
-    const progress = freshProgress(randomSeed());
-    store.save(progress); // or a retired revision would be resumed at the next visit
-    this.restore({ revision: revisionsOf(this.declaredJson())[0], progress });
-    this.onProgress?.(progress);
+  private startAgain(record: WorkRecord): void {
+    record.restart();
     this.renderRoot.querySelector('section')?.focus();
   }
 
   protected override willUpdate(changed: Map<string, unknown>): void {
-    if (changed.has('seed') && this.starts > 0) this.start();
+    if (!changed.has('seed') || !this.hasUpdated) return;
+    DescentExercise.assignment.add(this);
+    if (this.starts > 0) this.start();
   }
 
   protected override render(): TemplateResult {
@@ -190,15 +180,16 @@ export class DescentExercise extends LitElement {
   }
 
   private renderOpen(open: Open): TemplateResult {
-    const { attempt, answerFigure, store } = open;
+    const { attempt, answerFigure, record } = open;
     const binding = attempt.variant.bindFigure(attempt.answer, attempt.finished);
     if (binding) answerFigure?.show(binding, attempt.variant.conceals && !attempt.finished);
     return renderExercise({
       ...open,
       label: this.label,
+      points: record.shownPoints,
       isRetired: open.revision.isRetired,
       figure: answerFigure?.element,
-      notice: this.courseNotice ?? store.notice,
+      notice: record.notice,
       foot: [
         footButton('Download results', 'results', () =>
           DescentExercise.assignment.offerResults(this),
@@ -207,7 +198,7 @@ export class DescentExercise extends LitElement {
       ],
       hasOwnNumbers: this.hasOwnNumbers,
       check: () => void this.check(attempt),
-      startAgain: this.seed === null ? () => this.startAgain(open) : undefined,
+      startAgain: record.mayRestart ? () => this.startAgain(record) : undefined,
       redraw: () => this.requestUpdate(),
     });
   }

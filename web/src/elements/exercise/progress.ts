@@ -14,6 +14,10 @@ const progressSchema = v.object({
   tries: count,
   answer: v.optional(v.unknown()),
   mark: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1)), 0),
+  /** The answer of the first try, once there has been a second. */
+  firstAnswer: v.optional(v.unknown()),
+  /** The exercise's `checksumOf` when the answer was marked. */
+  checksum: v.optional(v.string()),
   hints: count,
   sawSolution: v.optional(v.boolean(), false),
   /** What has been entered since. */
@@ -33,18 +37,29 @@ export function readProgress(record: unknown): Progress {
 
 export const freshProgress = (seed: string): Progress => readProgress({ version: 1, seed });
 
+/** Whether there is anything that bears on a grade, as a draft does not. */
+export const isAttempted = ({ tries, hints, sawSolution }: Progress): boolean =>
+  tries > 0 || hints > 0 || sawSolution;
+
 /** Opening an exercise saves its seed, but does not begin it. */
-export const isBegun = ({ tries, hints, sawSolution, draft }: Progress): boolean =>
-  tries > 0 || hints > 0 || sawSolution || draft !== undefined;
+export const isBegun = (progress: Progress): boolean =>
+  isAttempted(progress) || progress.draft !== undefined;
 
 /** From then on, the score stands. */
 export const isFinished = ({ mark, sawSolution }: Progress): boolean => mark === 1 || sawSolution;
 
-export function afterCheck(progress: Progress, answer: unknown, verdict: Verdict): Progress {
+export function afterCheck(
+  progress: Progress,
+  answer: unknown,
+  verdict: Verdict,
+  checksum?: string,
+): Progress {
   const isRepeat = progress.tries > 0 && JSON.stringify(answer) === JSON.stringify(progress.answer);
   if (verdict.free || isFinished(progress)) return progress;
   const tries = progress.tries + (isRepeat ? 0 : 1);
-  return { ...progress, tries, answer, mark: verdict.mark, draft: undefined };
+  const firstAnswer = tries === 2 && !isRepeat ? progress.answer : progress.firstAnswer;
+  const { mark } = verdict;
+  return { ...progress, tries, answer, mark, firstAnswer, checksum, draft: undefined };
 }
 
 /** The last answer's mark, less the penalty's share for each try before it. */

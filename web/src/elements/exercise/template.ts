@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { guarded, isOpen } from '../../base/access';
-import { percent } from '../../base/text/numbers';
+import { counted, percent } from '../../base/text/numbers';
 import type { Client } from '../../engine/client';
 import { isCrash } from '../../engine/wasm/crash';
 import type { Attempt } from './attempt';
@@ -15,6 +15,7 @@ export interface ExerciseProps {
   prose: Prose;
   attempt: Attempt;
   label: string | null;
+  points?: number;
   /** Whether the student is at work on an earlier revision of the exercise. */
   isRetired: boolean;
   figure?: HTMLElement;
@@ -94,16 +95,17 @@ function renderActions(props: ExerciseProps): TemplateResult {
 
 function renderHelp({ attempt: { variant, progress }, prose }: ExerciseProps): TemplateResult {
   const { hints, solution, question } = variant;
+  const { access } = variant.exercise;
   const answer = question.shownAnswer ? `\n\n**Answer:** ${question.shownAnswer}` : '';
   return html`<div aria-live="polite">
     ${hints
-      .slice(0, progress.hints)
+      .slice(0, isOpen(access.hints) ? progress.hints : 0)
       .map(
         (hint, i) =>
           html`<div class="aside hint"><span class="tag">Hint ${i + 1} of ${hints.length}</span>${prose.blocks(hint)}</div>`,
       )}
     ${
-      progress.sawSolution
+      progress.sawSolution && isOpen(access.solution)
         ? html`<div class="aside solution"><span class="tag">Solution</span>${prose.blocks(solution + answer)}</div>`
         : nothing
     }
@@ -118,7 +120,7 @@ export function renderError(message: string, retry: () => void): TemplateResult 
 }
 
 export function renderExercise(props: ExerciseProps): TemplateResult {
-  const { attempt, prose, label, notice } = props;
+  const { attempt, prose, label, points, notice } = props;
   const { variant, verdict, finished, answer } = attempt;
   const form: Form<unknown> = {
     client: props.client,
@@ -141,7 +143,7 @@ export function renderExercise(props: ExerciseProps): TemplateResult {
   return html`<div class="text">
       <header>
         <div id="heading" role="heading" aria-level="3">
-          <span class="tag">${label ?? 'Exercise'}</span> <span class="title">${prose.inline(variant.title)}</span>
+          <span class="tag">${label ?? 'Exercise'}${points === undefined ? '' : ` · ${counted(points, 'point')}`}</span> <span class="title">${prose.inline(variant.title)}</span>
         </div>
         ${renderStatus(attempt)}
       </header>

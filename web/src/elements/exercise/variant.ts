@@ -6,7 +6,7 @@ import { valueAt, withValue, type Tree } from '../../base/paths';
 import { DeclarationError } from '../../base/schema';
 import { isCrash } from '../../engine/wasm/crash';
 import { fullPath } from '../../scene/paths';
-import { kindOf, readExercise, type Exercise } from './declaration';
+import { checksumOf, kindOf, readExercise, type Exercise } from './declaration';
 import { isRandom } from './language/definitions';
 import type { GradingContext } from './language/runs';
 import { Scope } from './language/scope';
@@ -35,6 +35,8 @@ export interface Variant {
   texts: ReadonlyMap<string, string>;
   /** Whether the figure keeps something back until the student has finished. */
   conceals: boolean;
+  /** Of what the exercise's fingerprint misses. */
+  checksum(): string | undefined;
   /** Takes any JSON. */
   grade(answer: unknown): Verdict | Promise<Verdict>;
   bindFigure(answer: unknown, finished: boolean): FigureBinding<unknown> | undefined;
@@ -71,6 +73,7 @@ function completed(exercise: Exercise, scope: Scope, question: Question<unknown>
     solution: scope.text(exercise.solution, 'solution'),
     texts: scope.texts,
     conceals: exercise.after !== undefined,
+    checksum: () => checksumOf(exercise, scope.context.dataSets),
     grade(answer) {
       const read = v.safeParse(kindOf(exercise).answer, answer);
       return read.success

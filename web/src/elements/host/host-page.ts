@@ -9,6 +9,8 @@ export type Embedder = (element: HTMLElement) => Promise<void>;
 
 const embedder = (): Embedder | undefined => globalThis.descentAssets?.embedder as Embedder;
 
+export const isOnSite = (): boolean => Boolean(embedder());
+
 /** A figure within an exercise is only a part of it. */
 function isPart(element: Element): boolean {
   const holder = (element.getRootNode() as ShadowRoot).host ?? element.parentElement;
@@ -20,7 +22,7 @@ function isPart(element: Element): boolean {
  * Gives the class of its outermost box.
  */
 export function adaptToHost(element: Element): string {
-  if (embedder() || isPart(element)) return '';
+  if (isOnSite() || isPart(element)) return '';
   const fonts = element.localName === 'descent-figure' ? ['label-font'] : ['label-font', 'fonts'];
   for (const name of fonts) loadAsset(name).catch(() => undefined); // the system's will do
   keepKeys(element);

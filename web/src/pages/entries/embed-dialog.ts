@@ -1,12 +1,11 @@
 import { registerAsset } from '../../base/dom/assets';
 import { EmbedDialog } from '../../course/embed/dialog';
-import { embeddableOf } from '../../course/embed/embeddable';
-import type { Embedder } from '../../elements/host/host-page';
+import { embeddableOf, type EmbedOpener } from '../../course/embed/embeddable';
 
 customElements.define('descent-embed-dialog', EmbedDialog);
 
-const open: Embedder = async (element) => {
-  if (!document.querySelector('descent-embed-dialog'))
-    document.body.append(new EmbedDialog(embeddableOf(element)));
+const open: EmbedOpener = async (source) => {
+  if (document.querySelector('descent-embed-dialog')) return;
+  document.body.append(new EmbedDialog(embeddableOf(source)));
 };
 registerAsset('embed-dialog', open);

@@ -3,9 +3,9 @@ import { ResultsDialog, type ResultsOpener } from '../../course/grades/results-d
 
 customElements.define('descent-results-dialog', ResultsDialog);
 
-const open: ResultsOpener = (works, student, theme) => {
+const open: ResultsOpener = (work, theme) => {
   if (document.querySelector('descent-results-dialog')) return;
-  const dialog = new ResultsDialog(works, student);
+  const dialog = new ResultsDialog(work);
   if (theme) dialog.setAttribute('theme', theme);
   document.body.append(dialog);
 };

@@ -1,5 +1,5 @@
-import { Assignment } from '../teaching/assignment';
-import { Gradebook } from '../teaching/gradebook';
+import { AssignmentForm } from '../teaching/assignment-form';
+import { GradingPanel } from '../teaching/grading-panel';
 
-customElements.define('descent-assignment', Assignment);
-customElements.define('descent-gradebook', Gradebook);
+customElements.define('descent-assignment', AssignmentForm);
+customElements.define('descent-gradebook', GradingPanel);

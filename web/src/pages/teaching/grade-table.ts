@@ -1,115 +1,123 @@
-// A class's grades: one row for each file that was handed in.
+// One assignment's grades: a row for each file that was handed in.
 
 import { idOf, type ListedExercise } from '../../course/grades/exercise-list';
+import { sumOfPoints, weightedMean } from '../../course/grades/points';
 import type { Answer, Results } from '../../course/grades/results';
-import type { GradingContext } from '../../elements/exercise/language/runs';
-import type { Revision } from '../../elements/exercise/revisions';
 import { rowsAsCsv } from '../../elements/export/csv';
-import { regrade, revisionFor, runsCode, type Grade } from './regrade';
-import type { Submission } from './submissions';
+import { exercisesOf, signatureOf, type Group } from './grouping';
+import { isAnswered, type Grade } from './regrade';
 
-export interface Row {
+export interface GradedFile {
   file: string;
   results: Results;
-  grades: Map<ListedExercise, Grade>;
+  grades: Map<Answer, Grade>;
 }
 
-export interface Waiting {
-  row: Row;
-  exercise: ListedExercise;
-  revision: Revision;
-  answer: Answer;
+export interface Column {
+  id: string;
+  points: number;
+  /** The site's name for it, or else its id. */
+  label: string;
+  /** Markdown, where the site has the exercise. */
+  title?: string;
+  /** Counts from 0, for an exercise that the assignment repeats. */
+  repeat: number;
 }
-
-const NOT_RUN: Grade = { note: 'the code has not been run' };
 
 export class GradeTable {
-  readonly rows: Row[] = [];
-  readonly faults: { file: string; fault: string }[] = [];
-  /** Programs, which are graded only when the instructor asks. */
-  readonly waiting: Waiting[] = [];
+  readonly key: string;
+  readonly title: string;
+  readonly rows: GradedFile[];
+  readonly columns: Column[];
+  readonly points: number;
 
-  constructor(
-    private readonly exercises: ListedExercise[],
-    /** Awaited before each answer, so a page can breathe there. */
-    private readonly loadContext: (declaration: unknown) => Promise<GradingContext>,
-  ) {}
-
-  /** A file that is here already is passed over. */
-  async add(submission: Submission): Promise<void> {
-    const isSame = (other: unknown): boolean =>
-      JSON.stringify(other) === JSON.stringify(submission);
-    if ('fault' in submission)
-      return void (this.faults.some(isSame) || this.faults.push(submission));
-    if (
-      this.rows.some(({ file, results }) => file === submission.file && isSame({ file, results }))
-    )
-      return;
-    const row: Row = { ...submission, grades: new Map() };
-    for (const exercise of this.exercises) {
-      const answer = row.results.exercises.find(({ id }) => id === idOf(exercise));
-      if (!answer) continue;
-      row.grades.set(exercise, NOT_RUN);
-      const revision = revisionFor(exercise.declaration, answer);
-      if (runsCode(revision, answer)) this.waiting.push({ row, exercise, revision, answer });
-      else await this.grade({ row, exercise, revision, answer });
-    }
-    this.rows.push(row);
-    this.rows.sort((a, b) => a.results.name.localeCompare(b.results.name));
+  constructor({ key, title, files, exercises }: Group<GradedFile>, listed: ListedExercise[]) {
+    this.key = key;
+    this.title = title;
+    this.rows = files;
+    this.columns = exercises.map(({ id, points }, i) => {
+      const { label = id, declaration } = listed.find((each) => idOf(each) === id) ?? {};
+      const repeat = exercises.slice(0, i).filter((each) => each.id === id).length;
+      return { id, points, label, title: declaration?.title as string | undefined, repeat };
+    });
+    this.points = sumOfPoints(exercises.map(({ points }) => points));
   }
 
-  async runNext(): Promise<void> {
-    const next = this.waiting[0];
-    if (next) await this.grade(next);
-    this.waiting.shift();
+  answerAt({ results }: GradedFile, { id, repeat }: Column): Answer | undefined {
+    return results.exercises.filter((answer) => answer.id === id)[repeat];
   }
 
-  private async grade({ row, exercise, revision, answer }: Waiting): Promise<void> {
-    const context = await this.loadContext(revision.exercise);
-    row.grades.set(exercise, await regrade(revision, answer, context));
+  /** Nothing where the file lacks the exercise. */
+  gradeAt(row: GradedFile, column: Column): Grade | undefined {
+    const answer = this.answerAt(row, column);
+    return answer && row.grades.get(answer);
   }
 
-  /** The exercises that any file has, in the site's order. */
-  get columns(): ListedExercise[] {
-    return this.exercises.filter((each) => this.rows.some(({ grades }) => grades.has(each)));
-  }
-
-  /** The mean over all the columns, once every answer in the row has its score. */
-  totalOf({ grades }: Row, columns = this.columns): number | undefined {
-    const scores = [...grades.values()].map(({ score }) => score ?? NaN);
-    const total = scores.reduce((sum, score) => sum + score, 0) / columns.length;
-    return Number.isNaN(total) || grades.size === 0 ? undefined : total;
-  }
-
-  notesOn(row: Row): string[] {
-    const { name, studentId, exercises } = row.results;
-    const known = new Set([...row.grades.keys()].map(idOf));
-    const strangers = exercises.map(({ id }) => id).filter((id) => !known.has(id));
-    const namesakes = this.rows.filter(
-      (other) =>
-        other !== row && other.results.name === name && other.results.studentId === studentId,
+  /** From 0 to 1, once every answer in the row has its score. An exercise left out scores 0. */
+  totalOf(row: GradedFile): number | undefined {
+    const total = weightedMean(
+      this.columns.map((column) => {
+        const grade = this.gradeAt(row, column);
+        return [grade ? (grade.score ?? NaN) : 0, column.points];
+      }),
     );
+    return Number.isNaN(total) ? undefined : total;
+  }
+
+  notesOn(row: GradedFile): string[] {
+    const { name, studentId } = row.results;
+    const others = this.rows.filter((other) => other !== row);
+    const isNamesake = ({ results }: GradedFile): boolean =>
+      results.name === name && results.studentId === studentId;
+    const sharesNumbers = this.sharingNumbersWith(row);
+    const differs = signatureOf(exercisesOf(row.results)) !== signatureOf(this.columns);
     return [
-      ...[...row.grades].flatMap(([{ label }, { note }]) => (note ? `${label}: ${note}.` : [])),
-      ...(strangers.length > 0 ? [`This site has no exercise ${strangers.join(', ')}.`] : []),
-      ...namesakes.map(({ file }) => `The same name is on ${file}.`),
+      ...this.columns.flatMap((column) => {
+        const grade = this.gradeAt(row, column) ?? { note: 'not in the file, so it scores 0' };
+        return grade.note ? `${column.label}: ${grade.note}.` : [];
+      }),
+      ...(differs ? ['The exercises and points of the other files are used, not its own.'] : []),
+      ...others.flatMap((other) => {
+        if (isNamesake(other)) return `The same name is on ${other.file}.`;
+        return sharesNumbers(other)
+          ? `It has the numbers of ${other.file}: a shared browser or a copy.`
+          : [];
+      }),
     ];
+  }
+
+  /** Only seeds that a browser drew tell. It draws one for each exercise, and a given one is for all. */
+  private sharingNumbersWith({
+    results: { exercises },
+  }: GradedFile): (other: GradedFile) => boolean {
+    const isDrawn = new Set(exercises.map(({ seed }) => seed).filter(Boolean)).size > 1;
+    const answered = isDrawn ? exercises.filter(isAnswered) : [];
+    return ({ results }) =>
+      answered.some(({ id, seed }) =>
+        results.exercises.some((each) => each.seed === seed && each.id === id),
+      );
   }
 
   /** Scores are in per cent. The byte order mark tells Excel that the names are in UTF-8. */
   csv(): string {
     const { columns } = this;
-    const number = (score?: number): number | '' =>
-      score === undefined ? '' : Number((100 * score).toFixed(2));
-    const heading = ['name', 'student id', 'total', ...columns.map(idOf), 'file', 'saved', 'notes'];
+    const scaled = (score: number | undefined, scale = 100): number | '' =>
+      score === undefined ? '' : Number((scale * score).toFixed(2));
+    const heading = [
+      ...['name', 'student id', 'total', ...columns.map(({ id }) => id), 'file', 'saved', 'notes'],
+      ...['assignment title', 'points earned', 'points possible'],
+    ];
     const lines = this.rows.map((row) => [
       row.results.name,
       row.results.studentId,
-      number(this.totalOf(row, columns)),
-      ...columns.map((column) => number(row.grades.get(column)?.score)),
+      scaled(this.totalOf(row)),
+      ...columns.map((column) => scaled(this.gradeAt(row, column)?.score)),
       row.file,
       row.results.saved,
       this.notesOn(row).join(' '),
+      this.title,
+      scaled(this.totalOf(row), this.points),
+      this.points,
     ]);
     return `\uFEFF${rowsAsCsv([heading, ...lines])}`;
   }

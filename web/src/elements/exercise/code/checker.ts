@@ -1,7 +1,7 @@
 // Holds a program's runs against the core's. Nothing here needs the editor or an element.
 
 import type { Call, Run, Runner, Value } from '../sandbox/protocol';
-import { requestOf, type Case, type Task } from './task';
+import { requestOf, type Case, type Task, type UsualMistake } from './task';
 
 /** Of the largest number in play. Any order of the arithmetic stays well within it. */
 const TOLERANCE = 1e-7;
@@ -17,8 +17,8 @@ export interface CaseResult extends Case {
 export interface TestReport {
   code: string;
   results: CaseResult[];
-  /** On the usual mistake that behaves as the program does. */
-  feedback?: string;
+  /** The usual mistake that behaves as the program does. */
+  mistake?: UsualMistake;
 }
 
 export const fails = ({ firstWrongStep }: CaseResult): boolean => firstWrongStep !== undefined;
@@ -75,7 +75,7 @@ export class CodeChecker {
   async check(code: string): Promise<TestReport> {
     const [runs = []] = await this.runner(requestOf(this.task, [code]));
     const results = this.resultsOf(runs);
-    if (!results.some(fails)) return { code, results };
+    if (!results.some(fails) || !this.task.answer) return { code, results };
 
     const [solved = [], ...mistaken] = (this.known ??= await this.runKnown());
     return {
@@ -84,7 +84,7 @@ export class CodeChecker {
         ...each,
         wrongCall: wrongCallOf(each, solved[i] as Run),
       })),
-      feedback: this.recognize(results, mistaken),
+      mistake: this.recognize(results, mistaken),
     };
   }
 
@@ -103,13 +103,13 @@ export class CodeChecker {
   }
 
   /** A mistake is known by what it does: on the first case that fails, and on half of them all. */
-  private recognize(results: CaseResult[], mistaken: Run[][]): string | undefined {
+  private recognize(results: CaseResult[], mistaken: Run[][]): UsualMistake | undefined {
     const first = results.findIndex(fails);
     const likeness = mistaken.map((runs) => {
       const alike = results.map((result, i) => behavesLike(result, runs[i] as Run));
       return alike[first] ? alike.filter(Boolean).length : 0;
     });
     const best = Math.max(results.length / 2, ...likeness);
-    return this.task.mistakes[likeness.indexOf(best)]?.feedback;
+    return this.task.mistakes[likeness.indexOf(best)];
   }
 }

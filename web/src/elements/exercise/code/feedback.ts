@@ -48,7 +48,7 @@ function mismatchInWords({ name }: Task, result: CaseResult): string {
   return `${parting}, where ${deed} ${yours} in place of ${right}.`;
 }
 
-export function verdictOn(task: Task, { results, feedback }: TestReport): Verdict {
+export function verdictOn(task: Task, { results, mistake }: TestReport): Verdict {
   const failed = results.find(fails);
   if (!failed) {
     const steps = results.reduce((sum, { points }) => sum + points.length, 0);
@@ -56,5 +56,9 @@ export function verdictOn(task: Task, { results, feedback }: TestReport): Verdic
   }
   const { fault } = failed.run;
   if (fault?.kind === 'syntax') return notYet(`The code cannot be run. ${faultInWords(fault)}`);
-  return wrong(`${mismatchInWords(task, failed)}\n\n${feedback ?? ''}`);
+  return {
+    ...wrong(`${mismatchInWords(task, failed)}\n\n${mistake?.feedback ?? ''}`),
+    mistakes: mistake ? [{ key: mistake.code, text: mistake.feedback }] : [],
+    timedOut: causeOf(failed)?.kind === 'time',
+  };
 }

@@ -15,7 +15,8 @@ const program = v.pipe(v.string(), v.trimEnd(), v.maxLength(LIMITS.code));
 
 export const fields = {
   starter: v.pipe(program, v.regex(SIGNATURE, 'must have a line that begins "function name(…)"')),
-  answer: program,
+  /** Left out of an assignment that offers no solutions. */
+  answer: v.optional(program, ''),
   returns: v.picklist(SHAPES),
   loop: program,
   /** What counts as a step of the run. */
@@ -41,11 +42,16 @@ export interface Case {
   moments: number[];
 }
 
+export interface UsualMistake {
+  code: string;
+  feedback: string;
+}
+
 export interface Task extends Pick<Fields, 'answer' | 'loop' | 'by'> {
   name: string;
   parameters: string[];
   returns: Shape;
-  mistakes: { code: string; feedback: string }[];
+  mistakes: UsualMistake[];
   cases: Case[];
 }
 
@@ -89,7 +95,8 @@ export function taskOf(given: Fields, scope: Scope): Task {
   const { answer, returns, loop, by } = given;
   const [, name = '', listed = ''] = SIGNATURE.exec(given.starter) ?? [];
   for (const field of ['answer', 'loop'] as const) {
-    if (!given[field].includes(name))
+    const isLeftOut = field === 'answer' && !answer;
+    if (!isLeftOut && !given[field].includes(name))
       throw new DeclarationError(field, `must mention ${name}, the starter's function`);
   }
   const mistakes = given.mistakes.map((mistake, i) => {

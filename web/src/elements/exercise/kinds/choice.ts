@@ -95,7 +95,11 @@ export const choice = defineKind({
           .map(({ text, feedback }) => (several ? `“${text}” ${feedback}` : feedback))
           .join('\n\n');
       const mistaken = chosen.filter(({ right }) => !right);
-      if (mistaken.length > 0) return wrong(said(mistaken));
+      const mistakes = mistaken.map(({ index, text, feedback }) => ({
+        key: `option ${index}`,
+        text: `“${text}” ${feedback}`,
+      }));
+      if (mistaken.length > 0) return { ...wrong(said(mistaken)), mistakes };
       if (chosen.length < rights.length) return wrong('What you chose is true, but there is more.');
       return { mark: 1, feedback: said(chosen) };
     }

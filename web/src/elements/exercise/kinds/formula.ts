@@ -63,7 +63,7 @@ export const formula = defineKind({
       const values = valuesOf(engine, typed.formula, points);
       if (agree(values, right)) return RIGHT;
       const known = diagnose(values);
-      if (known) return wrong(known);
+      if (known) return known;
       if (/\.\d/.test(typed.formula) && agreeTo(ROUNDING, values, right))
         return notYet('That is close. If you rounded, it has too few digits: try a fraction.');
       if (

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { DeclarationError } from '../../../base/schema';
 import type { Scope } from '../language/scope';
-import { expression } from '../question/kind';
+import { expression, wrong, type Verdict } from '../question/kind';
 
 /** A usual mistake is a wrong `answer`, or a condition on the student's. */
 export const mistakesField = v.optional(
@@ -34,7 +34,7 @@ export const answerOf = (given: number[]): { answer: unknown } => ({
   answer: given.length === 1 ? given[0] : given,
 });
 
-/** Gives a function from a wrong answer to the feedback of the first mistake that explains it. */
+/** Gives a function from a wrong answer to the verdict of the first mistake that explains it. */
 export function diagnosis(
   mistakes: v.InferOutput<typeof mistakesField>,
   scope: Scope,
@@ -44,7 +44,7 @@ export function diagnosis(
     read = (given, path) => scope.numbers(given, path),
     knowing = (given) => scope.with(answerOf(given)),
   }: Comparison,
-): (given: number[]) => string | undefined {
+): (given: number[]) => Verdict | undefined {
   const tests = mistakes.map(({ answer, when, feedback }, i) => {
     const path = `mistakes.${i}`;
     const target = when === undefined ? read(answer, `${path}.answer`) : right;
@@ -52,7 +52,8 @@ export function diagnosis(
       throw new DeclarationError(`${path}.answer`, 'must have as many numbers as the answer');
     const fits = (given: number[]): boolean =>
       when === undefined ? agree(given, target) : knowing(given).holds(when, `${path}.when`);
-    const say = (given: number[]): string => knowing(given).text(feedback, `${path}.feedback`);
+    const say = (given: number[]): Verdict =>
+      wrong(knowing(given).text(feedback, `${path}.feedback`), feedback);
     // Tried once now, so that a slip in either fails the build and not a student.
     fits(right);
     say(right);

@@ -48,7 +48,7 @@ function poseNumbers(given: OptionsOf<typeof fields>, scope: Scope): Question<st
     const agrees = agreeWithin(tolerance, values, right);
     if (agrees.every(Boolean)) return RIGHT;
     const known = diagnose(values);
-    if (known) return wrong(known);
+    if (known) return known;
     const isRounding = read.every(({ value, formula }, i) => {
       const error = Math.abs(value - (right[i] ?? NaN));
       return agrees[i] || (value !== 0 && error <= 0.5000001 * lastDigitOf(formula));

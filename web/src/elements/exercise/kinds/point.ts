@@ -88,7 +88,7 @@ export const point = defineKind({
       const { values, fault } = read(answer);
       if (fault) return notYet(fault);
       if (agree(values, right)) return RIGHT;
-      return wrong(diagnose(values) ?? remarkOn(minus(values, from), minus(right, from)));
+      return diagnose(values) ?? wrong(remarkOn(minus(values, from), minus(right, from)));
     }
 
     // In the plane, an unplaced point waits beside the last iterate so as not to cover it.

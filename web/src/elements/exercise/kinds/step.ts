@@ -11,13 +11,20 @@ import { asList, renderBoxes } from './boxes';
 import { diagnosis, mistakesField } from './mistakes';
 import { readNumber, typedSchema } from './typed';
 
-function objectionTo({ f, bound = NaN, slope = NaN, slopeBound = NaN }: EventOf<'trial'>): string {
-  if (Number.isNaN(f)) return 'Too long: $f$ is undefined there.';
-  if (f > bound)
-    return `Too long: $\\varphi(t) = ${numberTex(f)}$ is above the Armijo line, which is at $${numberTex(bound)}$.`;
+function objectionTo({ f, bound = NaN, slope = NaN, slopeBound = NaN }: EventOf<'trial'>): Verdict {
+  if (Number.isNaN(f)) return wrong('Too long: $f$ is undefined there.');
+  if (f > bound) {
+    return wrong(
+      `Too long: $\\varphi(t) = ${numberTex(f)}$ is above the Armijo line, which is at $${numberTex(bound)}$.`,
+      'above the Armijo line',
+    );
+  }
   const [fault, going] =
     slope < 0 ? ['Too short', 'still falling'] : ['Too long', 'climbing again'];
-  return `${fault}: the slice is ${going} with slope $${numberTex(slope, 3)}$, and its size may be at most $${numberTex(slopeBound, 3)}$.`;
+  return wrong(
+    `${fault}: the slice is ${going} with slope $${numberTex(slope, 3)}$, and its size may be at most $${numberTex(slopeBound, 3)}$.`,
+    going,
+  );
 }
 
 const inner = (a: number[], b: number[]): number =>
@@ -67,7 +74,7 @@ export const step = defineKind({
       if (fault) return notYet(fault);
       const trial = value > 0 ? trialOf(value) : undefined;
       if (!trial) return notYet('A step must be positive, and long enough to move the point.');
-      return trial.accepted ? RIGHT : wrong(diagnose([value]) ?? objectionTo(trial));
+      return trial.accepted ? RIGHT : (diagnose([value]) ?? objectionTo(trial));
     }
 
     const { x, direction } = ray;

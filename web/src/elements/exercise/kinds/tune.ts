@@ -160,8 +160,9 @@ export const tune = defineKind({
         return notYet(`Keep to the slider's range, from ${num(range[0])} to ${num(range[1])}.`);
       try {
         if (meets(values)) return RIGHT;
-        const message = valueAt(knowing(values).valueOf('tuned'), 'message');
-        return wrong(diagnose(values) ?? plain(typeof message === 'string' ? message : ''));
+        const ending = (field: string): string =>
+          String(valueAt(knowing(values).valueOf('tuned'), field) ?? '');
+        return diagnose(values) ?? wrong(plain(ending('message')), ending('status'));
       } catch (error) {
         return notYet(plain(messageOf(error)));
       }

@@ -53,6 +53,7 @@ export const variable = defineKind({
         return notYet('Choose one of the columns.');
       return wrong(
         `Another gets there first, at $\\lambda = ${numberTex(next.lambda)}$. The correlation of ${nameOf(chosen)} is then only $${numberTex(correlation(next, chosen))}$.`,
+        nameOf(chosen),
       );
     };
     const isFair = coming.length === 1 && coming[0]?.enters && rivals.length > 0;

@@ -5,6 +5,14 @@ import type { OptionsOf } from '../../../base/schema';
 import type { Client } from '../../../engine/client';
 import type { Scope } from '../language/scope';
 
+/** What is wrong with an answer, so that a class's mistakes can be counted. */
+export interface Mistake {
+  /** The same whatever the student's numbers. */
+  key: string;
+  /** Markdown, with this student's numbers. */
+  text: string;
+}
+
 export interface Verdict {
   /** From 0 to 1, for this answer alone. Only 1 is right. */
   mark: number;
@@ -12,6 +20,10 @@ export interface Verdict {
   feedback: string;
   /** Set where the answer is unreadable or nearly there, so that it costs no try. */
   free?: boolean;
+  /** Empty for a wrong answer that nothing explains. */
+  mistakes?: Mistake[];
+  /** Set where a program was stopped by the clock, as on a faster computer it might not be. */
+  timedOut?: boolean;
 }
 
 /** What the element gives a kind, each time that it draws. */
@@ -93,5 +105,10 @@ export const expression = v.union(
 export const iterations = v.union([v.number(), v.string()]);
 
 export const RIGHT: Verdict = { mark: 1, feedback: '' };
-export const wrong = (feedback = ''): Verdict => ({ mark: 0, feedback });
+/** Feedback that quotes numbers needs a `key` that does not. */
+export const wrong = (feedback = '', key = feedback): Verdict => ({
+  mark: 0,
+  feedback,
+  mistakes: feedback ? [{ key, text: feedback }] : [],
+});
 export const notYet = (feedback: string): Verdict => ({ mark: 0, feedback, free: true });

@@ -1,16 +1,22 @@
 import { LitElement, html, nothing, unsafeCSS, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import type { Access } from '../../base/access';
 import { loadAsset } from '../../base/dom/assets';
 import { save, stemOf } from '../../base/dom/save';
 import { messageOf } from '../../base/errors';
-import { counted } from '../../base/text/numbers';
+import { checked } from '../../base/schema';
+import { counted, parseNumber } from '../../base/text/numbers';
+import { assignmentSetup, type AssignmentPlan } from '../../course/embed/assignment';
+import type { EmbedOpener } from '../../course/embed/embeddable';
 import { selfContained } from '../../course/embed/file';
 import { attachmentsFor } from '../../course/embed/required-scripts';
-import { MOST_DECLARATIONS, type Setup } from '../../course/embed/setup';
+import { LONGEST_TITLE, MOST_DECLARATIONS } from '../../course/embed/setup';
 import { idOf, loadExercises, type ListedExercise } from '../../course/grades/exercise-list';
-import { LONGEST_TITLE, scormPackage } from '../../course/scorm/package';
+import { pointsSchema, sumOfPoints } from '../../course/grades/points';
+import { scormPackage } from '../../course/scorm/package';
 import { loadProse, type Prose } from '../../elements/exercise/prose';
 import { formStyles, typedIn } from '../../elements/forms/modal';
+import { titleOf } from './exercise-title';
 import styles from './teaching.css';
 
 const tally = (count: number): string => counted(count, 'exercise');
@@ -21,14 +27,15 @@ function checkbox(label: unknown, isOn: boolean, set: (isOn: boolean) => void): 
   </label>`;
 }
 
-/** The instructor picks exercises, and takes them away as a SCORM package or as one HTML file. */
-export class Assignment extends LitElement {
+/** The instructor picks exercises, and takes them away as a SCORM package, a file or an embedding. */
+export class AssignmentForm extends LitElement {
   static override styles = [...formStyles, unsafeCSS(styles)];
 
   private all?: ListedExercise[];
   private prose?: Prose;
   private readonly picked = new Set<ListedExercise>();
   private readonly offered = { hints: true, solution: true };
+  private readonly typedPoints = new Map<ListedExercise, string>();
   private typedTitle = '';
   private status = '';
 
@@ -56,24 +63,41 @@ export class Assignment extends LitElement {
     return pages.size === 1 ? `${[...pages][0]}: exercises` : 'Exercises';
   }
 
-  private setup(): Setup {
-    const picked = this.all?.filter((each) => this.picked.has(each)) ?? [];
+  private get inOrder(): ListedExercise[] {
+    return this.all?.filter((each) => this.picked.has(each)) ?? [];
+  }
+
+  private pointsOf(exercise: ListedExercise): number {
+    return parseNumber(this.typedPoints.get(exercise) ?? '1');
+  }
+
+  private plan(): AssignmentPlan {
+    const picked = this.inOrder;
     if (picked.length === 0) throw new Error('Tick at least one exercise first.');
     if (picked.length > MOST_DECLARATIONS)
       throw new Error(`An assignment holds at most ${tally(MOST_DECLARATIONS)}.`);
-    const shownIf = (isOffered: boolean): string => (isOffered ? 'shown' : 'hidden');
+    const shownIf = (isOffered: boolean): Access => (isOffered ? 'shown' : 'hidden');
     const { hints, solution } = this.offered;
-    const access = { hints: shownIf(hints), solution: shownIf(solution), restart: 'hidden' };
     return {
       title: this.typedTitle.trim() || this.defaultTitle,
       theme: 'light',
-      kind: 'exercise',
-      declarations: picked.map(({ declaration }) => ({ ...declaration, access })),
+      access: { hints: shownIf(hints), solution: shownIf(solution), restart: 'hidden' },
+      exercises: picked.map((exercise) => ({
+        declaration: exercise.declaration,
+        points: checked(pointsSchema, this.pointsOf(exercise), `The points of ${exercise.label}`),
+      })),
     };
   }
 
+  private async embed(): Promise<string> {
+    const plan = this.plan();
+    const open = await loadAsset<EmbedOpener>('embed-dialog');
+    await open(plan);
+    return '';
+  }
+
   private async download(extension: 'zip' | 'html'): Promise<string> {
-    const setup = this.setup();
+    const setup = assignmentSetup(this.plan());
     const attachments = await attachmentsFor(setup);
     if (extension === 'zip')
       attachments.scripts.set('scorm', await loadAsset<string>('scorm-copy'));
@@ -83,21 +107,23 @@ export class Assignment extends LitElement {
         : new Blob([selfContained(setup, attachments)], { type: 'text/html' });
     const name = `${stemOf(setup.title, 'exercises')}.${extension}`;
     save(file, name);
-    return `Made ${name}, with ${tally(setup.declarations.length)}.`;
+    const grade = extension === 'zip' ? ' In your course, set its maximum grade to 100.' : '';
+    return `Made ${name}, with ${tally(setup.declarations.length)}.${grade}`;
   }
 
   private pick(exercises: ListedExercise[], isOn: boolean): void {
     this.change(() => exercises.forEach((each) => this.picked[isOn ? 'add' : 'delete'](each)));
   }
 
+  private titleOf({ label, declaration }: ListedExercise): unknown {
+    return this.prose && titleOf({ label, title: String(declaration.title) }, this.prose);
+  }
+
   private renderExercise(exercise: ListedExercise): TemplateResult {
     const { label, declaration, page } = exercise;
-    // A title's numbers are each student's own.
-    const title = this.prose?.inline(String(declaration.title).replace(/\{\{ .*? \}\}/g, '…'));
-    const text = html`<span class="hint">${label.replace('Exercise ', '')}</span> ${title}`;
     const href = `${encodeURIComponent(page.address)}#exercise-${idOf(exercise)}`;
     return html`<li>
-      ${checkbox(text, this.picked.has(exercise), (isOn) => this.pick([exercise], isOn))}
+      ${checkbox(this.titleOf(exercise), this.picked.has(exercise), (isOn) => this.pick([exercise], isOn))}
       <span class="hint">${declaration.kind}</span>
       <a href=${href} target="_blank" aria-label="Try ${label} in a new tab">Try</a>
     </li>`;
@@ -118,6 +144,29 @@ export class Assignment extends LitElement {
     </details>`;
   }
 
+  private renderPoints(): TemplateResult | typeof nothing {
+    const row = (exercise: ListedExercise): TemplateResult => {
+      const type = (event: Event): void =>
+        this.change(() => this.typedPoints.set(exercise, typedIn(event)));
+      return html`<li>
+        <span>${this.titleOf(exercise)}</span>
+        <input class="text" inputmode="decimal" aria-label="Points for ${exercise.label}"
+          .value=${live(this.typedPoints.get(exercise) ?? '1')} @input=${type} />
+      </li>`;
+    };
+    if (this.picked.size === 0) return nothing;
+    return html`<div class="points">
+      <span class="name" id="points">Points</span>
+      <ul aria-labelledby="points">${this.inOrder.map(row)}</ul>
+    </div>`;
+  }
+
+  private get summary(): string {
+    const points = sumOfPoints(this.inOrder.map((exercise) => this.pointsOf(exercise)));
+    const worth = points > 0 ? `, worth ${counted(points, 'point')}` : '';
+    return this.all?.length ? `${tally(this.picked.size)} ticked${worth}.` : '';
+  }
+
   private renderForm(all: ListedExercise[]): TemplateResult {
     if (all.length === 0) return html`<p class="notice">This site has no exercises yet.</p>`;
     const addresses = [...new Set(all.map(({ page }) => page.address))];
@@ -127,6 +176,7 @@ export class Assignment extends LitElement {
       checkbox(label, this.offered[help], (isOn) => this.change(() => (this.offered[help] = isOn)));
     const retitle = (event: Event): void => this.change(() => (this.typedTitle = typedIn(event)));
     return html`<div class="pages">${addresses.map((address) => this.renderPage(on(address), addresses.length === 1))}</div>
+      ${this.renderPoints()}
       <label class="name">Title
         <input class="text" maxlength=${LONGEST_TITLE} placeholder=${this.defaultTitle} @input=${retitle} />
       </label>
@@ -134,13 +184,14 @@ export class Assignment extends LitElement {
       <div class="row">
         <button class="action main" @click=${() => this.report(() => this.download('zip'))}>Download the SCORM package</button>
         <button class="action" @click=${() => this.report(() => this.download('html'))}>Download as one HTML file</button>
+        <button class="action" aria-haspopup="dialog" @click=${() => this.report(() => this.embed())}>Embed</button>
       </div>`;
   }
 
   protected override render(): TemplateResult {
     return html`<div class="form"><div class="stack">
       ${this.all ? this.renderForm(this.all) : nothing}
-      <p class="hint" role="status">${this.status || (this.all?.length ? `${tally(this.picked.size)} ticked.` : '')}</p>
+      <p class="hint" role="status">${this.status || this.summary}</p>
     </div></div>`;
   }
 }
