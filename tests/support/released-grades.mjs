@@ -1,6 +1,12 @@
 // Records that students and course systems hold, for the exercises of tests/courses/graded. Add to
 // these lists, and never change an entry.
 
+import { readFileSync } from 'node:fs';
+import { inProject } from './project.mjs';
+
+/** By name: two files of a homework on the shipped exercises, and one from their chapter's page. */
+export const releasedClass = JSON.parse(readFileSync(inProject('tests/released/results.json')));
+
 export const releasedResults = [
   {
     text: `{

@@ -48,7 +48,7 @@ test('a link that is cut short or changed never means something else', async () 
 test('a link that cannot be read says why', async () => {
   for (const [hash, message] of [
     ['', /holds no figure or exercise/],
-    ['#v2=abc', /needs a newer Descent Lab: it is of version 2/],
+    ['#v3=abc', /needs a newer Descent Lab: it is of version 3/],
     [`#v1=${'A'.repeat(LONGEST_LINK)}`, /too long/],
     [linkTo(' '.repeat(2e6)), /too large/],
     [linkTo('{'), /damaged/],

@@ -2,15 +2,12 @@ import { strToU8, zipSync } from 'fflate';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import test from 'node:test';
-import Papa from 'papaparse';
 import { parse } from 'yaml';
 import { freshProgress } from '../../build/web/grading.mjs';
-import { readResults, writeResults } from '../../web/src/course/grades/results.ts';
-import { furtherOf, readState } from '../../build/web/state.mjs';
+import { furtherOf, readResults, readState, writeResults } from '../../build/web/teaching.mjs';
 import { LONGEST_SUSPEND, readSuspend, writeSuspend } from '../../web/src/course/scorm/suspend.ts';
-import { submissionsOf } from '../../web/src/pages/teaching/submissions.ts';
-import { GradeTable } from '../../build/web/grade-table.mjs';
 import { context } from '../support/exercises.mjs';
+import { graderOf, rowsOfCsv } from '../support/grader.mjs';
 import { inProject, seeded } from '../support/project.mjs';
 import { listOf, pick, randomJson, randomText } from '../support/random.mjs';
 import { releasedResults, releasedStates } from '../support/released-grades.mjs';
@@ -26,18 +23,11 @@ const sample = () => JSON.parse(releasedResults[0].text);
 
 /** The CSV's rows, and the faults, for files given as `{name: content}`. */
 async function graded(files) {
-  const gradeTable = new GradeTable(listed, async () => context);
-  for (const [name, content] of Object.entries(files)) {
-    const blob = new Blob([content.format ? JSON.stringify(content) : content]);
-    for await (const submission of submissionsOf(Object.assign(blob, { name })))
-      await gradeTable.add(submission);
-  }
-  const { data } = Papa.parse(gradeTable.csv(), {
-    header: true,
-    skipEmptyLines: true,
-    delimiter: ',',
-  });
-  return { rows: data, faults: gradeTable.faults };
+  const grader = await graderOf(listed, context, files);
+  return {
+    rows: grader.tables().flatMap((table) => rowsOfCsv(table.csv())),
+    faults: grader.faults,
+  };
 }
 
 const randomResults = (random) => ({
@@ -47,7 +37,7 @@ const randomResults = (random) => ({
   saved: randomText(random),
   exercises: listOf(random, 4, () => ({
     id: pick(random, ['slope', 'downhill', randomText(random)]),
-    fingerprint: randomText(random),
+    fingerprint: pick(random, ['o9zf45', 'wb9kjd', randomText(random)]),
     seed: randomText(random),
     tries: Math.floor(4 * random()),
     answer: randomJson(random),
@@ -98,8 +88,9 @@ test('a changed file gets the score that its answer earns, and a note', async ()
     [{ score: 1 }, '80', /claims 100%, but its answer earns 80%/],
     [{ answer: '3' }, '0', /claims 80%, but its answer earns 0%/],
     [{ tries: 0 }, '0', /holds no answer/],
-    [{ fingerprint: 'old' }, '80', /another version/],
-    [{ id: 'other' }, undefined, /no exercise other/],
+    [{ fingerprint: 'old' }, '', /not graded, as the exercise has changed/],
+    [{ answer: undefined }, '', /not graded, as the answer is missing/],
+    [{ id: 'other' }, undefined, /other: not graded, as this site has no such exercise/],
   ]) {
     const file = sample();
     Object.assign(file.exercises[0], change);
@@ -116,7 +107,10 @@ test('leaving out an exercise raises no total, and two files of one name are bot
     rows.map(({ total, notes }) => [total, notes]),
     [
       ['90', 'The same name is on b.json.'],
-      ['50', 'The same name is on a.json.'],
+      [
+        '50',
+        'slope: not in the file, so it scores 0. The exercises and points of the other files are used, not its own. The same name is on a.json.',
+      ],
     ],
   );
 });
@@ -127,7 +121,7 @@ test('each file that cannot be read is named with its reason, and the rest are g
   const { rows, faults } = await graded({
     empty: '',
     list: '[1]',
-    newer: { ...sample(), version: 2 },
+    newer: { ...sample(), version: 3 },
     typed: { ...sample(), name: 7 },
     'cut.zip': zip.subarray(0, 200),
     'all.zip': zip,
@@ -141,7 +135,7 @@ test('each file that cannot be read is named with its reason, and the rest are g
     [
       'empty: It is empty.',
       'list: It is not a Descent Lab results file.',
-      'newer: It needs a newer Descent Lab: it is of version 2.',
+      'newer: It needs a newer Descent Lab: it is of version 3.',
       'typed: It is damaged: name must be string, but is 7.',
       'cut.zip: It is damaged, and cannot be unzipped.',
       'all.zip/big: It is too large to be a results file.',
@@ -186,4 +180,5 @@ test('of two records, the one that has got further is taken up', () => {
   assert.equal(furtherOf(solved, begun), solved);
   assert.equal(furtherOf(record({ tries: 1 }), begun), begun);
   assert.equal(furtherOf(begun, { ...solved, seed: 'b' }), begun);
+  assert.equal(furtherOf(solved, record({ tries: 3, sawSolution: true })), solved);
 });

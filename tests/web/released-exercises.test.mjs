@@ -4,23 +4,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import test from 'node:test';
-import { GradeTable } from '../../build/web/grade-table.mjs';
 import { codeContext } from '../support/code.mjs';
 import { listed } from '../support/exercises.mjs';
+import { regraded } from '../support/grader.mjs';
 import { inProject } from '../support/project.mjs';
 
 const released = JSON.parse(readFileSync(inProject('tests/released/exercises.json'), 'utf8'));
-
-/** The grade that the Teaching page gives a results file with this one answer. */
-async function regraded(given) {
-  const gradeTable = new GradeTable(listed, async () => codeContext);
-  const exercises = [{ ...given, hints: 0, sawSolution: false }];
-  await gradeTable.add({ file: 'results.json', results: { name: 'A student', exercises } });
-  while (gradeTable.waiting.length > 0) await gradeTable.runNext();
-  const [grade] = gradeTable.rows[0].grades.values();
-  assert.ok(grade, `the site has no exercise ${given.id}`);
-  return grade;
-}
 
 test('the record holds every released exercise', () => {
   assert.equal(new Set(released.map(({ id }) => id)).size, 77);
@@ -32,7 +21,14 @@ for (const { id, fingerprint, seeds } of released) {
       for (const [which, { answer, mark, scores }] of Object.entries({ right, wrong })) {
         for (const [earlierTries, score] of scores.entries()) {
           const tries = earlierTries + 1;
-          const grade = await regraded({ id, fingerprint, seed, answer, tries, score });
+          const grade = await regraded(listed, codeContext, {
+            id,
+            fingerprint,
+            seed,
+            answer,
+            tries,
+            score,
+          });
           const about = `seed ${seed}, the ${which} answer (mark ${mark}) on try ${tries}`;
           assert.equal(grade.score, score, `${about} earns ${grade.score}, not ${score}`);
           assert.equal(grade.note, undefined, `${about}: ${grade.note}`);

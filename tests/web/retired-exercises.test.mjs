@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
-import { GradeTable } from '../../build/web/grade-table.mjs';
 import {
   fingerprintOf,
   freshProgress,
@@ -8,6 +7,7 @@ import {
   workToResume,
 } from '../../build/web/grading.mjs';
 import { context } from '../support/exercises.mjs';
+import { regraded } from '../support/grader.mjs';
 
 const texts = { version: 1, id: 'sum', kind: 'number', title: 'A', prompt: 'B', solution: 'C' };
 const [first, second] = [
@@ -24,12 +24,10 @@ test('each answer is graded against the revision whose fingerprint it carries', 
     [fingerprintOf(second), '2', 0.8],
     [fingerprintOf(current), '3', 0.8],
     [fingerprintOf(current), '1', 0],
-    ['unknown', '3', 0.8, 'answered on another version of the exercise'],
+    ['unknown', '3', undefined, 'not graded, as the exercise has changed since it was answered'],
   ]) {
-    const table = new GradeTable([exercise], async () => context);
-    const exercises = [{ id: 'sum', fingerprint, seed: '1', tries: 2, answer, score }];
-    await table.add({ file: 'a.json', results: { name: 'A', exercises } });
-    assert.deepEqual(table.rows[0].grades.get(exercise), { score, ...(note && { note }) });
+    const given = { id: 'sum', fingerprint, seed: '1', tries: 2, answer, score: score ?? 0.8 };
+    assert.deepEqual(await regraded([exercise], context, given), { score, note });
   }
 });
 

@@ -35,9 +35,8 @@ export async function attachmentsFor(setup: Setup): Promise<Attachments> {
 
 /** The set-up in a self-contained file or a package's script, of this release or an earlier one. */
 export function setupIn(text: string): Setup | undefined {
-  const literal = /^\(self\.descentAssets \?\?= \{\}\)\.setup = JSON\.parse\(("[^\n]*")\);\r?$/m.exec(
-    text,
-  )?.[1];
+  const literal =
+    /^\(self\.descentAssets \?\?= \{\}\)\.setup = JSON\.parse\(("[^\n]*")\);\r?$/m.exec(text)?.[1];
   try {
     return literal
       ? checked(setupSchema, JSON.parse(JSON.parse(literal) as string), '')

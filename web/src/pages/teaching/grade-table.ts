@@ -24,6 +24,8 @@ export interface Column {
   repeat: number;
 }
 
+const headingOf = ({ id, repeat }: Column): string => (repeat > 0 ? `${id} (${repeat + 1})` : id);
+
 export class GradeTable {
   readonly key: string;
   readonly title: string;
@@ -104,7 +106,7 @@ export class GradeTable {
     const scaled = (score: number | undefined, scale = 100): number | '' =>
       score === undefined ? '' : Number((scale * score).toFixed(2));
     const heading = [
-      ...['name', 'student id', 'total', ...columns.map(({ id }) => id), 'file', 'saved', 'notes'],
+      ...['name', 'student id', 'total', ...columns.map(headingOf), 'file', 'saved', 'notes'],
       ...['assignment title', 'points earned', 'points possible'],
     ];
     const lines = this.rows.map((row) => [

@@ -20,7 +20,7 @@ export interface Grade {
 
 export const isAnswered = ({ tries, answer }: Answer): boolean => tries > 0 && answer !== undefined;
 
-export const ungraded = (reason: string): Grade => ({ note: `not graded, since ${reason}` });
+export const ungraded = (reason: string): Grade => ({ note: `not graded, as ${reason}` });
 
 /** Whether grading it would run the student's program. */
 export const runsCode = ({ exercise }: Revision): boolean => Boolean(kindOf(exercise).asynchronous);
@@ -57,6 +57,6 @@ export async function regrade(
     const claim = `the file claims ${percent(given.score)}, but its answer earns ${percent(score)}`;
     return { score, isRight: last.mark === 1, mistakes, note: isAsClaimed ? undefined : claim };
   } catch (error) {
-    return ungraded(`of an error (${messageOf(error)})`);
+    return ungraded(`there was an error (${messageOf(error)})`);
   }
 }
