@@ -183,6 +183,8 @@ test('what is no gradebook is refused with the cause', async () => {
     [MOODLE.replace(',0042,', ','), /13 cells, but row 3 has 12/],
     [MOODLE.replace('pure"', 'pure'), /Row 2 has a quotation mark/],
     [CANVAS.replace(/.*Points Possible.*\n/, ''), /“Points Possible” row is missing/],
+    [CANVAS.replace('Student,ID', 'Name,ID'), /from Canvas, but its headings/],
+    [`Grades${','.repeat(12)}\n${MOODLE}`, /first row must hold the headings/],
     [MOODLE_WORKSHEET.replace('"Maximum Grade"', 'Scale'), /graded on a scale/],
     ['{"format": "descent-lab-results"}', /JSON, not a table/],
     [zipSync({ 'META-INF/manifest.xml': strToU8('<a/>') }), /OpenDocument.*Plain text file/],

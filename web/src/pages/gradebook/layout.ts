@@ -40,7 +40,9 @@ const NAME = /^(student|(first|last|full|given|family|sur)? ?name)$/i;
 const ID =
   /^(id|id number|student id|sis (user|login) id|integration id|username|email( address)?)$/i;
 const MOODLE_PROFILE = /^(institution|department|suspended|groups?)$/i;
-const MOODLE_NOT_POINTS = /\((Percentage|Letter|Feedback)\)$|^[^:]* total( \(Real\))?$/;
+/** A grade's heading ends in its kind, such as “(Real)”. */
+const MOODLE_KIND = /\(.+\)$/;
+const MOODLE_NOT_POINTS = /\((Percentage|Letter|Feedback)\)$|^[^:]* total( \(Real\))?$/i;
 const MOODLE_EXPORT_TIME = 'Last downloaded from this course';
 
 /** A grade with either decimal mark, or NaN. */
@@ -66,12 +68,14 @@ function identityIn(headings: string[]): IdentityColumns {
   };
 }
 
+const isPointsRow = ([first]: string[]): boolean => first === 'Points Possible';
+
 function canvasLayout(rows: string[][], headings: string[]): Layout {
-  const pointsRow = rows.findIndex(([first]) => first === 'Points Possible');
+  const pointsRow = rows.findIndex(isPointsRow);
   const points = rows[pointsRow];
   if (!points)
     throw new Error(
-      'Its “Points Possible” row is missing. Export the gradebook from Canvas again.',
+      'Its “Points Possible” row is missing or changed. Export the gradebook from Canvas again.',
     );
   const decimal = points.some((cell) => /\d,\d\d?$/.test(cell)) ? ',' : '.';
   // The instructor's own columns of notes follow the section, and may have any heading.
@@ -133,20 +137,20 @@ function plainLayout(rows: string[][], headings: string[]): Layout {
       .flatMap((row) => (/^-?$/.test(row[position] ?? '') ? [] : row[position]));
     return cells.length > 0 && cells.every((cell = '') => pattern.test(cell));
   };
-  const last = headings.length - 1;
-  const endsInExportTime =
-    headings[last] === MOODLE_EXPORT_TIME ||
-    (holdsOnly(/^\d{10}$/, last) && headings.some((heading) => heading.endsWith(')')));
-  const newColumnAt = endsInExportTime ? last : headings.length;
-  const isMoodle = endsInExportTime || headings.some((heading) => heading.endsWith('(Real)'));
+  const hasKinds = headings.some((heading) => MOODLE_KIND.test(heading));
+  const exportTime = headings.findLastIndex(
+    (heading, at) =>
+      heading === MOODLE_EXPORT_TIME ||
+      (hasKinds && at === headings.length - 1 && holdsOnly(/^\d{10}$/, at)),
+  );
+  const isMoodle = exportTime >= 0 || headings.some((heading) => heading.endsWith('(Real)'));
   const takesGrades = (heading: string, at: number): boolean =>
-    at < newColumnAt &&
+    at !== exportTime &&
     heading !== '' &&
     !MOODLE_PROFILE.test(heading) &&
     !MOODLE_NOT_POINTS.test(heading) &&
     !holdsOnly(/%$/, at) &&
-    // The Moodle that writes the time also ends each grade's heading with its kind, in brackets.
-    (!endsInExportTime || /[)）]$/.test(heading) || holdsOnly(/^\d{1,3}\.\d\d$/, at));
+    (!isMoodle || !hasKinds || MOODLE_KIND.test(heading));
   return {
     system: isMoodle ? 'moodle' : 'unknown',
     studentRows: positionsOf(rows, (_, at) => at > 0),
@@ -158,7 +162,7 @@ function plainLayout(rows: string[][], headings: string[]): Layout {
       heading: headings[position] ?? '',
       position,
     })),
-    newColumnAt,
+    newColumnAt: exportTime === headings.length - 1 ? exportTime : headings.length,
     // Moodle exports a point in every language, and reads nothing else in a new column.
     decimal: '.',
   };
@@ -175,6 +179,11 @@ export function layoutOf(cells: string[][]): Layout {
       : has('Identifier', 'Grade', 'Grade can be changed')
         ? worksheetLayout
         : plainLayout;
+  // Read as a plain table, it would have its grades scaled to the wrong points.
+  if (read !== canvasLayout && rows.some(isPointsRow))
+    throw new Error('It is from Canvas, but its headings have been changed. Export it again.');
+  if (2 * headings.filter(Boolean).length <= headings.length)
+    throw new Error('Its first row must hold the headings, but most of that row is empty.');
   const layout = read(rows, headings);
   if (layout.studentRows.length === 0) throw new Error('It lists no students.');
   return layout;

@@ -25,6 +25,11 @@ const DOUBTS: Record<Doubt, string> = {
   nobody: 'Nobody in the gradebook has this name or id.',
 };
 
+const CANVAS_MARKS = new Map([
+  ['EX', ' (excused)'],
+  ['N/A', ' (not assigned, or hidden)'],
+]);
+
 /** The row tells apart namesakes who have no ids. */
 const idsOf = ({ ids, row }: Student): string => ids.join(', ') || `row ${row + 1}`;
 const labelOf = (student: Student): string => `${student.name} (${idsOf(student)})`;
@@ -78,7 +83,8 @@ export function doubtfulFiles(plan: Plan, wholeClass: WholeClass, changed: () =>
     return html`<li class=${choice ? 'case' : 'case unsettled'}>
       <div>
         <bdi>${file.name}</bdi> <bdi class="hint">${file.studentId}</bdi>
-        <p class="hint"><bdi>${file.file}</bdi>, ${totalOf(file)}. ${doubt ? DOUBTS[doubt] : 'Your choice stands.'}</p>
+        <p class="hint"><bdi>${file.file}</bdi>, ${totalOf(file)}</p>
+        <p class="hint">${doubt ? DOUBTS[doubt] : 'Your choice stands.'}</p>
       </div>
       <div @focusin=${() => listFor(file.key)} @pointerdown=${() => listFor(file.key)}>
         ${menu(`Student for ${file.file}`, items, chosen, choose)}
@@ -134,7 +140,7 @@ export function conflictingGrades({ grading, choices }: Plan, changed: () => voi
     };
     return html`<li><label class="check">
       <input type="checkbox" .checked=${live(isReplaced)} @change=${toggle} />
-      <span>Replace <b>${old}</b>${old === 'EX' ? ' (excused)' : ''} with <b>${grade}</b> for ${named(student)}</span>
+      <span>Replace <b>${old}</b>${CANVAS_MARKS.get(old)} with <b>${grade}</b> for ${named(student)}</span>
     </label></li>`;
   };
   // An excuse or a letter is somebody's decision, so each is replaced on its own.

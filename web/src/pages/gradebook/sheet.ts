@@ -2,6 +2,7 @@
 // ids into numbers, and here every cell must return as it came.
 
 import Papa from 'papaparse';
+import { counted } from '../../base/text/numbers';
 import { isMissingNumber, isNumber, type Cell } from '../../tables/cells';
 import { decode, startsWith } from '../../tables/decode';
 import { Report } from '../../tables/report';
@@ -49,7 +50,7 @@ function splitAt(text: string, separator: string): Split {
   const fault = errors[0]
     ? `Row ${(errors[0].row ?? 0) + 1} has a quotation mark out of place.`
     : uneven[0] &&
-      `The first row has ${width} cells, but row ${data.indexOf(uneven[0]) + 1} has ${uneven[0].length}.`;
+      `The first row has ${counted(width, 'cell')}, but row ${data.indexOf(uneven[0]) + 1} has ${uneven[0].length}.`;
   return { separator, rows, evenRows: width > 1 ? rows.length - uneven.length : 0, fault };
 }
 
