@@ -1,17 +1,9 @@
 import { zipSync } from 'fflate';
 import assert from 'node:assert/strict';
 import test from 'node:test';
-import Papa from 'papaparse';
 import { serveSite, useBrowser } from '../support/browser.mjs';
-import {
-  EmbedDialog,
-  STRICT,
-  coursePage,
-  downloadBy,
-  serveCourse,
-  until,
-} from '../support/embedding.mjs';
-import { Question, useOwnSite } from '../support/grades.mjs';
+import { EmbedDialog, STRICT, coursePage, serveCourse, until } from '../support/embedding.mjs';
+import { Question, TeachingPage, useOwnSite } from '../support/grades.mjs';
 
 const open = useBrowser();
 const ownSite = useOwnSite();
@@ -58,7 +50,7 @@ test('an exercise has an Embed button, and a chapter gives a results file', asyn
 });
 
 test('a sandboxed iframe reports through SPLICE and an event, and is restored by its host', async (t) => {
-  const site = await serveSite(t, { headers: STRICT });
+  const site = await serveSite(t, { headers: STRICT, folder: ownSite.folder });
   const code = at(site, taken.frame).replace('<iframe', '<iframe sandbox="allow-scripts"');
   const course = await serveCourse(t, { 'week.html': coursePage(HOST + code) });
   const page = await open(t, `${course}week.html`, { sites: [site] });
@@ -122,20 +114,6 @@ test('a self-contained exercise fits 500 px under a strict policy, and reports',
   handedIn.push(await downhill.resultsFile('Cy'));
 });
 
-const upload = (page, files) =>
-  page.getByLabel('Choose results files').setInputFiles(
-    files.map(({ name, bytes }) => ({
-      name,
-      mimeType: 'text/plain',
-      buffer: Buffer.from(bytes),
-    })),
-  );
-
-async function csvOf(page) {
-  const { bytes } = await downloadBy(page, page.getByRole('button', { name: 'Download the CSV' }));
-  return Papa.parse(bytes.toString(), { header: true, skipEmptyLines: true }).data;
-}
-
 test('the instructor’s page grades the files again, and names those that it cannot read', async (t) => {
   const [zoe, bo, cy] = handedIn;
   const forged = { ...JSON.parse(zoe.bytes), name: 'Di' };
@@ -146,7 +124,8 @@ test('the instructor’s page grades the files again, and names those that it ca
     'di.json': Buffer.from(JSON.stringify(forged)),
   });
   const page = await open(t, ownSite('teaching.html'));
-  await upload(page, [
+  const teaching = new TeachingPage(page);
+  await teaching.give([
     { name: 'essay.pdf', bytes: '%PDF' },
     zoe,
     { name: 'all.zip', bytes: zip },
@@ -159,14 +138,19 @@ test('the instructor’s page grades the files again, and names those that it ca
   ]);
   await page.getByRole('rowheader', { name: '=Zoë "<b>", Jr' }).waitFor();
 
-  const rows = await csvOf(page);
+  const rows = [];
+  for (const name of ['Week one · ', 'Week one: slope', 'Week one: downhill']) {
+    await page.getByRole('radio', { name }).check();
+    rows.push(...(await teaching.csv()));
+  }
   assert.deepEqual(
-    rows.map(({ name, slope, downhill, notes }) => [name, slope, downhill, notes]),
+    rows.map(({ name, total, slope, downhill }) => [name, total, slope, downhill]),
     [
-      [`'=Zoë "<b>", Jr`, '100', '50', ''],
-      ['Bo', '80', '', ''],
-      ['Cy', '', '100', ''],
-      ['Di', '0', '50', 'Exercise 1.1: the file claims 100%, but its answer earns 0%.'],
+      [`'=Zoë "<b>", Jr`, '75', '100', '50'],
+      ['Di', '25', '0', '50'],
+      ['Bo', '80', '80', undefined],
+      ['Cy', '100', undefined, '100'],
     ],
   );
+  assert.match(rows[1].notes, /^Exercise 1.1: the file claims 100%, but its answer earns 0%./);
 });

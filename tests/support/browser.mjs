@@ -70,10 +70,13 @@ export function useBrowser() {
   };
 }
 
-/** Serves dist/ on loopback under a sub-path, with extra headers and pages. Gives that folder's URL. */
-export async function serveSite(t, { headers = {}, pages = {}, onRequest } = {}) {
+/** Serves a site on loopback under a sub-path, with extra headers and pages. Gives that folder's URL. */
+export async function serveSite(
+  t,
+  { headers = {}, pages = {}, onRequest, folder = inProject('dist') } = {},
+) {
   const prefix = '/courses/opt/';
-  const files = sirv(inProject('dist'), { dev: true });
+  const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     onRequest?.(request.url);
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);

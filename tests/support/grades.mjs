@@ -4,10 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import Papa from 'papaparse';
 import { coursePage, downloadBy } from './embedding.mjs';
 import { inProject } from './project.mjs';
 
-/** Builds tests/courses/graded for a test file, as its instructor would. Gives `urlOf(page)`. */
+/** Builds tests/courses/graded for a test file, as its instructor would. Gives `urlOf(page)`, which has the `folder`. */
 export function useOwnSite() {
   const site = mkdtempSync(join(tmpdir(), 'descent-graded-'));
   const command = [inProject('build/package/descent-lab.mjs'), 'build'];
@@ -15,7 +16,7 @@ export function useOwnSite() {
     execFileSync(process.execPath, [...command, inProject('tests/courses/graded'), '--out', site]);
   });
   after(() => rmSync(site, { recursive: true }));
-  return (page) => pathToFileURL(join(site, page)).href;
+  return Object.assign((page) => pathToFileURL(join(site, page)).href, { folder: site });
 }
 
 /** A course system: scorm-again, and the package two frames down. `launch(cmi)` begins a visit. */
@@ -91,5 +92,43 @@ export class Question {
     const file = await downloadBy(this.root.page(), button);
     await this.root.page().keyboard.press('Escape');
     return file;
+  }
+}
+
+/** The instructor's page. */
+export class TeachingPage {
+  constructor(page) {
+    this.page = page;
+  }
+
+  /** Ticks exercises by their titles, with the other choices of an assignment. */
+  async plan(names, { title, solutions = true }) {
+    const { page } = this;
+    await page.locator('.pages').evaluate((list) => {
+      for (const chapter of list.children) chapter.open = true;
+    });
+    for (const name of names) await page.getByRole('checkbox', { name }).check();
+    await page.getByRole('checkbox', { name: 'Offer worked solutions' }).setChecked(solutions);
+    await page.getByRole('textbox', { name: 'Title' }).fill(title);
+  }
+
+  download(name) {
+    return downloadBy(this.page, this.page.getByRole('button', { name }));
+  }
+
+  /** Files are `{name, bytes}`. */
+  async give(files) {
+    const asInput = ({ name, bytes }) => ({
+      name,
+      mimeType: 'text/plain',
+      buffer: Buffer.from(bytes),
+    });
+    await this.page.getByLabel('Choose results files').setInputFiles(files.map(asInput));
+    await this.page.getByText(/files? graded/).waitFor();
+  }
+
+  async csv() {
+    const { bytes } = await this.download('Download the CSV');
+    return Papa.parse(bytes.toString(), { header: true, skipEmptyLines: true }).data;
   }
 }

@@ -7,6 +7,7 @@ import { counted } from '../../base/text/numbers';
 import { loadExercises } from '../../course/grades/exercise-list';
 import { loadContext } from '../../elements/exercise/load-context';
 import { loadProse, type Prose } from '../../elements/exercise/prose';
+import { filePicker, filePickerStyles } from '../../elements/forms/file-picker';
 import { formStyles } from '../../elements/forms/modal';
 import type { ClassGrades } from '../gradebook/class-grades';
 import type { GradeTable } from './grade-table';
@@ -19,6 +20,11 @@ import styles from './teaching.css';
 
 /** How long grading may keep the page's thread. */
 const SLICE_MS = 30;
+const PICKER = {
+  label: 'Choose results files',
+  hint: 'or drop them here, loose or in a zip',
+  multiple: true,
+};
 
 const summaryOf = ({ rows, columns, points }: GradeTable): string =>
   `${counted(rows.length, 'file')} · ${counted(columns.length, 'exercise')} · ${counted(points, 'point')}`;
@@ -33,7 +39,7 @@ function classGradesOf(table: GradeTable): ClassGrades {
 
 /** The instructor gives it a class's results files, and gets a table of grades. */
 export class GradingPanel extends LitElement {
-  static override styles = [...formStyles, unsafeCSS(styles), unsafeCSS(grading)];
+  static override styles = [...formStyles, filePickerStyles, unsafeCSS(styles), unsafeCSS(grading)];
 
   private grader?: Grader;
   private prose?: Prose;
@@ -82,23 +88,6 @@ export class GradingPanel extends LitElement {
           await grader.add(submission).then(() => this.rest());
       }
     });
-  }
-
-  private renderFilePicker(): TemplateResult {
-    const choose = ({ target }: Event): void => {
-      const input = target as HTMLInputElement;
-      this.take([...(input.files ?? [])]);
-      input.value = '';
-    };
-    const drop = (event: DragEvent): void => {
-      event.preventDefault();
-      this.take([...(event.dataTransfer?.files ?? [])]);
-    };
-    return html`<label class="drop" @dragover=${(event: Event) => event.preventDefault()} @drop=${drop}>
-      <input type="file" multiple @change=${choose} />
-      <span class="action">Choose results files</span>
-      <span class="hint">or drop them here, loose or in a zip</span>
-    </label>`;
   }
 
   private renderChoice(shown: GradeTable): TemplateResult {
@@ -170,7 +159,7 @@ export class GradingPanel extends LitElement {
       grader && table && prose ? this.renderTable(grader, table, prose) : nothing,
     );
     return html`<div class="form"><div class="stack">
-      ${this.renderFilePicker()}
+      ${filePicker(PICKER, (files) => this.take(files))}
       <p role="status">${this.error || this.status}</p>
       ${
         grader?.faults.length
