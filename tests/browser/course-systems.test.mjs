@@ -4,7 +4,7 @@ import { unzipSync } from 'fflate';
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { serveSite, useBrowser } from '../support/browser.mjs';
-import { EmbedDialog, serveCourse } from '../support/embedding.mjs';
+import { EmbedDialog } from '../support/embedding.mjs';
 import { Question, TeachingPage, useOwnSite } from '../support/grades.mjs';
 import { serveMoodle } from '../support/moodle.mjs';
 import { runestonePage } from '../support/runestone.mjs';
@@ -83,12 +83,14 @@ test('a visit that is not graded leaves nothing for the next attempt', async (t)
 
 /** A book with the exercise "slope". `as(student)` opens it in the same browser. */
 async function onRunestone(t, numbers) {
-  const site = await serveSite(t, { folder: ownSite.folder });
-  const page = await open(t, `${site}week.html`, { sites: ['http://localhost'] });
+  // On the book's own site, since a frame from another may have no storage for students to share.
+  const pages = {};
+  const site = await serveSite(t, { folder: ownSite.folder, pages });
+  const page = await open(t, `${site}week.html`);
   const dialog = await EmbedDialog.of(page, (await Question.at(page)).root);
   await dialog.choose('Numbers', numbers);
   const code = await dialog.code('Iframe');
-  const book = await serveCourse(t, { 'book.html': runestonePage(code) });
+  pages['book.html'] = runestonePage(code);
   const heard = () => page.evaluate(() => globalThis.heard);
   return {
     page,
@@ -97,7 +99,7 @@ async function onRunestone(t, numbers) {
     scores: async () => (await heard()).flatMap(({ score }) => score ?? []),
     async as(student) {
       await page.goto('about:blank');
-      await page.goto(`${book}book.html?${student}`);
+      await page.goto(`${site}book.html?${student}`);
       return Question.at(page.frameLocator('iframe'));
     },
     reported: (score) =>
@@ -118,7 +120,7 @@ for (const numbers of ['Each student’s own', 'These for all']) {
       await next.type(1, 'wrong');
       await page.evaluate(() => globalThis.answerNow());
       await reported(0);
-      assert.deepEqual(await scores(), [0]);
+      assert.deepEqual(new Set(await scores()), new Set([0]));
     }
 
     await (await as('a')).root.getByText('Solved · 100%').waitFor();

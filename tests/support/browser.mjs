@@ -81,9 +81,10 @@ export async function serveSite(
     onRequest?.(request.url);
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     const name = request.url.slice(prefix.length);
+    const [page] = name.split('?');
     if (!request.url.startsWith(prefix)) return response.writeHead(404).end();
-    if (pages[name])
-      return response.writeHead(200, { 'content-type': 'text/html' }).end(pages[name]);
+    if (pages[page])
+      return response.writeHead(200, { 'content-type': 'text/html' }).end(pages[page]);
     request.url = `/${name}`;
     files(request, response);
   });

@@ -12,7 +12,7 @@ const TYPES = { js: 'text/javascript', html: 'text/html; charset=utf-8' };
 /** A course's own server, on another origin than the site's. `files` may be added to later. */
 export async function serveCourse(t, files, headers = {}) {
   const server = createServer((request, response) => {
-    const [name] = request.url.slice(1).split('?');
+    const name = request.url.slice(1);
     if (!(name in files)) return response.writeHead(404).end();
     const type = TYPES[name.split('.').at(-1)] ?? 'text/plain';
     response.writeHead(200, { 'content-type': type, ...headers }).end(files[name]);

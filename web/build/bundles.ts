@@ -1,5 +1,6 @@
 import { build, type BuildOptions, type BuildResult } from 'esbuild';
 import { readFile, readdir, writeFile } from 'node:fs/promises';
+import { UTF_8_MARK } from '../src/builder/output';
 import { inProject } from './paths';
 import { basicViewsOnly, emscriptenOutput, trimmedLibraries, woff2Only } from './plugins';
 
@@ -98,7 +99,7 @@ function bundleForWorker(
     outfile: inProject('dist/assets', `${name}.js`),
     plugins: pluginsWith(module),
     globalName: 'exported',
-    banner: { js: `(self.descentAssets ??= {})['${name}'] = function () {` },
+    banner: { js: `${UTF_8_MARK}(self.descentAssets ??= {})['${name}'] = function () {` },
     // Loaded as a worker by its address, a script that can start by itself does so.
     footer: {
       js: `return exported; }; if (!self.document) self.descentAssets['${name}']().work?.();`,
@@ -109,12 +110,14 @@ function bundleForWorker(
 /** The site's scripts, styles and fonts. Gives the files that went into them. */
 export async function bundleAssets(): Promise<string[]> {
   const outdir = inProject('dist/assets');
+  const banner = { js: UTF_8_MARK };
   const entries = await readdir(inProject('web/src/pages/entries'));
   const built = await Promise.all([
     build({
       ...common,
       metafile: true,
       outdir,
+      banner,
       entryPoints: entries
         .filter((name) => name !== 'figure.ts')
         .map((name) => inProject('web/src/pages/entries', name)),
@@ -123,6 +126,7 @@ export async function bundleAssets(): Promise<string[]> {
       ...common,
       metafile: true,
       outdir,
+      banner,
       entryPoints: [inProject('web/src/pages/entries/figure.ts')],
       plugins: [trimmedLibraries, basicViewsOnly],
     }),

@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { listingKey, sourcesOf, type Source } from '../src/views/narration/common/script';
 import { methodScripts } from '../src/views/narration/methods';
 import { stepScripts } from '../src/views/narration/steps';
+import { UTF_8_MARK } from '../src/builder/output';
 import { inProject } from './paths';
 
 highlighter.registerLanguage('cpp', cpp);
@@ -40,6 +41,6 @@ export function writeSources(): void {
   const json = JSON.stringify(Object.fromEntries(listings));
   writeFileSync(
     inProject('dist/assets/sources.js'),
-    `(self.descentAssets ??= {}).sources = ${json};\n`,
+    `${UTF_8_MARK}(self.descentAssets ??= {}).sources = ${json};\n`,
   );
 }

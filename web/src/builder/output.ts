@@ -7,9 +7,12 @@ import * as v from 'valibot';
 /** A site's files by their paths, with / between names. */
 export type SiteFiles = Map<string, string | Uint8Array>;
 
+/** Without it, a script is read in the encoding of whatever page loads it, unless its server says otherwise. */
+export const UTF_8_MARK = '\uFEFF';
+
 /** A classic script that `loadAsset(name)` reads. */
 export function addAsset(files: SiteFiles, name: string, value: unknown): void {
-  const script = `(self.descentAssets ??= {})[${JSON.stringify(name)}] = ${JSON.stringify(value)};\n`;
+  const script = `${UTF_8_MARK}(self.descentAssets ??= {})[${JSON.stringify(name)}] = ${JSON.stringify(value)};\n`;
   files.set(`assets/${name}.js`, script);
 }
 
