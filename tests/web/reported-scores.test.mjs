@@ -3,14 +3,7 @@
 
 import assert from 'node:assert/strict';
 import test from 'node:test';
-import { afterCheck, pose, revisionsOf } from '../../build/web/grading.mjs';
-import {
-  AssignmentAttempt,
-  Session,
-  Splice,
-  resultsOf,
-  writeResults,
-} from '../../build/web/teaching.mjs';
+import { Session, Splice, resultsOf, writeResults } from '../../build/web/teaching.mjs';
 import { context } from '../support/exercises.mjs';
 import { FakeWindow } from '../support/fake-window.mjs';
 import { graderOf } from '../support/grader.mjs';
@@ -18,16 +11,9 @@ import { moodleApi } from '../support/moodle.mjs';
 import { seeded } from '../support/project.mjs';
 import { pick } from '../support/random.mjs';
 import { runestone } from '../support/runestone.mjs';
+import { POINTS, Visit, listed } from '../support/visit.mjs';
 
 const TERMS = Number(process.env.TERMS ?? 50);
-const POINTS = [1, 3];
-const declarations = ['double', 'again'].map((id) => ({
-  ...{ version: 1, id, kind: 'number', title: 'Double', solution: 'Add it to itself.' },
-  ...{ let: { a: { from: 1, to: 9999 } }, prompt: '{{ a }}', answer: '2 * a', tolerance: 0 },
-  hints: ['Add.'],
-}));
-const listed = declarations.map((declaration) => ({ label: declaration.id, declaration }));
-
 /** A ledger has, for each exercise, its wrong tries and how it ended. */
 const blank = () => POINTS.map(() => ({ wrong: 0, end: undefined }));
 const earnedBy = (ledger) =>
@@ -41,54 +27,30 @@ const assertEarned = (score, ledger, what) =>
     `${what} is ${score}, but the answers earn ${earnedBy(ledger)}`,
   );
 
-/** A page with the two exercises, as the elements use it. */
-class Visit {
-  constructor(course, scope, seed = null) {
-    this.attempt = new AssignmentAttempt(course);
-    const place = (declaration, i) => {
-      const revisions = revisionsOf(declaration);
-      return { revisions, label: declaration.id, points: POINTS[i], scope, seed, inherits: false };
-    };
-    this.attempt.place(declarations.map(place));
-    for (const record of this.attempt.records) record.open(() => undefined);
-  }
+/** Does something to an exercise, and enters it in the ledger. */
+function act(visit, random, ledger) {
+  const i = pick(random, [0, 1]);
+  const deed = pick(random, [
+    'right',
+    'right',
+    'wrong',
+    'wrong',
+    'wrong',
+    'give up',
+    'hint',
+    'type',
+  ]);
+  if (!ledger[i].end && deed === 'wrong') ledger[i].wrong++;
+  else if (['right', 'give up'].includes(deed)) ledger[i].end ??= deed;
+  visit.do(i, deed);
+}
 
-  /** Does something to an exercise, and enters it in the ledger. */
-  act(random, ledger) {
-    const i = pick(random, [0, 1]);
-    const [record, entry] = [this.attempt.records[i], ledger[i]];
-    const { revision, progress } = record.work;
-    const deed = pick(random, [
-      'right',
-      'right',
-      'wrong',
-      'wrong',
-      'wrong',
-      'give up',
-      'hint',
-      'type',
-    ]);
-    const variant = pose(revision.exercise, progress.seed, context);
-    const answer = String(deed === 'right' ? 2 * Number(variant.prompt) : 1e6 + 1e6 * random());
-    const changes = {
-      'give up': { sawSolution: true },
-      hint: { hints: 1 },
-      type: { draft: answer },
-    };
-    if (!entry.end && deed === 'wrong') entry.wrong++;
-    else if (['right', 'give up'].includes(deed)) entry.end ??= deed;
-    record.save({
-      ...progress,
-      ...(changes[deed] ?? afterCheck(progress, answer, variant.grade(answer))),
-    });
-  }
-
-  async assertFileEarns(ledger) {
-    const work = { title: 'Homework', records: this.attempt.records };
-    const text = writeResults(resultsOf(work, { name: 'A', studentId: '' }));
-    const [table] = (await graderOf(listed, context, { 'a.json': text })).tables();
-    assertEarned(table.totalOf(table.rows[0]), ledger, 'the results file');
-  }
+async function assertFileEarns({ attempt: { records } }, ledger) {
+  const text = writeResults(
+    resultsOf({ title: 'Homework', records }, { name: 'A', studentId: '' }),
+  );
+  const [table] = (await graderOf(listed, context, { 'a.json': text })).tables();
+  assertEarned(table.totalOf(table.rows[0]), ledger, 'the results file');
 }
 
 /** Runs `visitHomework` between visits to the chapter and to an assignment that has no course. */
@@ -106,9 +68,9 @@ async function term(seed, visitHomework) {
       else {
         const scope = ['practice', 'quiz'][place];
         const ledger = computer[scope];
-        const visit = new Visit(new Splice(scope), scope);
-        for (let k = 0; k < 3; k++) visit.act(random, ledger);
-        await visit.assertFileEarns(ledger);
+        const visit = new Visit(new Splice(scope), { scope });
+        for (let k = 0; k < 3; k++) act(visit, random, ledger);
+        await assertFileEarns(visit, ledger);
         const j = pick(random, [0, 1]);
         if (!ledger[j].end) continue;
         visit.attempt.records[j].restart();
@@ -142,17 +104,17 @@ async function visitMoodle({ random, view, student, computer }) {
   };
   const isReview = holds['cmi.core.lesson_status'] === 'completed';
   view.API = moodleApi(holds, request, pick(random, [{}, {}, { decimals: '{1,2}' }]));
-  const visit = new Visit(new Session((_, now) => (delivery = now)), 'homework');
+  const visit = new Visit(new Session((_, now) => (delivery = now)));
   await view.settle();
   assertEarned(held(), ledger, 'the score on opening');
 
   for (let k = 0; k < 4; k++) {
     setOutage(pick(random, [undefined, undefined, 'refuses', 'offline', 'unreachable', 'silent']));
-    visit.act(random, ledger);
+    act(visit, random, ledger);
     await view.settle(pick(random, [0, 3000]));
     if (outage === 'silent') student.isMisled = true;
     if (delivery === 'saved' && !student.isMisled) assertEarned(held(), ledger, 'the saved score');
-    await visit.assertFileEarns(ledger);
+    await assertFileEarns(visit, ledger);
   }
   if (random() < 0.7) {
     setOutage(undefined);
@@ -183,20 +145,20 @@ const visitRunestone = (seed) =>
       }
       due.push(runestone(answers, student.id, message));
     };
-    const visit = new Visit(new Splice('homework'), 'homework', seed);
+    const visit = new Visit(new Splice('homework'), { seed });
     await view.settle();
     // What a returning student does before the host has answered gives way to the host's state.
     const isReturning = Object.keys(answers).length > 0;
-    if (!isReturning && random() < 0.5) visit.act(random, ledger);
+    if (!isReturning && random() < 0.5) act(visit, random, ledger);
     await view.settle(pick(random, [0, 1000]));
     view.receive(due[0]);
     await view.settle();
 
     for (let k = 0; k < 3; k++) {
       isDown = random() < 0.25;
-      visit.act(random, ledger);
+      act(visit, random, ledger);
       await view.settle();
-      await visit.assertFileEarns(ledger);
+      await assertFileEarns(visit, ledger);
     }
     const { score = 0 } = answers[`${student.id} homework`] ?? {};
     assertEarned(score, student.ledger, 'the host’s score');

@@ -3,10 +3,9 @@
 export { assignmentSetup, byReference } from '../src/course/embed/assignment';
 export { AssignmentAttempt } from '../src/course/grades/assignment-attempt';
 export { readResults, resultsOf, writeResults } from '../src/course/grades/results';
-export { Splice } from '../src/course/grades/splice';
+export { Splice, activityIdOf } from '../src/course/grades/splice';
 export { furtherOf, readState } from '../src/course/grades/state';
 export { Session } from '../src/course/scorm/session';
-export { withAccess } from '../src/elements/exercise/offered-help';
 export { statisticsOf } from '../src/pages/teaching/exercise-statistics';
 export { Grader } from '../src/pages/teaching/grader';
 export { submissionsOf } from '../src/pages/teaching/submissions';

@@ -81,6 +81,7 @@ export class Session implements Course {
 
   update(summary: GradeSummary): void {
     const isFirst = !this.summary;
+    const hasChanged = JSON.stringify(summary.state) !== JSON.stringify(this.summary?.state);
     this.summary = summary;
     // An earlier visit may have got its work through, but not its score or its status.
     const isBehind =
@@ -89,7 +90,7 @@ export class Session implements Course {
     if (isFirst && isBehind && this.delivery === 'review' && this.given.isComplete)
       this.delivery = 'behind';
     if (summary.isNews || (isFirst && (isBehind || this.delivery === 'refused'))) this.send(true);
-    else if (!isFirst) {
+    else if (!isFirst && hasChanged) {
       this.hasUnsentDraft = true;
       this.sendAfter(PAUSE_MS);
     }
