@@ -142,7 +142,9 @@ test('another assignment starts with no choices, and its download keeps the firs
     const students = [{ name: 'D Student', studentId: '', file: 'd.json', saved: '', total: 0.5 }];
     element.grades = { title: 'Week two', points: 1, students };
   });
-  await panel.says('0 grades out of 10 in “Week two (502)”. Not written: 1 file not settled yet');
+  await panel.says(
+    '0 grades in “Week two (502)”, on a scale of 10. Not written: 1 file not settled yet',
+  );
   assert.equal(await panel.menu('Student for d.json').inputValue(), '');
   await panel.menu('Student for d.json').selectOption('Student, D (105, 0045, sd2)');
   assert.deepEqual((await panel.column('Week two (502)')).slice(5, 7), ['', '5.00']);

@@ -251,7 +251,7 @@ test('unsettled files, ungraded totals and old grades leave their cells alone, a
   const plan = transfer.plan(grades);
   assert.equal(
     summaryOf(plan, plan.grading),
-    '0 grades out of 20 in “Week one (501)”. Not written: 4 files not settled yet, 1 total not graded yet, 2 students whose old grade stays, 2 students with no file.',
+    '0 grades in “Week one (501)”, on a scale of 20. Not written: 4 files not settled yet, 1 total not graded yet, 2 students whose old grade stays, 2 students with no file.',
   );
   assert.deepEqual(cellsOf(downloaded(transfer, grades)), cellsOf(CANVAS));
 

@@ -20,7 +20,7 @@ export function summaryOf(plan: Plan, { column, graded, conflicts }: Grading): s
   );
   const earlier = [...new Set(plan.earlier.map((each) => quoted(each.column.heading)))];
   return [
-    `${counted(graded.length, 'grade')} out of ${column.points} in ${quoted(column.heading)}.`,
+    `${counted(graded.length, 'grade')} in ${quoted(column.heading)}, on a scale of ${column.points}.`,
     ...(reasons.length > 0 ? [`Not written: ${reasons.join(', ')}.`] : []),
     ...(earlier.length > 0
       ? [`The file also keeps what you downloaded in ${earlier.join(', ')}.`]

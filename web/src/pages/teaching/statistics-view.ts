@@ -16,10 +16,11 @@ function renderMistakes({ erring, commonest }: Statistics, prose: Prose): unknow
   if (!first) {
     return html`<p class="hint">No known mistake explains the wrong answers that the files hold.</p>`;
   }
-  const heading = commonest.length > 1 ? 'Commonest mistakes, each' : 'Commonest mistake,';
+  const heading =
+    commonest.length > 1 ? 'Commonest mistakes, each made' : 'Commonest mistake, made';
   const others = commonest.length - MOST_SHOWN;
   return html`<div class="mistakes">
-    <p class="hint">${heading} by ${first.count} of the ${counted(erring, 'student')} who answered wrongly:</p>
+    <p class="hint">${heading} by ${first.count} of the ${counted(erring, 'student')} with a wrong try. The feedback was:</p>
     ${commonest.slice(0, MOST_SHOWN).map(({ text }) => html`<div class="mistake">${prose.blocks(text)}</div>`)}
     ${others > 0 ? html`<p class="hint">And ${others} more, as common.</p>` : nothing}
   </div>`;
