@@ -157,7 +157,7 @@ test('markup in a link stays text, and a bad link gets a message', async (t) => 
 
   for (const [hash, message] of [
     [good.slice(0, -9), /link is damaged/],
-    [good.replace('v1', 'v2'), /newer Descent Lab/],
+    [good.replace('v1', 'v3'), /newer Descent Lab/],
     [hashOf(' '.repeat(5e7)), /link is too large/],
     [linkTo({ ...bowl, version: 2 }), /figure needs a newer Descent Lab/],
   ]) {

@@ -1,7 +1,7 @@
 import { loadAsset } from '../../base/dom/assets';
 import { connect } from '../../engine/client';
 import type { DataSet } from '../../tables/data-set';
-import { dataSetsOf } from './declaration';
+import { dataSetsOf } from './fingerprint';
 import type { GradingContext } from './language/runs';
 
 /** On a page: what `pose` and `grade` need for a declaration. */

@@ -2,7 +2,8 @@
 
 import { isOpen } from '../../base/access';
 import type { Tree } from '../../base/paths';
-import { fingerprintOf, type Exercise } from './declaration';
+import type { Exercise } from './declaration';
+import { fingerprintOf } from './fingerprint';
 import { QUOTE } from './language/quoting';
 
 export type Offered = Exercise['access'];

@@ -1,7 +1,8 @@
 // An exercise as it is now and as it was, so that work is held against what its student was asked.
 
 import { DeclarationError } from '../../base/schema';
-import { fingerprintOf, readExercise, type Exercise } from './declaration';
+import { readExercise, type Exercise } from './declaration';
+import { fingerprintOf } from './fingerprint';
 import { isBegun, type Progress } from './progress';
 
 export interface Revision {
