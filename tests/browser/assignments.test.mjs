@@ -132,8 +132,31 @@ test('a second tab takes up the first one’s tries, and does not write over the
   const second = await Question.at(tab);
   await first.type(1, 'wrong');
   await second.root.getByText('Now worth 80%').waitFor();
+  await first.root.getByRole('textbox').fill('17');
+  await second.button('Hint').click();
+  await first.root.getByText('Double it.').waitFor();
+  assert.equal(await first.root.getByRole('textbox').inputValue(), '17');
   await second.type(2 * (await second.point()), 'right');
   await first.root.getByText('Solved · 80%').waitFor();
+});
+
+test('an exercise that a page takes away and puts back is still graded', async (t) => {
+  const { page, visit } = await siteWithHomework(t);
+  const slope = await visit('homework.html');
+  await slope.type(1, 'wrong');
+  await page.evaluate(async () => {
+    const main = document.querySelector('main');
+    for (const shown of [...main.querySelectorAll('descent-exercise')].reverse()) {
+      main.replaceChildren(shown);
+      await new Promise(requestAnimationFrame);
+    }
+  });
+  await slope.type(2 * (await slope.point()), 'right');
+  const { exercises } = JSON.parse((await slope.resultsFile('Student A')).bytes);
+  assert.deepEqual(
+    exercises.map(({ tries, score }) => [tries, score]),
+    [[2, 0.8]],
+  );
 });
 
 test('an answer to an exercise that was edited since is not given 0', async (t) => {

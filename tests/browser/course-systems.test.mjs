@@ -75,10 +75,13 @@ test('a visit that is not graded leaves nothing for the next attempt', async (t)
   moodle.attempts['s-2'] = { 'cmi.core.lesson_mode': 'browse', 'cmi.core.credit': 'no-credit' };
   await page.goto(`${moodle.url}player.html?s-2`);
   await banner('not graded');
-  await (await Question.at(sco)).button('Give up').click();
+  const preview = await Question.at(sco);
+  const point = await preview.point();
+  await preview.button('Give up').click();
   moodle.attempts['s-2'] = {};
   await page.reload();
   await banner('Score 0% · 0 of 2 finished');
+  assert.notEqual(await (await Question.at(sco)).point(), point);
 });
 
 /** A book with the exercise "slope". `as(student)` opens it in the same browser. */

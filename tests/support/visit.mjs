@@ -22,7 +22,7 @@ export class Visit {
         ...{ scope: 'homework', seed: seeds?.[i] ?? seed, inherits: false, ...owner },
       })),
     );
-    for (const record of this.attempt.records) record.open(() => undefined);
+    for (const record of this.attempt.records) record.open({ onReplace() {}, onNotice() {} });
   }
 
   /** `deed` is right, wrong, give up, hint or type. */

@@ -66,6 +66,22 @@ test('a report that went before a very late answer is corrected', async () => {
   });
 });
 
+test('a host that has answered before is sent nothing until it does, and the student is told', async () => {
+  const storage = new Map();
+  const { state } = await onHost(storage, {}, async ({ visit, answer }) => {
+    await answer({});
+    visit.do(0, 'right');
+  });
+  await onHost(storage, {}, async ({ view, visit, answer, scores }) => {
+    visit.do(1, 'right');
+    for (let i = 0; i < 3; i++) await view.settle(10_000);
+    assert.deepEqual(scores(), []);
+    assert.match(visit.attempt.records[0].notice, /has not sent your saved work/);
+    await answer({ state });
+    assert.deepEqual([scores(), visit.attempt.records[0].notice], [[1], undefined]);
+  });
+});
+
 test('a host that only listens is told of earlier visits’ work too', async () => {
   const storage = new Map();
   for (const [index, score] of [0.25, 1].entries()) {
@@ -101,7 +117,10 @@ test('a host’s state wins over a named student’s own copy, but a draft outli
 
 test('an exercise that a page repeats with other numbers has its own record', async () => {
   const twice = { declarations: [doubling[0], doubling[0]], seeds: ['a', 'b'] };
-  const { state } = await onHost(new Map(), twice, ({ visit }) => visit.do(1, 'right'));
+  const { state } = await onHost(new Map(), twice, async ({ visit, answer }) => {
+    await answer({});
+    visit.do(1, 'right');
+  });
   await onHost(new Map(), twice, async ({ visit, answer }) => {
     await answer({ state });
     assert.deepEqual(
@@ -122,6 +141,33 @@ test('editing an exercise lowers no score in a course, and loses no record', asy
   assert.equal(holds['cmi.core.score.raw'], 75);
   await onMoodle(new Map(), holds, {}, () => undefined);
   assert.equal(holds['cmi.core.score.raw'], 100);
+});
+
+test('a score whose work the course has lost stands on every later visit', async () => {
+  const holds = { 'cmi.core.student_id': 's-1', 'cmi.core.score.raw': 50 };
+  for (const deed of ['hint', 'right']) {
+    await onMoodle(new Map(), holds, {}, (visit) => visit.do(0, deed));
+    assert.equal(holds['cmi.core.score.raw'], 50);
+  }
+});
+
+test('of two computers’ drafts, the later is opened', async () => {
+  const [storages, holds] = [[new Map(), new Map()], { 'cmi.core.student_id': 's-1' }];
+  for (const [draftTime, storage] of storages.entries()) {
+    await onMoodle(
+      storage,
+      holds,
+      {},
+      ({
+        attempt: {
+          records: [record],
+        },
+      }) => record.save({ ...record.work.progress, draft: `draft ${draftTime}`, draftTime }),
+    );
+  }
+  await onMoodle(storages[0], holds, {}, ({ attempt }) =>
+    assert.equal(attempt.records[0].work.progress.draft, 'draft 1'),
+  );
 });
 
 test('opening a package gives no grade', async () => {

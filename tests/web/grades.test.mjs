@@ -109,8 +109,9 @@ test('leaving out an exercise raises no total, and two files of one name are bot
       ['90', 'The same name is on b.json.'],
       [
         '50',
-        'slope: not in the file, so it scores 0. The exercises and points of the other files are used, not its own. The same name is on a.json.',
+        'slope: not in the file, so it scores 0. It may be of another assignment with this title, so it is also listed by itself. The same name is on a.json.',
       ],
+      ['100', ''],
     ],
   );
 });

@@ -10,6 +10,8 @@ export interface State {
   exercises: Record<string, Progress>;
   /** As it was last reported, from 0 to 1. */
   score?: number;
+  /** A score that rests on work which the state no longer has. */
+  leastScore?: number;
 }
 
 export interface Student {
@@ -37,15 +39,13 @@ export interface GradeSummary {
   state: State;
   /** Whether there is a try, a hint or a solution that the course has not been told of. */
   isNews: boolean;
-  /** Whether it counts work that was found in the browser, and that may be anybody's. */
-  hasFoundWork: boolean;
 }
 
 export interface Course {
   /** Whether it has given a record to this browser before, and so may be expected to again. */
   readonly keepsWork?: boolean;
-  /** Gives the student's record: now, later or never. */
-  open(receive: (record: CourseRecord) => void): void;
+  /** Gives the student's record: now, later or never. `onSilence` is for one that is overdue. */
+  open(receive: (record: CourseRecord) => void, onSilence: () => void): void;
   /** Called at every change, down to a keystroke. */
   update(summary: GradeSummary): void;
   close?(): void;

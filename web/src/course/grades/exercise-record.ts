@@ -1,10 +1,11 @@
 // A student's work on one exercise: in the page, in the browser's storage and from a course system.
 
-import type { WorkRecord } from '../../elements/exercise/element';
+import type { Watcher, WorkRecord } from '../../elements/exercise/element';
 import {
   freshProgress,
   isAttempted,
   isBegun,
+  isFinished,
   scoreOf,
   type Progress,
 } from '../../elements/exercise/progress';
@@ -30,15 +31,16 @@ export interface Placement extends Omit<Owner, 'student'> {
 export class ExerciseRecord implements WorkRecord {
   work: SavedWork;
   /** Whether the work was begun before this visit, by somebody whom no course system has named. */
-  isFound = false;
-  courseNotice?: string;
+  private isFound = false;
   shownPoints?: number;
   private seed: string | null;
   private store?: Store;
   /** Whether all that `store` holds is this student's, so that another tab's work can be taken up. */
   private followsStore = true;
   private isReadOnly = false;
-  private onReplace?: () => void;
+  private courseNotice?: string;
+  private hasCourse = false;
+  private watcher?: Watcher;
 
   /** Where a course system `keepsWork`, the browser's copy may be another student's. */
   constructor(
@@ -53,7 +55,12 @@ export class ExerciseRecord implements WorkRecord {
   }
 
   get notice(): string | undefined {
-    return this.courseNotice ?? this.store?.notice;
+    return this.courseNotice ?? (this.hasCourse ? undefined : this.store?.notice);
+  }
+
+  notify(courseNotice?: string): void {
+    this.courseNotice = courseNotice;
+    this.watcher?.onNotice();
   }
 
   get mayRestart(): boolean {
@@ -64,10 +71,9 @@ export class ExerciseRecord implements WorkRecord {
     return scoreOf(this.work.revision.exercise, this.work.progress);
   }
 
-  open(onReplace: () => void): SavedWork {
-    this.onReplace = undefined;
-    this.refresh();
-    this.onReplace = onReplace;
+  open(watcher: Watcher): SavedWork {
+    if (!this.watcher) this.refresh();
+    this.watcher = watcher;
     this.write(); // so that a reload keeps the numbers
     return this.work;
   }
@@ -92,12 +98,16 @@ export class ExerciseRecord implements WorkRecord {
     const { store, work } = this;
     if (!store || !this.followsStore) return;
     const saved = workToResume(this.placement.revisions, (revision) => store.load(revision));
-    if (!saved || (this.onReplace && isSameGrade(saved, work))) return;
+    if (!saved || (this.watcher && isSameGrade(saved, work))) return;
     // This tab has got further than the storage would take.
     const isBehind = saved.revision === work.revision && isAhead(work.progress, saved.progress);
     if (isBehind) return;
     this.isFound ||= store.owner.student === null && isBegun(saved.progress);
-    this.replace(saved);
+    const { draft, draftTime, seed } = work.progress;
+    const isStillOpen = saved.progress.seed === seed && !isFinished(saved.progress);
+    if (!this.watcher || draft === undefined || !isStillOpen) return this.replace(saved);
+    this.replace({ ...saved, progress: { ...saved.progress, draft, draftTime } });
+    this.write();
   }
 
   /** Takes up a course system's record. `held` gives its progress on a revision. */
@@ -114,6 +124,7 @@ export class ExerciseRecord implements WorkRecord {
       seed: this.seed,
       inherits,
     }));
+    this.hasCourse = true;
     this.isReadOnly = Boolean(course.isReadOnly);
     this.followsStore = merges && !this.isReadOnly;
 
@@ -127,7 +138,7 @@ export class ExerciseRecord implements WorkRecord {
     const isUnchanged = !saved && !this.isFound && this.seed === seed;
     const keeps = isUnchanged || (isOwn && !(saved && isAttempted(saved.progress)));
     this.isFound = false;
-    if (keeps && !this.courseNotice) return this.onChange();
+    if (keeps) return this.onChange();
     this.replace(keeps ? this.work : (saved ?? this.fresh()));
     if (saved && this.followsStore) this.write();
   }
@@ -154,7 +165,7 @@ export class ExerciseRecord implements WorkRecord {
 
   private replace(work: SavedWork): void {
     this.work = work;
-    this.onReplace?.();
+    this.watcher?.onReplace();
     this.onChange();
   }
 

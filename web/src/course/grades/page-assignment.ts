@@ -3,6 +3,7 @@
 import { loadAsset } from '../../base/dom/assets';
 import { parsed } from '../../base/dom/lazy-start';
 import { checked } from '../../base/schema';
+import { parseNumber } from '../../base/text/numbers';
 import type { Assignment, DescentExercise, WorkRecord } from '../../elements/exercise/element';
 import { hash } from '../../elements/exercise/language/random';
 import { revisionsOf } from '../../elements/exercise/revisions';
@@ -27,7 +28,7 @@ function placementOf(element: DescentExercise): Placement {
   return {
     revisions,
     label: element.label ?? revisions[0].exercise.id,
-    points: checked(pointsSchema, Number(element.getAttribute('points') ?? 1), 'points'),
+    points: checked(pointsSchema, parseNumber(element.getAttribute('points') ?? '1'), 'points'),
     scope: assignment ? `assignment ${assignment}` : unnamedScope(),
     seed: element.seed ?? null,
     inherits: !assignment,
@@ -37,7 +38,10 @@ function placementOf(element: DescentExercise): Placement {
 class PageAssignment implements Assignment {
   private readonly elements = new Set<DescentExercise>();
   private placements = new Map<DescentExercise, Placement>();
+  /** An element that is taken off the page and put back keeps its work. */
+  private readonly lastPlacements = new WeakMap<DescentExercise, Placement>();
   private attempt?: AssignmentAttempt;
+  private activity?: string;
   private isGatheringDue = false;
 
   constructor() {
@@ -84,7 +88,7 @@ class PageAssignment implements Assignment {
     const earlier = this.placements;
     this.placements = new Map();
     for (const element of this.elements) {
-      const kept = earlier.get(element);
+      const kept = this.lastPlacements.get(element);
       try {
         const isCurrent = kept && kept.seed === (element.seed ?? null);
         if (!element.isConnected) this.elements.delete(element);
@@ -94,17 +98,17 @@ class PageAssignment implements Assignment {
       }
     }
     if (this.placements.size === 0) return;
-    if (![...this.placements.keys()].some((element) => earlier.has(element))) {
+    for (const [element, placement] of this.placements) this.lastPlacements.set(element, placement);
+    const activity = activityIdOf(this.identity().id);
+    const isAllNew = ![...this.placements.keys()].some((element) => earlier.has(element));
+    if (isAllNew && activity !== this.activity) {
+      this.activity = activity;
       this.attempt?.close();
-      this.attempt = new AssignmentAttempt(this.course());
+      // A SCORM package brings a course of its own.
+      const scorm = globalThis.descentAssets?.scorm as Course | undefined;
+      this.attempt = new AssignmentAttempt(scorm ?? new Splice(activity));
     }
     this.attempt?.place([...this.placements.values()]);
-  }
-
-  /** A SCORM package brings a course of its own. */
-  private course(): Course {
-    const scorm = globalThis.descentAssets?.scorm as Course | undefined;
-    return scorm ?? new Splice(activityIdOf(this.identity().id));
   }
 }
 

@@ -4,7 +4,7 @@ import { hash } from '../../elements/exercise/language/random';
 import { CHECK, SEND_EVENT } from '../embed/messages';
 import type { Course, CourseRecord, GradeSummary } from './course';
 
-/** How long a doubtful report waits for the host's answer to `getState`. */
+/** How long a host has to answer `getState`. */
 const PATIENCE_MS = 5000;
 /** Runestone stores no more of an activity's id. */
 const LONGEST_ID = 512;
@@ -54,14 +54,14 @@ export class Splice implements Course {
     return this.note.isThere;
   }
 
-  open(receive: (record: CourseRecord) => void): void {
+  open(receive: (record: CourseRecord) => void, onSilence: () => void): void {
     const { signal } = this.closing;
     const hear = ({ source, data }: MessageEvent): void => {
       const isAnswer =
         data?.subject === 'SPLICE.getState.response' && data.message_id === this.messageId;
       if (source !== parent || !isAnswer || this.hasAnswered) return;
       this.hasAnswered = true;
-      this.unsent = undefined;
+      this.stopWaiting();
       this.note.write();
       receive({
         student: data.user_id ? { id: String(data.user_id) } : undefined,
@@ -75,28 +75,33 @@ export class Splice implements Course {
     };
     addEventListener('message', hear, { signal });
     addEventListener(CHECK, passOn, { signal });
-    this.ask();
+    this.ask(onSilence);
   }
 
   update(summary: GradeSummary): void {
     if (!summary.isNews && !(this.hasAnswered && this.hasReportedEarly)) return;
     this.unsent = summary;
-    if (this.hasAnswered) return this.report();
-    // A report replaces the host's state, of which this page knows nothing yet.
-    if (this.keepsWork && !this.waiting) this.ask();
-    const isDoubtful = this.keepsWork || summary.hasFoundWork;
-    if (!isDoubtful || !this.waiting) this.report();
+    // A report replaces the host's state, so it waits until that has been seen.
+    if (!this.waiting) this.report();
   }
 
   close(): void {
     this.closing.abort();
-    this.unsent = undefined;
+    this.stopWaiting();
   }
 
-  private ask(): void {
+  private stopWaiting(): void {
+    clearTimeout(this.waiting);
+    this.waiting = this.unsent = undefined;
+  }
+
+  /** A host that has answered before is asked until it does. Any other is taken to be only listening. */
+  private ask(onSilence: () => void): void {
     this.waiting = setTimeout(() => {
       this.waiting = undefined;
-      this.report();
+      if (!this.keepsWork) return this.report();
+      onSilence();
+      this.ask(onSilence);
     }, PATIENCE_MS);
     this.post({ subject: 'SPLICE.getState', message_id: this.messageId });
   }

@@ -14,14 +14,15 @@ export function readState(given: unknown): State | 'damaged' | 'newer' {
   try {
     const state: unknown = given && typeof given === 'string' ? JSON.parse(given) : given;
     if (!state || JSON.stringify(state) === '{}') return { version: STATE_VERSION, exercises: {} };
-    const [version, exercises, score] = ['version', 'exercises', 'score'].map((field) =>
-      valueAt(state, field),
-    );
+    const [version, exercises] = [valueAt(state, 'version'), valueAt(state, 'exercises')];
     if (Number(version) > STATE_VERSION) return 'newer';
     if (version !== STATE_VERSION || !isTree(exercises)) return 'damaged';
     const records = Object.entries(exercises).map(([key, record]) => [key, readProgress(record)]);
-    const hasScore = typeof score === 'number' && score >= 0 && score <= 1;
-    return { version, exercises: Object.fromEntries(records), ...(hasScore && { score }) };
+    const scores = ['score', 'leastScore'].flatMap((field) => {
+      const score = valueAt(state, field);
+      return typeof score === 'number' && score >= 0 && score <= 1 ? [[field, score]] : [];
+    });
+    return { version, exercises: Object.fromEntries(records), ...Object.fromEntries(scores) };
   } catch {
     return 'damaged';
   }
@@ -51,9 +52,11 @@ export function furtherOf(course: Progress, browser?: Progress): Progress {
     const isAhead = isFinished(browser) || browser.tries > course.tries;
     return isAhead && !isFinished(course) ? browser : course;
   }
+  const isOlder = (browser.draftTime ?? 0) < (course.draftTime ?? 0) && course.draft !== undefined;
   return {
     ...course,
     ...browser,
+    ...(isOlder && { draft: course.draft, draftTime: course.draftTime }),
     hints: Math.max(course.hints, browser.hints),
     sawSolution: course.sawSolution || browser.sawSolution,
   };

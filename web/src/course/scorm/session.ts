@@ -55,7 +55,8 @@ export class Session implements Course {
       score: Number(get('core.score.raw')) || 0,
       isComplete: ['completed', 'passed', 'failed'].includes(status),
     };
-    this.isGraded = get('core.credit') !== 'no-credit' && get('core.lesson_mode') !== 'review';
+    const mode = get('core.lesson_mode');
+    this.isGraded = get('core.credit') !== 'no-credit' && !['review', 'browse'].includes(mode);
     this.delivery = this.isGraded ? 'open' : 'review';
     if (this.isGraded) {
       this.connection = new Connection();
@@ -70,6 +71,8 @@ export class Session implements Course {
     addEventListener('pagehide', () => this.finish(), { once: true });
     // A page that the Back button revives has finished already, and must start again.
     addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
+    // A preview must not show the answers for the student's own numbers.
+    if (mode === 'browse') return receive({ isReadOnly: true });
     receive({
       student: id ? { id, name: get('core.student_name') } : undefined,
       state: readSuspend(get('suspend_data')),
@@ -84,12 +87,12 @@ export class Session implements Course {
     const hasChanged = JSON.stringify(summary.state) !== JSON.stringify(this.summary?.state);
     this.summary = summary;
     // An earlier visit may have got its work through, but not its score or its status.
-    const isBehind =
-      rawScoreOf(summary) > this.given.score + 0.01 ||
-      (isComplete(summary) && !this.given.isComplete);
-    if (isFirst && isBehind && this.delivery === 'review' && this.given.isComplete)
+    // A score may be off by the hundredth that `markAsChanged` takes from it.
+    const excess = rawScoreOf(summary) - this.given.score;
+    const differs = Math.abs(excess) > 0.011 || (isComplete(summary) && !this.given.isComplete);
+    if (isFirst && excess > 0.011 && this.delivery === 'review' && this.given.isComplete)
       this.delivery = 'behind';
-    if (summary.isNews || (isFirst && (isBehind || this.delivery === 'refused'))) this.send(true);
+    if (summary.isNews || (isFirst && (differs || this.delivery === 'refused'))) this.send(true);
     else if (!isFirst && hasChanged) {
       this.hasUnsentDraft = true;
       this.sendAfter(PAUSE_MS);

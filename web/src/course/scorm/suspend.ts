@@ -13,7 +13,7 @@ const packed = (state: State): string =>
 /** What may go, in turn: first answers, drafts and answers, each from the longest, and at last whole records. */
 function trimmingSteps({ exercises }: State): (() => void)[] {
   const lengthOf = (value: unknown): number => JSON.stringify(value)?.length ?? 0;
-  const fields = (['firstAnswer', 'draft', 'answer'] as const).flatMap((field) =>
+  const fields = (['firstAnswer', 'draft', 'draftTime', 'answer'] as const).flatMap((field) =>
     Object.values(exercises)
       .filter((record) => record[field] !== undefined)
       .sort((a, b) => lengthOf(b[field]) - lengthOf(a[field]))

@@ -57,7 +57,7 @@ export class Attempt {
   setAnswer(draft: unknown): void {
     const isSame = JSON.stringify(draft) === JSON.stringify(this.answer);
     if (!isSame) this.verdict = undefined;
-    this.update(isSame ? {} : { draft });
+    this.update(isSame ? {} : { draft, draftTime: Math.floor(Date.now() / 1000) });
   }
 
   update(changes: Partial<Progress>): void {

@@ -27,6 +27,12 @@ interface Open {
   answerFigure?: AnswerFigure;
 }
 
+export interface Watcher {
+  /** Other work has taken the place of what is on show. */
+  onReplace(): void;
+  onNotice(): void;
+}
+
 /** Where the work on one exercise is kept. */
 export interface WorkRecord {
   /** Why work is not being saved, or what is amiss with the course system's record. */
@@ -35,8 +41,8 @@ export interface WorkRecord {
   readonly mayRestart: boolean;
   /** What the exercise is worth, unless all of its assignment's are worth one point. */
   readonly shownPoints?: number;
-  /** Gives the work to show. `onReplace` is called if other work takes its place. */
-  open(onReplace: () => void): SavedWork;
+  /** Gives the work to show. */
+  open(watcher: Watcher): SavedWork;
   save(progress: Progress): void;
   /** Replaces the work by none, on the current revision and with new numbers. */
   restart(): void;
@@ -89,10 +95,16 @@ export class DescentExercise extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     DescentExercise.assignment.add(this);
-    if (this.starts > 0) return;
+    if (this.starts > 0) return void this.followRecord();
     this.setAttribute('state', 'loading');
     this.hostClass = adaptToHost(this);
     void whenNearViewport(this).then(() => this.starts === 0 && this.start());
+  }
+
+  /** An element that is put back may have joined another assignment. */
+  private async followRecord(): Promise<void> {
+    const record = await DescentExercise.assignment.recordOf(this).catch(() => undefined);
+    if (this.isConnected && record !== this.open?.record) this.start();
   }
 
   private start(): void {
@@ -107,7 +119,10 @@ export class DescentExercise extends LitElement {
   private async load(start: number): Promise<void> {
     const record = await DescentExercise.assignment.recordOf(this);
     if (start !== this.starts) return;
-    const { revision, progress } = record.open(() => this.start());
+    const { revision, progress } = record.open({
+      onReplace: () => this.start(),
+      onNotice: () => this.requestUpdate(),
+    });
     const { exercise } = revision;
     const [client, context, prose] = await Promise.all([
       connect(),

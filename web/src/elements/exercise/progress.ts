@@ -22,6 +22,8 @@ const progressSchema = v.object({
   sawSolution: v.optional(v.boolean(), false),
   /** What has been entered since. */
   draft: v.optional(v.unknown()),
+  /** When, in seconds since 1970, so that the later of two computers' drafts is kept. */
+  draftTime: v.optional(v.number()),
 });
 
 export type Progress = v.InferOutput<typeof progressSchema>;
@@ -59,7 +61,16 @@ export function afterCheck(
   const tries = progress.tries + (isRepeat ? 0 : 1);
   const firstAnswer = tries === 2 && !isRepeat ? progress.answer : progress.firstAnswer;
   const { mark } = verdict;
-  return { ...progress, tries, answer, mark, firstAnswer, checksum, draft: undefined };
+  return {
+    ...progress,
+    tries,
+    answer,
+    mark,
+    firstAnswer,
+    checksum,
+    draft: undefined,
+    draftTime: undefined,
+  };
 }
 
 /** The last answer's mark, less the penalty's share for each try before it. */

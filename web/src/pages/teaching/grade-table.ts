@@ -24,6 +24,11 @@ export interface Column {
   repeat: number;
 }
 
+const OTHER_EXERCISES = {
+  byId: 'The exercises and points of the other files are used, not its own.',
+  byTitle: 'It may be of another assignment with this title, so it is also listed by itself.',
+};
+
 const headingOf = ({ id, repeat }: Column): string => (repeat > 0 ? `${id} (${repeat + 1})` : id);
 
 export class GradeTable {
@@ -78,7 +83,7 @@ export class GradeTable {
         const grade = this.gradeAt(row, column) ?? { note: 'not in the file, so it scores 0' };
         return grade.note ? `${column.label}: ${grade.note}.` : [];
       }),
-      ...(differs ? ['The exercises and points of the other files are used, not its own.'] : []),
+      ...(differs ? [OTHER_EXERCISES[row.results.assignment?.id ? 'byId' : 'byTitle']] : []),
       ...others.flatMap((other) => {
         if (isNamesake(other)) return `The same name is on ${other.file}.`;
         return sharesNumbers(other)

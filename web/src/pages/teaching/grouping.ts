@@ -53,7 +53,8 @@ export function groupByAssignment<File extends { results: Results }>(files: File
     const edits = variants.filter((group) => isEditOf(group, main));
     const counted = [main, ...edits].flatMap((group) => group.files);
     main.files = named.filter((file) => counted.includes(file));
-    return variants.filter((group) => !edits.includes(group));
+    // Two assignments may share a title, so a file with no id is also offered by itself.
+    return name.startsWith('id') ? variants.filter((group) => !edits.includes(group)) : variants;
   });
   return groups.sort(bySize);
 }
