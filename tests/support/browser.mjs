@@ -13,7 +13,7 @@ export function installed(names, onMac) {
   const onPath = names.flatMap((name) =>
     process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
   );
-  return [...onPath, onMac].find(existsSync);
+  return onPath.concat(onMac ?? []).find(existsSync);
 }
 
 // Chromium reads only the last such list, so this repeats what we need of Playwright's.

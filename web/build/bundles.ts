@@ -1,15 +1,15 @@
 import { build, type BuildOptions, type BuildResult } from 'esbuild';
 import { readFile, readdir, writeFile } from 'node:fs/promises';
 import { inProject } from './paths';
-import { basicViewsOnly, emscriptenOutput, trimmedLibraries, woff2Only } from './plugins';
+import { BROWSERS, basicViewsOnly, emscriptenOutput, styleSheets, trimmedLibraries, woff2Only } from './plugins';
 
-const pluginsWith = (module: string) => [emscriptenOutput(module), trimmedLibraries];
+const pluginsWith = (module: string) => [emscriptenOutput(module), trimmedLibraries, styleSheets('text')];
 
 const common: BuildOptions = {
   bundle: true,
   minify: true,
-  target: 'es2022',
-  loader: { '.xz': 'base64', '.woff2': 'binary', '.css': 'text' },
+  target: ['es2022', ...BROWSERS],
+  loader: { '.xz': 'base64', '.woff2': 'binary' },
   plugins: pluginsWith('descent'),
   logLevel: 'warning',
 };
@@ -125,7 +125,7 @@ export async function bundleAssets(): Promise<string[]> {
       metafile: true,
       outdir,
       entryPoints: [inProject('web/src/pages/entries/figure.ts')],
-      plugins: [trimmedLibraries, basicViewsOnly],
+      plugins: [trimmedLibraries, styleSheets('text'), basicViewsOnly],
     }),
     bundleForWorker('engine', 'web/src/engine/script.ts'),
     bundleForWorker('engine-functions', 'web/src/engine/script.ts', 'descent-functions'),
@@ -138,7 +138,7 @@ export async function bundleAssets(): Promise<string[]> {
       outdir,
       loader: { '.woff2': 'file' },
       assetNames: 'fonts/[name]',
-      plugins: [woff2Only],
+      plugins: [woff2Only, styleSheets('css')],
     }),
   ]);
   return built.flatMap(({ metafile }) => Object.keys(metafile.inputs));

@@ -1,4 +1,4 @@
-import type { Plugin } from 'esbuild';
+import { transform, type Plugin } from 'esbuild';
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { inProject } from './paths';
@@ -57,6 +57,41 @@ export const basicViewsOnly: Plugin = {
     );
   },
 };
+
+/** The oldest browsers that README.md promises. esbuild rewrites the syntax that they lack. */
+export const BROWSERS = ['chrome123', 'firefox120', 'safari16.4', 'ios16.4'];
+
+/** Safari before 17.5 would have no colours at all, so it gets the light ones whatever the theme. */
+function withLightFallback(theme: string): string {
+  const colours = [...theme.matchAll(/(--[\w-]+): light-dark\((#\w+),/g)];
+  return `${theme}
+    @supports not (color: light-dark(#fff, #000)) {
+      :root, :host, :host > * {
+        color-scheme: only light !important;
+        ${colours.map(([, name, light]) => `${name}: ${light};`).join('')}
+      }
+    }`;
+}
+
+/** Our style sheets, for `BROWSERS`. A script imports one as text, and site.css as CSS. */
+export function styleSheets(loader: 'text' | 'css'): Plugin {
+  return {
+    name: 'style-sheets',
+    setup(bundler) {
+      bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+        const source = await readFile(path, 'utf8');
+        const isTheme = path === inProject('web/src/base/dom/theme.css');
+        const { code, warnings } = await transform(isTheme ? withLightFallback(source) : source, {
+          loader: 'css',
+          sourcefile: path,
+          target: BROWSERS,
+          minify: true,
+        });
+        return { contents: code, loader, warnings };
+      });
+    },
+  };
+}
 
 /** Every browser that runs the core reads WOFF2, so KaTeX's other font formats are left out. */
 export const woff2Only: Plugin = {

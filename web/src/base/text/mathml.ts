@@ -41,7 +41,7 @@ function formula(spans: Span[]): TemplateResult {
       row.push(level === 1 ? mathml`<msup>${pair}</msup>` : mathml`<msub>${pair}</msub>`);
     }
   }
-  return html`<math>${row}</math>`;
+  return html`<span class="maths"><math>${row}</math></span>`;
 }
 
 export const typeset = setter((all) =>

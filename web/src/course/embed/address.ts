@@ -10,11 +10,20 @@ export function isPublic(site: string): boolean {
   return /^https?:$/.test(protocol) && !PRIVATE_HOST.test(hostname);
 }
 
+/** Safari has `URL.canParse` only from version 17. */
+function parsedUrl(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The site's folder, from its own address or any page's. Throws an `Error` for the instructor. */
 export function siteFolder(typed: string): string {
   const text = typed.trim();
   const whole = /^[a-z][a-z\d+-]*:(?!\d)/i.test(text) ? text : `https://${text}`;
-  const url = !/\s/.test(text) && URL.canParse(whole) && new URL(whole);
+  const url = !/\s/.test(text) && parsedUrl(whole);
   if (!url || !/^https?:$/.test(url.protocol))
     throw new Error('That is no web address. Give one such as https://example.edu/descent-lab/.');
   return url.origin + url.pathname.replace(/\/[^/]*\.html?$|\/?$/, '/');

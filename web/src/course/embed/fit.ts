@@ -11,21 +11,21 @@ const SLACK = 24;
 /** Once the reader is at work, more growth than this is something that they opened: it scrolls. */
 const OPENED = 90;
 
-/** Ever tighter. A zoom of 0.75 brings the type down to 11 px. */
-const STEPS: (Compaction & { zoom: number })[] = [
-  { plots: 1, zoom: 1 },
-  { plots: 0.9, zoom: 1 },
-  { plots: 0.8, zoom: 1 },
-  { plots: 0.8, zoom: 0.9 },
-  { plots: 0.7, zoom: 0.9 },
-  { plots: 0.7, zoom: 0.84 },
-  { plots: 0.7, zoom: 0.84, folded: 'caption' },
-  { plots: 0.64, zoom: 0.8, folded: 'caption' },
-  { plots: 0.56, zoom: 0.8, folded: 'caption' },
-  { plots: 0.7, zoom: 0.84, folded: 'all' },
-  { plots: 0.6, zoom: 0.8, folded: 'all' },
-  { plots: 0.5, zoom: 0.78, folded: 'all' },
-  { plots: 0.4, zoom: 0.75, folded: 'all' },
+/** Ever tighter. A scale of 0.75 brings the type down to 11 px. */
+const STEPS: (Compaction & { scale: number })[] = [
+  { plots: 1, scale: 1 },
+  { plots: 0.9, scale: 1 },
+  { plots: 0.8, scale: 1 },
+  { plots: 0.8, scale: 0.9 },
+  { plots: 0.7, scale: 0.9 },
+  { plots: 0.7, scale: 0.84 },
+  { plots: 0.7, scale: 0.84, folded: 'caption' },
+  { plots: 0.64, scale: 0.8, folded: 'caption' },
+  { plots: 0.56, scale: 0.8, folded: 'caption' },
+  { plots: 0.7, scale: 0.84, folded: 'all' },
+  { plots: 0.6, scale: 0.8, folded: 'all' },
+  { plots: 0.5, scale: 0.78, folded: 'all' },
+  { plots: 0.4, scale: 0.75, folded: 'all' },
 ];
 
 function figuresIn(root: ParentNode): DescentFigure[] {
@@ -124,7 +124,8 @@ export class Fitter {
     const compaction = STEPS[step];
     if (!compaction || step === this.step) return;
     this.step = step;
-    this.content.style.zoom = String(compaction.zoom);
+    this.content.style.setProperty('--scale', String(compaction.scale));
+    this.content.classList.toggle('scaled', compaction.scale < 1);
     this.content.querySelector('descent-exercise')?.toggleAttribute('tight', step > 0);
     for (const figure of figuresIn(this.content)) {
       figure.compaction = compaction;

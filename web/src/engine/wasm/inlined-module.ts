@@ -7,5 +7,7 @@ export async function unpackModule(): Promise<ArrayBuffer> {
   const text = atob(base64);
   const packed = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
-  return new Response(new XzReadableStream(new Blob([packed]).stream())).arrayBuffer();
+  // Not a Blob, which WebKit does not let a worker read on a page from file://.
+  const stream = new Response(packed).body as ReadableStream<Uint8Array>;
+  return new Response(new XzReadableStream(stream)).arrayBuffer();
 }

@@ -1,13 +1,12 @@
 // The exports of assets/table-reader.js. Like the engine's, its source text starts a worker.
 
 import { messageOf } from '../../base/errors';
-import { checkBytes } from '../../tables/limits';
 import { readWithProgress } from '../../tables/read-table';
 import type { Ambiguity, TableOptions } from '../../tables/types';
 import { variableOf, type Variable } from '../../tables/variables';
 
 export interface ReadRequest {
-  file: Blob;
+  bytes: ArrayBuffer;
   options: TableOptions;
 }
 
@@ -21,7 +20,7 @@ export interface ReadTable {
 export type ReadReply = { share: number } | { table: ReadTable } | { error: string };
 
 export async function read(
-  { file, options }: ReadRequest,
+  { bytes, options }: ReadRequest,
   reply: (message: ReadReply) => void,
 ): Promise<void> {
   let percent = 0;
@@ -31,12 +30,6 @@ export async function read(
     reply({ share });
   };
   try {
-    checkBytes(file.size);
-    const bytes = await file.arrayBuffer().catch(() => {
-      throw new Error(
-        'It cannot be opened. It may be a folder, or have changed since it was chosen.',
-      );
-    });
     const { columns, ...report } = await readWithProgress(bytes, options, onProgress);
     reply({ table: { variables: columns.map(variableOf), ...report } });
   } catch (error) {

@@ -1,10 +1,26 @@
 // Reads a file in a worker of its own, which cancelling simply ends.
 
 import { assetUrl, loadAsset } from '../../base/dom/assets';
+import { checkBytes } from '../../tables/limits';
+import type { TableOptions } from '../../tables/types';
 import type { ReadReply, ReadRequest, ReadTable } from './reader-script';
 
 type ReaderScript = () => typeof import('./reader-script');
 type Listener = (reply: ReadReply) => void;
+
+interface FileRequest {
+  file: Blob;
+  options: TableOptions;
+}
+
+/** The page opens the file, since WebKit does not let a worker do so on a page from file://. */
+async function opened({ file, options }: FileRequest): Promise<ReadRequest> {
+  checkBytes(file.size);
+  const bytes = await file.arrayBuffer().catch(() => {
+    throw new Error('It cannot be opened. It may be a folder, or have changed since it was chosen.');
+  });
+  return { bytes, options };
+}
 
 /** Gives whether the worker ran. It may be refused by throwing, or by an error event. */
 function readInWorker(
@@ -26,24 +42,27 @@ function readInWorker(
       if (!('share' in data)) end(true);
     };
     signal.addEventListener('abort', () => end(true));
-    worker.postMessage(request);
+    worker.postMessage(request, [request.bytes]);
   }).catch(() => false);
 }
 
 /** From file:// only a blob starts a worker; under a strict policy, only the site's own script. */
-async function readSomehow(request: ReadRequest, signal: AbortSignal, listen: Listener) {
+async function readSomehow(request: FileRequest, signal: AbortSignal, listen: Listener) {
   const script = await loadAsset<ReaderScript>('table-reader');
   const blob = URL.createObjectURL(new Blob([`(${script})().work()`], { type: 'text/javascript' }));
-  const ran =
-    (await readInWorker(blob, request, signal, listen)) ||
-    (await readInWorker(assetUrl('table-reader'), request, signal, listen));
-  URL.revokeObjectURL(blob);
-  if (!ran) await script().read(request, listen);
+  try {
+    // A worker takes the bytes with it, so each attempt opens the file anew.
+    for (const url of [blob, assetUrl('table-reader')])
+      if (await readInWorker(url, await opened(request), signal, listen)) return;
+    await script().read(await opened(request), listen);
+  } finally {
+    URL.revokeObjectURL(blob);
+  }
 }
 
 /** Once `signal` is aborted, the promise never settles. */
 export function readFile(
-  request: ReadRequest,
+  request: FileRequest,
   signal: AbortSignal,
   onProgress: (share: number) => void,
 ): Promise<ReadTable> {
