@@ -39,6 +39,12 @@ missing_for() {
       has_header catch2 || echo catch2
       has_chromium || echo chromium
       has_firefox || echo firefox-esr
+      # WebKitGTK is for Linux. Elsewhere its tests report that they were skipped.
+      if [[ "$OSTYPE" == linux* ]]; then
+        has WebKitWebDriver || echo webkit2gtk-driver
+        has xvfb-run || echo xvfb
+        has xauth || echo xauth
+      fi
       ;;
     install) has git || echo git ;;
     lint)

@@ -3,6 +3,8 @@ import test, { after, before } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { fileUrl, installed } from '../support/browser.mjs';
 import { declarationOf, rightAnswer } from '../support/exercises.mjs';
+import { hasShrunkToFit, serveFixedFrame } from '../support/fixed-frame.mjs';
+import { releasedEmbeds } from '../support/released-embeds.mjs';
 
 /** Left alone, Firefox calls home for updates, settings, block lists and reports. */
 const OFFLINE = {
@@ -143,4 +145,24 @@ test('in Firefox, every figure of the chapter is drawn', async () => {
       id,
     );
   }
+});
+
+test('in Firefox, a fitted frame does not scroll, and a drag stays under the pointer', async (t) => {
+  await page.goto(await serveFixedFrame(t, releasedEmbeds[0].hash));
+  const frame = await (await page.$('iframe')).contentFrame();
+  await frame.waitForFunction(hasShrunkToFit, { polling: 50 });
+  const centre = () =>
+    frame.$eval('descent-figure', async (figure) => {
+      await figure.updateComplete;
+      const box = figure.shadowRoot.querySelector('.knob').getBoundingClientRect();
+      return [box.x + box.width / 2, box.y + box.height / 2];
+    });
+  const [x, y] = await centre();
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x - 60, y + 40, { steps: 4 });
+  await page.mouse.up();
+  await frame.waitForSelector('descent-figure[aria-busy="false"]');
+  const [across, down] = await centre();
+  assert.ok(Math.hypot(across - (x - 60), down - (y + 40)) < 3, `it is at ${[across, down]}`);
 });

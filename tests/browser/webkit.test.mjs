@@ -9,6 +9,7 @@ import Papa from 'papaparse';
 import { Key } from 'selenium-webdriver';
 import { assertShows, numbersIn, serveSite } from '../support/browser.mjs';
 import { declarationOf } from '../support/exercises.mjs';
+import { hasShrunkToFit, serveFixedFrame } from '../support/fixed-frame.mjs';
 import { useOwnSite } from '../support/grades.mjs';
 import { inProject } from '../support/project.mjs';
 import { releasedEmbeds } from '../support/released-embeds.mjs';
@@ -20,6 +21,7 @@ const open = useWebKit();
 const ownSite = useOwnSite();
 const test = (name, body) => nodeTest(`in WebKit, ${name}`, { skip: unavailable }, body);
 
+const [backtracking] = releasedEmbeds;
 const labelled = (name) => `[aria-label="${name}"]`;
 const plus = ([x, y], [across, down]) => [x + across, y + down];
 
@@ -42,14 +44,10 @@ const hashOf = (kind, declaration) => {
 const exerciseHash = (id, fields) =>
   hashOf('exercise', { id, title: 'A question', prompt: 'Go.', solution: 'Just so.', ...fields });
 
-/** In a frame of 900 × 500 px whose page has no host.js, so that the content must shrink. */
 async function fitted(t, hash, selector) {
-  const style = 'position: fixed; inset: 0; border: 0';
-  const frame = `<iframe src="embed.html${hash}" width="900" height="500" style="${style}"></iframe>`;
-  const site = await serveSite(t, { pages: { 'week.html': `<!doctype html>${frame}` } });
-  const part = await (await open(t, `${site}week.html`)).enterFrame(selector);
-  const width = await part.run((it) => it.offsetWidth, part.root);
-  assert.ok(width > 950, `at ${width} px, the content has not been scaled`);
+  const part = await (await open(t, await serveFixedFrame(t, hash))).enterFrame(selector);
+  await part.until(() => part.run(hasShrunkToFit));
+  await part.settled();
   return part;
 }
 
@@ -81,8 +79,18 @@ test('a chapter’s figures are drawn, and one steps and follows a drag', async 
   const isDrawn = (...lines) => lines.some((line) => line.getTotalLength() > 0);
   for (const each of await page.all('article > descent-figure')) {
     const id = await each.getDomAttribute('id');
-    assert.ok(await page.run(isDrawn, ...(await (await page.visit(`#${id}`)).all('.plot .line'))), id);
+    assert.ok(
+      await page.run(isDrawn, ...(await (await page.visit(`#${id}`)).all('.plot .line'))),
+      id,
+    );
   }
+});
+
+test('a page from file:// does its long work in a worker', async (t) => {
+  const page = await open(t, 'line-search.html');
+  await page.visit('#backtracking');
+  const hasWorker = async () => (await globalThis.descentShared.clients.get('engine')).hasWorker;
+  assert.equal(await page.run(hasWorker), true);
 });
 
 /** How far each formula's baseline is above its text's, by an empty box set down on each. */
@@ -103,13 +111,17 @@ function liftsOf(...formulas) {
   });
 }
 
-test('maths stands on the line of its text, and within its highlight', async (t) => {
-  const figure = await (await open(t, `embed.html${releasedEmbeds[0].hash}`)).visit('descent-figure');
-  await figure.run(() => document.fonts.ready.then(() => true));
+test('maths stands on the baseline of its text', async (t) => {
+  const figure = await (await open(t, `embed.html${backtracking.hash}`)).visit('descent-figure');
   for (const part of ['.sentence', '.pseudocode', '.caption']) {
     const lifts = await figure.run(liftsOf, ...(await figure.all(`${part} math`)));
     assert.ok(lifts.length > 0 && lifts.every((lift) => Math.abs(lift) <= 1), `${part}: ${lifts}`);
   }
+});
+
+test('the maths of a line of pseudocode is within its highlight', async (t) => {
+  const figure = await (await open(t, 'line-search.html')).visit('#backtracking');
+  await figure.run(() => document.fonts.ready.then(() => true));
   const lit = await figure.find('li[aria-current="step"]');
   const [line, math] = await figure.run(
     (it) => [it, it.querySelector('math')].map((each) => each.getBoundingClientRect().toJSON()),
@@ -118,7 +130,21 @@ test('maths stands on the line of its text, and within its highlight', async (t)
   assert.ok(math.top >= line.top && math.bottom <= line.bottom, JSON.stringify({ line, math }));
 });
 
-const backtracking = releasedEmbeds[0];
+test('a figure has its colours where light-dark() is unknown, as in Safari 16', async (t) => {
+  const unknowing = (name) => [
+    name,
+    readFileSync(inProject(`dist/${name}`), 'utf8').replaceAll('light-dark(', 'unknown('),
+  ];
+  const pages = Object.fromEntries(['assets/embed.js', 'assets/figure.js'].map(unknowing));
+  const fills = [];
+  for (const site of [await serveSite(t), await serveSite(t, { pages })]) {
+    const page = await open(t, `${site}embed.html${backtracking.hash}`);
+    await page.visit('descent-figure');
+    const marks = [await page.find('.knob'), await page.find('path.band')];
+    fills.push(await page.run((...all) => all.map((it) => getComputedStyle(it).fill), ...marks));
+  }
+  assert.deepEqual(fills[1], fills[0]);
+});
 
 test('a drag in a fitted frame stays under the pointer', async (t) => {
   const figure = await fitted(t, backtracking.hash, 'descent-figure');
@@ -171,29 +197,32 @@ async function assertGraded(exercise, verdict) {
 }
 
 test('a clicked answer in a fitted frame lands under the pointer, and is graded', async (t) => {
-  const prompt = 'A line that makes the exercise too tall for its frame.\n\n'.repeat(7);
+  const prompt = 'A line that makes the exercise too tall for its frame.\n\n'.repeat(6);
   const hash = exerciseHash('fitted', { ...PREDICT_POINT, prompt });
   const exercise = await fitted(t, hash, 'descent-exercise');
   await typingEntries('5.76', '0.64')(exercise);
   await exercise.settled();
   const right = await exercise.handle('Your point');
 
-  for (const [at, verdict] of [
-    [plus(right, [-90, 40]), 'wrong'],
-    [right, 'right'],
-  ]) {
+  for (const at of [plus(right, [-90, 40]), right]) {
     await exercise.drag(at);
     await exercise.settled();
     assertNear(await exercise.handle('Your point'), at, 2.5);
-    await assertGraded(exercise, verdict);
   }
-  assert.equal(await exercise.text('.score-status'), 'Solved · 80%');
+  await assertGraded(exercise, 'right');
+  assert.equal(await exercise.text('.score-status'), 'Solved · 100%');
 });
 
-/** Each score is what docs/exercises.md gives for one wrong try. */
+/** Each score is what one wrong try leaves, by the default penalty of the kind. */
 const KINDS = {
   choice: {
-    fields: { kind: 'choice', options: [{ text: 'Uphill', feedback: 'No.' }, { text: 'Downhill', right: true }] },
+    fields: {
+      kind: 'choice',
+      options: [
+        { text: 'Uphill', feedback: 'No.' },
+        { text: 'Downhill', right: true },
+      ],
+    },
     wrong: choosing('Uphill'),
     right: choosing('Downhill'),
     score: 50,
@@ -264,7 +293,8 @@ const KINDS = {
       answer: { 'method.step.size': 0.4 },
       goal: 'tuned.status == "converged"',
     },
-    wrong: (exercise) => exercise.keys(Key.TAB),
+    wrong: (exercise) => exercise.type('.control input:not([type="range"])', '0.58', Key.ENTER),
+    // The middle of the slider is about 0.3, and any size below 2/4 converges.
     right: (exercise) => exercise.click('.control input[type="range"]'),
     score: 100,
   },

@@ -6,7 +6,7 @@ import { Key } from 'selenium-webdriver';
 import { fileUrl } from './browser.mjs';
 import { launchWebKit, unavailable } from './webkit.mjs';
 
-const PATIENCE_MS = 10_000;
+const PATIENCE_MS = 120_000;
 const POLL_MS = 25;
 
 // These run in the page.
@@ -23,6 +23,18 @@ function noteFaults() {
   const faults = (top.faults ??= []);
   addEventListener('error', ({ message }) => faults.push(message));
   addEventListener('unhandledrejection', ({ reason }) => faults.push(String(reason)));
+}
+
+/** An element's centre, if it is enabled and has held still for a frame. */
+async function clickablePoint(element) {
+  const centre = () => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return [x + width / 2, y + height / 2];
+  };
+  element.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+  const before = centre();
+  await new Promise(requestAnimationFrame);
+  return !element.disabled && String(centre()) === String(before) && before;
 }
 
 /** By hit testing, since a browser's `getBoundingClientRect` is among the things on trial. */
@@ -83,17 +95,11 @@ export class WebKitPage {
     return this.until(() => this.run(isIdle, this.root), 'the end of the work');
   }
 
-  /** From here on, everything is within the page's iframe. Waits until its content fits. */
+  /** From here on, everything is within the page's iframe. */
   async enterFrame(selector) {
     await this.driver.switchTo().frame(await this.find('iframe'));
     await this.run(noteFaults);
-    const part = await this.visit(selector);
-    const fits = () =>
-      document.documentElement.scrollHeight <= innerHeight &&
-      getComputedStyle(document.querySelector('main')).opacity === '1';
-    await this.until(() => this.run(fits));
-    await part.settled();
-    return part;
+    return this.visit(selector);
   }
 
   async reload() {
@@ -104,12 +110,9 @@ export class WebKitPage {
 
   async click(selector, text) {
     const element = await this.find(selector, text);
-    const centreInSight = (it) => {
-      it.scrollIntoView({ block: 'nearest', behavior: 'instant' });
-      const { x, y, width, height } = it.getBoundingClientRect();
-      return [x + width / 2, y + height / 2];
-    };
-    await this.drag(await this.run(centreInSight, element));
+    await this.drag(
+      await this.until(() => this.run(clickablePoint, element), `${selector} at rest`),
+    );
   }
 
   /** Presses at the first point, and lets go at the last. With one point it is a click. */

@@ -23,7 +23,9 @@ const UNTIL_INPUT_ENDS = 'WebKitWebDriver --port="$0" & read -r _; kill $!; wait
 export async function launchWebKit() {
   for (const [program, debianName] of Object.entries(PACKAGES))
     if (!installed([program]))
-      throw new Error(`The WebKit tests need ${program} on the path. Debian has it in ${debianName}.`);
+      throw new Error(
+        `The WebKit tests need ${program} on the path. Debian has it in ${debianName}.`,
+      );
 
   const port = await findFreePort('127.0.0.1');
   const home = mkdtempSync(join(tmpdir(), 'descent-webkit-'));
@@ -32,7 +34,13 @@ export async function launchWebKit() {
     detached: true, // Ctrl+C would stop xvfb-run before it has cleaned up
     stdio: ['pipe', 'ignore', 'pipe'],
     // Nothing of the user's desktop: no profile, no Wayland window and no scaling of the screen.
-    env: { PATH: process.env.PATH, HOME: home, LANG: 'C.UTF-8', GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1' },
+    env: {
+      PATH: process.env.PATH,
+      HOME: home,
+      LANG: 'C.UTF-8',
+      GDK_BACKEND: 'x11',
+      NO_AT_BRIDGE: '1',
+    },
   });
   let log = '';
   server.stderr.on('data', (text) => (log += text));

@@ -1,9 +1,20 @@
 import { build, type BuildOptions, type BuildResult } from 'esbuild';
 import { readFile, readdir, writeFile } from 'node:fs/promises';
 import { inProject } from './paths';
-import { BROWSERS, basicViewsOnly, emscriptenOutput, styleSheets, trimmedLibraries, woff2Only } from './plugins';
+import {
+  BROWSERS,
+  basicViewsOnly,
+  emscriptenOutput,
+  styleSheets,
+  trimmedLibraries,
+  woff2Only,
+} from './plugins';
 
-const pluginsWith = (module: string) => [emscriptenOutput(module), trimmedLibraries, styleSheets('text')];
+const pluginsWith = (module: string) => [
+  emscriptenOutput(module),
+  trimmedLibraries,
+  styleSheets('text'),
+];
 
 const common: BuildOptions = {
   bundle: true,

@@ -58,8 +58,8 @@ export const basicViewsOnly: Plugin = {
   },
 };
 
-/** The oldest browsers that README.md promises. esbuild rewrites the syntax that they lack. */
-export const BROWSERS = ['chrome123', 'firefox120', 'safari16.4', 'ios16.4'];
+/** The oldest browsers that docs/browsers.md names. esbuild rewrites the syntax that they lack. */
+export const BROWSERS = ['chrome123', 'firefox121', 'safari16.4', 'ios16.4'];
 
 /** Safari before 17.5 would have no colours at all, so it gets the light ones whatever the theme. */
 function withLightFallback(theme: string): string {

@@ -17,7 +17,9 @@ interface FileRequest {
 async function opened({ file, options }: FileRequest): Promise<ReadRequest> {
   checkBytes(file.size);
   const bytes = await file.arrayBuffer().catch(() => {
-    throw new Error('It cannot be opened. It may be a folder, or have changed since it was chosen.');
+    throw new Error(
+      'It cannot be opened. It may be a folder, or have changed since it was chosen.',
+    );
   });
   return { bytes, options };
 }
