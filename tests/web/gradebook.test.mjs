@@ -4,7 +4,7 @@ import test from 'node:test';
 import Papa from 'papaparse';
 import { LEFT_OUT, lastSaved } from '../../web/src/pages/gradebook/pairing.ts';
 import { Roster } from '../../web/src/pages/gradebook/roster.ts';
-import { readSheet, writeSheet } from '../../web/src/pages/gradebook/sheet.ts';
+import { readSheet, writeSheet } from '../../web/src/tables/gradebook-sheet.ts';
 import { summaryOf } from '../../web/src/pages/gradebook/summary.ts';
 import { NEW_COLUMN, Transfer } from '../../web/src/pages/gradebook/transfer.ts';
 import { encode } from '../support/encode.mjs';

@@ -5,6 +5,9 @@ import { readWithProgress } from '../../tables/read-table';
 import type { Ambiguity, TableOptions } from '../../tables/types';
 import { variableOf, type Variable } from '../../tables/variables';
 
+// For the Teaching page, which needs the same decoders.
+export { readSheet, writeSheet } from '../../tables/gradebook-sheet';
+
 export interface ReadRequest {
   bytes: ArrayBuffer;
   options: TableOptions;

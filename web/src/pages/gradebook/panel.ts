@@ -10,7 +10,7 @@ import { columnFields, hasNames, identityFields } from './column-fields';
 import type { Layout } from './layout';
 import { conflictingGrades, doubtfulFiles, duplicateFiles, outcomes } from './lists';
 import styles from './panel.css';
-import type * as Sheets from './sheet';
+import type * as Sheets from '../../tables/gradebook-sheet';
 import { summaryOf } from './summary';
 import { Transfer, type Choices, type Grading, type Plan } from './transfer';
 
@@ -61,7 +61,7 @@ export class GradebookPanel extends LitElement {
     try {
       if (others.length > 0)
         throw new Error('It came with other files. Give one export at a time.');
-      const { readSheet, writeSheet } = await loadAsset<typeof Sheets>('gradebook-sheet');
+      const { readSheet, writeSheet } = (await loadAsset<() => typeof Sheets>('table-reader'))();
       const transfer = new Transfer(await readSheet(file));
       if (this.reading !== file) return;
       this.loaded = { name: file.name, transfer, write: writeSheet };

@@ -15,7 +15,7 @@ import {
 import { gradeIn, layoutOf, type GradeColumn, type IdentityColumns, type Layout } from './layout';
 import { Pairing, keyed, type Pair, type Pairs } from './pairing';
 import { Roster } from './roster';
-import type { Sheet } from './sheet';
+import type { Sheet } from '../../tables/gradebook-sheet';
 
 export const NEW_COLUMN = 'new';
 /** The maximum grade that Moodle gives an item unless it is told otherwise. */

@@ -2,11 +2,11 @@
 // ids into numbers, and here every cell must return as it came.
 
 import Papa from 'papaparse';
-import { counted } from '../../base/text/numbers';
-import { isMissingNumber, isNumber, type Cell } from '../../tables/cells';
-import { decode, startsWith } from '../../tables/decode';
-import { Report } from '../../tables/report';
-import { readWorkbook } from '../../tables/workbook';
+import { counted } from '../base/text/numbers';
+import { isMissingNumber, isNumber, type Cell } from './cells';
+import { decode, startsWith } from './decode';
+import { Report } from './report';
+import { readWorkbook } from './workbook';
 
 export interface Sheet {
   /** The headings come first. All rows are equally long, and none is blank. */
