@@ -27,7 +27,9 @@ export type Page = v.InferOutput<typeof frontSchema> & {
   address: string;
   chapter?: number;
   summaryHtml: string;
-  sections: { id: string; html: string }[];
+  /** Its headings of levels 2 and 3. */
+  sections: { id: string; level: number; html: string }[];
+  figures: CheckedFigure[];
   exercises: PlacedExercise[];
   body: string;
 };
@@ -109,7 +111,7 @@ function anchorSections(tokens: Token[], file: string): Page['sections'] {
     uses.set(name, (uses.get(name) ?? 0) + 1);
     const id = uses.get(name) === 1 ? name : `${name}-${uses.get(name)}`;
     token.attrSet('id', id);
-    return { id, html: renderInline(text, file, (token.map?.[0] ?? 0) + 1) };
+    return { id, level: 2, html: renderInline(text, file, (token.map?.[0] ?? 0) + 1) };
   });
 }
 
@@ -160,6 +162,7 @@ export function readPage(
       exercises,
       mistakes,
     ),
+    figures: figures.flatMap(({ figure }) => figure ?? []),
     sections: mistakes.attempt(() => anchorSections(tokens, file)) ?? [],
     body: mistakes.attempt(() => render(tokens, file, 1)) ?? '',
   };
@@ -182,6 +185,7 @@ export function contentsPage({ title, summary }: Settings, pages: Page[]): Page 
     source: '',
     address: 'index.html',
     sections: [],
+    figures: [],
     exercises: [],
     body: CHAPTER_LIST + (others.length > 0 ? `<ul>${others.join('')}</ul>` : ''),
   };

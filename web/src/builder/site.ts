@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join, posix, resolve } from 'node:path';
 import type { Engine } from '../engine/wasm/engine';
+import { addChapterPictures } from './chapter-pictures';
 import { readDataSets } from './data';
 import { addEmbedding, addLinkedExercises } from './embedding';
 import { ContentError, Mistakes, type Remark } from './errors';
@@ -123,6 +124,7 @@ export async function buildSite(
     files,
     listed.map(({ declaration }) => declaration),
   );
+  await addChapterPictures(files, pages, context);
   for (const page of pages) files.set(page.address, pageHtml(page, pages, settings));
   return { files, pages, warnings };
 }

@@ -1,3 +1,5 @@
+import { chapterList } from './chapter-list';
+import { withSections } from './contents';
 import { escapeHtml } from './markdown';
 import { CHAPTER_LIST, type Page } from './page';
 import type { Settings } from './settings';
@@ -30,12 +32,6 @@ ${pages.flatMap((each) => (each.menu ? link(each, escapeHtml(each.menu)) : [])).
 </nav>`;
 }
 
-function chapterList(chapters: Page[]): string {
-  const card = (page: Page): string =>
-    `<li><a ${href(page)}><span class="number">Chapter ${page.chapter}</span><strong>${escapeHtml(page.title)}</strong><p>${page.summaryHtml}</p></a></li>`;
-  return `<ol class="chapters">${chapters.map(card).join('\n')}</ol>`;
-}
-
 function neighbours(page: Page, chapters: Page[]): string {
   if (page.chapter === undefined) return '';
   const link = (offset: number, rel: string, word: string): string => {
@@ -45,16 +41,6 @@ function neighbours(page: Page, chapters: Page[]): string {
       : '';
   };
   return `<nav class="neighbours" aria-label="Neighbouring chapters">${link(-1, 'prev', 'Previous')}${link(1, 'next', 'Next')}</nav>`;
-}
-
-/** A chapter opens on a figure, so its sections are listed just before the first of them. */
-function withSections({ body, sections, chapter }: Page): string {
-  if (chapter === undefined || sections.length < 2) return body;
-  const links = sections.map(({ id, html }) => `<a href="#${id}">${html}</a>`).join('\n');
-  return body.replace(
-    '<h2',
-    () => `<nav class="sections" aria-label="Sections">${links}</nav>\n<h2`,
-  );
 }
 
 /** The exercises' script holds the figures' too. */

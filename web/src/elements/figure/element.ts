@@ -3,7 +3,6 @@ import { guarded, isOpen } from '../../base/access';
 import { whenNearViewport } from '../../base/dom/lazy-start';
 import { isPrinting } from '../../base/dom/printing';
 import { messageOf } from '../../base/errors';
-import { typeset } from '../../base/text/mathml';
 import { isCrash } from '../../engine/wasm/crash';
 import { resolveControl, type Changes } from '../../scene/controls';
 import { readDeclaration } from '../../scene/declaration';
@@ -15,6 +14,7 @@ import { renderControl } from '../../views/parts/inputs';
 import { PanelRenderer } from '../../views/renderer';
 import { embedButton, adaptToHost } from '../host/host-page';
 import { Announcer } from './announcer';
+import { renderCaption } from './caption';
 import { addViews, loadDependencies, viewStyles } from './dependencies';
 import { FigureModel } from './model';
 import { renderNarration, sentencesOf } from './narration';
@@ -113,12 +113,12 @@ export class DescentFigure extends LitElement {
     this.shownError = this.startError ?? this.model?.error;
     const scene = this.isConnected ? this.model?.scene() : undefined;
     const body = scene ? this.renderScene(scene) : this.renderError();
-    const caption = this.compaction.folded ? undefined : this.model?.declaration.caption;
+    const caption = !this.compaction.folded && this.model && renderCaption(this.model.declaration);
     // Until it is drawn it has no control to stop the Tab key, and so to bring it into view.
     return html`<figure class=${this.hostClass} tabindex=${body === nothing ? 0 : -1}>
       ${this.ruler}
       ${body === nothing ? html`<div class="loading">Loading the figure…</div>` : body}
-      <figcaption>${caption ? html`<p class="caption">${typeset(caption)}</p>` : nothing}<slot></slot></figcaption>
+      <figcaption>${caption ? html`<p class="caption">${caption}</p>` : nothing}<slot></slot></figcaption>
     </figure>`;
   }
 
@@ -166,7 +166,8 @@ export class DescentFigure extends LitElement {
     const controls = this.renderControls(scene);
     const width = isPrinting() ? Math.min(this.width, PRINTED_WIDTH) : this.width;
     const panels = this.renderer.draw(restricted(scene), width, this.compaction.plots);
-    const { transport, caption } = scene.declaration;
+    const { transport } = scene.declaration;
+    const caption = this.compaction.folded && renderCaption(scene.declaration);
     const foldsAsides = this.compaction.folded === 'all' && panels.asides.length > 0;
     if (!this.model?.busy) this.shownError ??= panels.error?.message;
     const isAtRest = !this.player.playing && !this.model?.busy && !this.renderer.busy;
@@ -187,7 +188,7 @@ export class DescentFigure extends LitElement {
       <div class="narration">${renderNarration(scene, panels.remarks)}${foldsAsides ? nothing : panels.asides}</div>
       ${this.announcer.element}
       ${foldsAsides ? folded('Pseudocode', panels.asides) : nothing}
-      ${this.compaction.folded && caption ? folded('Caption', typeset(caption)) : nothing}
+      ${caption ? folded('Caption', caption) : nothing}
       ${embedButton(this)}
       ${renderDrawer(panels.handles, this.drawerOpen ? panels.tables() : undefined, openDrawer)}
     </div>`;

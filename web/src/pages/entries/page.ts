@@ -5,6 +5,7 @@ import { nameFormula } from '../../base/dom/formula-names';
 import { focusableWhileTooWide } from '../../base/dom/scrolling';
 import type { Embedder } from '../../elements/host/host-page';
 import { workerFor } from '../../engine/worker';
+import { followReader } from '../site/contents';
 import { putFigureFirst } from '../site/first-figure';
 
 // The engine gets ready while the text is laid out. If it cannot, a figure will say so.
@@ -77,6 +78,7 @@ addEventListener('load', () =>
 );
 
 void putFigureFirst().then(() => {
+  followReader();
   document.querySelectorAll('.equation, article > pre').forEach(focusableWhileTooWide);
   document.querySelectorAll(':is(h1, h2, h3, a, th) math').forEach(nameFormula);
 });
