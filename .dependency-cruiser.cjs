@@ -34,7 +34,7 @@ const ORDER = [
   },
   { course: ['embed', 'grades', 'scorm'] },
   { pages: ['site', 'search', 'playground', 'datalab', 'gradebook', 'teaching', 'entries'] },
-  { builder: ['.', 'cli'] },
+  { builder: ['markdown', 'document', '.', 'cli'] },
   '.',
 ];
 

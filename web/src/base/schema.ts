@@ -34,6 +34,15 @@ function complaintOf(issue: v.BaseIssue<unknown>, schema: v.GenericSchema): stri
   return `must be ${issue.expected ?? 'valid'}, but is ${issue.received}`;
 }
 
+export function errorOf(
+  issue: v.BaseIssue<unknown>,
+  schema: v.GenericSchema,
+  path: string,
+): DeclarationError {
+  const place = [path, v.getDotPath(issue)].filter(Boolean).join('.');
+  return new DeclarationError(place, complaintOf(issue, schema));
+}
+
 /** Checks `input`, which sits at `path` in a declaration, and fills in its defaults. */
 export function checked<Schema extends v.GenericSchema>(
   schema: Schema,
@@ -43,9 +52,7 @@ export function checked<Schema extends v.GenericSchema>(
   const parsed = v.safeParse(schema, input);
   if (parsed.success) return parsed.output;
   // A misspelt field is also a missing one, and the misspelling is the cause.
-  const issue = parsed.issues.find(isUnknownField) ?? parsed.issues[0];
-  const place = [path, v.getDotPath(issue)].filter(Boolean).join('.');
-  throw new DeclarationError(place, complaintOf(issue, schema));
+  throw errorOf(parsed.issues.find(isUnknownField) ?? parsed.issues[0], schema, path);
 }
 
 /** `name` is short for `{[key]: name}`. */

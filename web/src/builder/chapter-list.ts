@@ -1,4 +1,4 @@
-import { escapeHtml } from './markdown';
+import { escapeHtml } from './markdown/html';
 import type { Page } from './page';
 
 const href = (page: Page): string => `href="${encodeURIComponent(page.address)}"`;

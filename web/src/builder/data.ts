@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../base/errors';
+import { isTree } from '../base/paths';
+import { hash } from '../elements/exercise/language/random';
 import { holdsNumbers } from '../tables/curve';
 import { numbersOf, type DataSet } from '../tables/data-set';
 import { designOf } from '../tables/design';
@@ -48,6 +50,37 @@ function dataSetOf({ columns, rowNumbers }: Table, tell: (notice: string) => voi
 const lineNamedIn = (message: string): number =>
   Number(/\b(?:row|line) (\d+)/i.exec(message)?.[1] ?? 1);
 
+/** A set's name is also that of a script, so it is plain ASCII. */
+const setNameOf = (stem: string): string =>
+  stem
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^\w-]+/g, '-');
+
+const distinctNameOf = (stem: string): string =>
+  setNameOf(stem) + hash(stem.normalize()).toString(36);
+
+/** A declaration in which each data set that is named as its file is has its name in the site. */
+export function withSetNames<Value>(declaration: Value, sets: ReadonlyMap<string, unknown>): Value {
+  const renamed = (value: unknown, key: string): unknown => {
+    if (Array.isArray(value)) return value.map((item) => renamed(item, ''));
+    if (!isTree(value)) return value;
+    return Object.fromEntries(
+      Object.entries(value).map(([name, item]) => {
+        const isSet = name === 'data.set' || (name === 'set' && key === 'data');
+        if (!isSet || typeof item !== 'string' || sets.has(item))
+          return [name, renamed(item, name)];
+        const stem = item.replace(/\.(csv|tsv|tab|txt|dat|xlsx)$/i, '');
+        return [
+          name,
+          [distinctNameOf(stem), setNameOf(stem)].find((each) => sets.has(each)) ?? item,
+        ];
+      }),
+    );
+  };
+  return renamed(declaration, '') as Value;
+}
+
 /** The tables in a course's data folder. One that cannot be read is there, but has no value. */
 export async function readDataSets(
   folder: string,
@@ -57,10 +90,10 @@ export async function readDataSets(
   const sets = new Map<string, DataSet | undefined>();
   for (const path of filesIn(folder).filter((each) => TABLE.test(each))) {
     const file = join(folder, path);
-    const name = basename(path, extname(path))
-      .normalize('NFD')
-      .replace(/\p{M}/gu, '')
-      .replace(/[^\w-]+/g, '-');
+    const stem = basename(path, extname(path));
+    // Names in another script all come to a hyphen, which only the first can have.
+    const isTaken = sets.has(setNameOf(stem)) && /[^\p{ASCII}\p{M}]/u.test(stem.normalize('NFD'));
+    const name = isTaken ? distinctNameOf(stem) : setNameOf(stem);
     const tell = (message: string): void => warn({ file, line: lineNamedIn(message), message });
     try {
       if (sets.has(name)) throw new Error(`Another file is already the data set "${name}".`);

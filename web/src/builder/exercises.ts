@@ -1,4 +1,4 @@
-// Reads a course's exercises, and checks each exercise by posing and solving it.
+// Reads a course's exercises, and checks an exercise by posing and solving it.
 
 import katex from 'katex';
 import { join } from 'node:path';
@@ -6,17 +6,19 @@ import * as v from 'valibot';
 import { messageOf } from '../base/errors';
 import { valueAt, type Tree } from '../base/paths';
 import { DeclarationError } from '../base/schema';
-import { kindOf } from '../elements/exercise/declaration';
+import { kindOf, schemaOf } from '../elements/exercise/declaration';
 import { fingerprintOf } from '../elements/exercise/fingerprint';
 import { TEX_OPTIONS, parseText, type Part } from '../elements/exercise/markdown';
 import { withValues } from '../elements/exercise/question/figure-edits';
 import type { Verdict } from '../elements/exercise/question/kind';
 import { pose, type Variant } from '../elements/exercise/variant';
-import type { Mistakes } from './errors';
-import { checkFigure, type BuildContext } from './figures';
-import { addressOf, filesIn, readText } from './folder';
+import { Mistakes } from './errors';
+import { withSetNames } from './data';
+import { checkWholeFigure } from './figure-mistakes';
+import type { BuildContext } from './figures';
+import { addressOf, filesIn, nameOf, readText } from './folder';
 import { checkPrograms } from './programs';
-import { checkedFields, readYaml, type YamlBlock } from './yaml';
+import { checkedFields, partOf, readYaml, type YamlBlock } from './yaml';
 
 const SEEDS = ['1', '2', '3'];
 
@@ -28,21 +30,15 @@ const fileSchema = v.strictObject({
   retired: v.optional(declarations, []),
 });
 
-export interface CheckedExercise {
+export interface DeclaredExercise {
   id: string;
   /** The address of the page that its file is named after. */
   home: string;
+  /** That page's name, whatever its number. */
+  name: string;
   declaration: Tree;
   isRetired: boolean;
   block: YamlBlock;
-}
-
-function partOf(block: YamlBlock, path: string, fields: Tree): YamlBlock {
-  return {
-    fields,
-    lineOf: (inner) => block.lineOf(`${path}.${inner}`),
-    errorAt: (inner, message) => block.errorAt(`${path}.${inner}`, message),
-  };
 }
 
 function withErrorPath<Value>(block: YamlBlock, work: () => Value): Value {
@@ -58,18 +54,16 @@ function withErrorPath<Value>(block: YamlBlock, work: () => Value): Value {
   }
 }
 
-function proofread({ texts }: Variant, block: YamlBlock): void {
+function proofread({ texts }: Variant, block: YamlBlock, mistakes: Mistakes): void {
   const check = ({ tag, text, display, children }: Part): void => {
     if (tag === 'maths') katex.renderToString(text, { ...TEX_OPTIONS, displayMode: display });
-    if (tag === 'text' && /\{\{|\}\}/.test(text))
-      throw new Error('A value is quoted as {{ name }}, with a space inside each pair of braces.');
     children.forEach(check);
   };
   for (const [path, text] of texts) {
     try {
       parseText(text).forEach(check);
     } catch (error) {
-      throw block.errorAt(path, messageOf(error));
+      mistakes.add(block.errorAt(path, messageOf(error)));
     }
   }
 }
@@ -81,7 +75,7 @@ function checkExerciseFigures(variant: Variant, block: YamlBlock, context: Build
   );
   for (const figure of new Set(figures)) {
     const fields = { ...(JSON.parse(figure) as Tree), id: 'figure', caption: '' };
-    checkFigure(partOf(block, 'figure', fields), context);
+    checkWholeFigure(partOf(block, 'figure', fields), context);
   }
 }
 
@@ -92,39 +86,60 @@ function solve({ exercise, question, grade }: Variant): void {
   if (wrong.mark === 1) throw new DeclarationError('answer', 'is not told from a wrong one');
 }
 
-function checkExercise(block: YamlBlock, context: BuildContext): void {
-  if ('retired' in block.fields)
+/** Poses and solves it. With `hasSoundTexts`, its formulas are also typeset with the numbers in them. */
+export function checkExercise(
+  { declaration, block: written }: DeclaredExercise,
+  context: BuildContext,
+  hasSoundTexts: boolean,
+): void {
+  const block = { ...written, fields: declaration };
+  if ('retired' in written.fields)
     throw block.errorAt(
       'retired',
       'The list "retired" belongs beside "exercises", with no indent.',
     );
-  if ('fingerprint' in block.fields)
+  if ('fingerprint' in written.fields)
     throw block.errorAt('fingerprint', 'An exercise’s fingerprint is worked out, and not given.');
-  for (const seed of SEEDS) {
-    const variant = withErrorPath(block, () => pose(block.fields, seed, context));
-    withErrorPath(block, () => solve(variant));
-    if (seed !== SEEDS[0]) continue;
-    proofread(variant, block);
-    checkExerciseFigures(variant, block, context);
-  }
+  checkedFields(
+    withErrorPath(block, () => schemaOf(declaration)),
+    block,
+  );
+
+  const mistakes = new Mistakes();
+  mistakes.attempt(() => {
+    for (const seed of SEEDS) {
+      const variant = withErrorPath(block, () => pose(declaration, seed, context));
+      if (seed === SEEDS[0]) {
+        if (hasSoundTexts) proofread(variant, block, mistakes);
+        mistakes.attempt(() => checkExerciseFigures(variant, block, context));
+      }
+      withErrorPath(block, () => solve(variant));
+    }
+  });
+  mistakes.throwIfAny();
 }
 
-function readFile(file: string, context: BuildContext, mistakes: Mistakes): CheckedExercise[] {
+function readFile(file: string, { dataSets }: BuildContext): DeclaredExercise[] {
   const whole = readYaml(readText(file), file, 1);
   const home = addressOf(file.replace(/\.ya?ml$/, '.md'));
   const lists = checkedFields(fileSchema, whole);
   return (['exercises', 'retired'] as const).flatMap((list) =>
-    lists[list].map((fields, i) => {
-      const block = partOf(whole, `${list}.${i}`, fields);
-      mistakes.attempt(() => checkExercise(block, context), file);
-      const declaration = { version: 1, ...fields };
-      return { id: String(fields.id), home, declaration, isRetired: list === 'retired', block };
-    }),
+    lists[list].map((fields, i) => ({
+      id: String(fields.id),
+      home,
+      name: nameOf(file),
+      declaration: withSetNames({ version: 1, ...fields }, dataSets),
+      isRetired: list === 'retired',
+      block: partOf(whole, `${list}.${i}`, fields),
+    })),
   );
 }
 
 /** A retired declaration goes inside its successor, and so into every page and package with it. */
-function attachRetired({ id, declaration, block }: CheckedExercise, all: CheckedExercise[]): void {
+export function attachRetired(
+  { id, declaration, block }: DeclaredExercise,
+  all: DeclaredExercise[],
+): void {
   const successor = all.find((each) => each.id === id)?.declaration;
   if (!successor)
     throw block.errorAt(
@@ -140,23 +155,21 @@ function attachRetired({ id, declaration, block }: CheckedExercise, all: Checked
   successor.retired = [...siblings, declaration];
 }
 
-/** The exercises of a course's folder. One that has added to `mistakes` is still listed. */
+/** The exercises of a course's folder, the retired ones too, as yet unchecked. */
 export function readExercises(
   folder: string,
   context: BuildContext,
   mistakes: Mistakes,
-): CheckedExercise[] {
+): DeclaredExercise[] {
   const declared = filesIn(folder)
     .filter((path) => /^exercises\/.*\.ya?ml$/.test(path))
     .map((path) => join(folder, path))
-    .flatMap((file) => mistakes.attempt(() => readFile(file, context, mistakes), file) ?? []);
+    .flatMap((file) => mistakes.attempt(() => readFile(file, context), file) ?? []);
   const all = declared.filter(({ isRetired }) => !isRetired);
   for (const { id, block } of all) {
     const first = all.find((other) => other.id === id);
     if (first && first.block !== block)
       mistakes.add(block.errorAt('id', `The id "${id}" is used already, for ${first.home}.`));
   }
-  for (const earlier of declared.filter(({ isRetired }) => isRetired))
-    mistakes.attempt(() => attachRetired(earlier, all));
-  return all;
+  return declared;
 }

@@ -1,8 +1,8 @@
 import type { Passage } from '../base/text/passage';
-import { unescapeHtml } from './markdown';
-import type { Page } from './page';
+import { unescapeHtml } from './markdown/html';
 
-const UNREAD = /<(script|style|annotation)\b.*?<\/\1>|<!--.*?-->/gs;
+const UNREAD =
+  /<(script|style|annotation)\b.*?<\/\1>|<sup class="footnote-ref">.*?<\/sup>|↩\ufe0e|<!--.*?-->/gs;
 const INLINE_TAG = /<\/?(a|b|i|em|strong|code|su[bp]|span|semantics|m[a-z]+)\b[^>]*>/g;
 
 /** KaTeX writes a formula twice. Its MathML reads as text, so the drawn copy goes. */
@@ -29,7 +29,7 @@ function withSmallDigits(html: string): string {
 }
 
 /** Displayed formulas make no sense on one line, so only those within sentences stay. */
-function plainText(html: string): string {
+export function plainText(html: string): string {
   const text = withSmallDigits(withoutDrawnMaths(html.replace(UNREAD, '')))
     .replace(/<math[^>]*display="block".*?<\/math>/gs, ' … ')
     .replace(/<mo>(=|&lt;|&gt;|≤|≥|≈)<\/mo>/g, ' $1 ')
@@ -42,12 +42,20 @@ function plainText(html: string): string {
     .trim();
 }
 
-export function passagesOf({ address, chapter, title, summaryHtml, body }: Page): Passage[] {
+interface SearchedPage {
+  address: string;
+  chapter?: number;
+  title: string;
+  headerHtml: string;
+  body: string;
+}
+
+export function passagesOf({ address, chapter, title, headerHtml, body }: SearchedPage): Passage[] {
   const page = chapter === undefined ? title : `${chapter}. ${title}`;
   const link = encodeURIComponent(address);
   const [opening = '', ...sections] = body.split(/(?=<h2 id=")/);
   return [
-    { address: link, page, heading: title, text: plainText(`${summaryHtml} ${opening}`) },
+    { address: link, page, heading: title, text: plainText(`${headerHtml} ${opening}`) },
     ...sections.map((section) => {
       const [, id, heading = '', rest = ''] =
         /^<h2 id="([^"]*)[^>]*>(.*?)<\/h2>(.*)/s.exec(section) ?? [];

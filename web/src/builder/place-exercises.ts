@@ -3,52 +3,53 @@
 import * as v from 'valibot';
 import type { ListedExercise, PlacedExercise } from '../course/grades/exercise-list';
 import type { Mistakes } from './errors';
-import type { CheckedExercise } from './exercises';
-import { parse, type Token } from './markdown';
-import { checkedFields, readYaml } from './yaml';
+import { sectionAt } from './document/headings';
+import { numberOf } from './document/numbering';
+import type { DeclaredExercise } from './exercises';
+import { blockOf, elementOf, isFence, setDeclaration } from './fences';
+import { inlineToken, makeToken, wrapped, type Token } from './markdown/tokens';
+import { checkedFields } from './yaml';
 
 const fenceSchema = v.strictObject({ id: v.string() });
 
-const isFence = (token: Token): boolean =>
-  token.type === 'fence' && token.info.trim() === 'exercise';
+/** Each exercise of a page in order, with the tokens of its element. */
+export type ExercisePlaces = Map<DeclaredExercise, Token[]>;
 
-function headingAt(tokens: Token[], title: RegExp): number {
-  return tokens.findIndex(
-    ({ type, tag }, i) =>
-      type === 'heading_open' && tag === 'h2' && title.test(tokens[i + 1]?.content ?? ''),
-  );
+export function unnumberedHeading(title: string): Token[] {
+  const tokens = wrapped('h2', {}, [inlineToken(title)], 'heading');
+  for (const token of tokens) {
+    token.block = true;
+    token.meta = { attributes: { classes: ['unnumbered'], values: {} } };
+  }
+  return tokens;
 }
 
 /** Gives `count` new places, in the page's own "Exercises" section if it has one. */
-function addSection(tokens: Token[], count: number): Token[] {
+function addSection(blocks: Token[], count: number, closing: RegExp): Token[] {
   if (count === 0) return [];
-  const own = headingAt(tokens, /^exercises$/i);
-  const end =
-    own < 0
-      ? headingAt(tokens, /^further reading$/i)
-      : tokens.findIndex(({ type, tag }, i) => i > own && type === 'heading_open' && tag === 'h2');
-  const added = parse((own < 0 ? '## Exercises\n' : '') + '```exercise\n```\n'.repeat(count));
-  tokens.splice(end < 0 ? tokens.length : end, 0, ...added);
-  return added.filter(isFence);
+  const own = sectionAt(blocks, /^exercises$/i);
+  const end = own < 0 ? sectionAt(blocks, closing) : sectionAt(blocks, /^/, own + 3);
+  const fences = Array.from({ length: count }, () => makeToken('fence'));
+  blocks.splice(
+    end < 0 ? blocks.length : end,
+    0,
+    ...(own < 0 ? unnumberedHeading('Exercises') : []),
+    ...fences,
+  );
+  return fences;
 }
 
-function exerciseHtml({ label, declaration }: PlacedExercise): string {
-  const json = JSON.stringify(declaration).replaceAll('<', '\\u003c');
-  return `<descent-exercise id="exercise-${String(declaration.id)}" label="${label}"><script type="application/json">${json}</script></descent-exercise>\n`;
-}
-
-/** Replaces the fences among `tokens`, and gives the page's exercises in order. */
+/** Replaces the fences among `blocks`. Those of `own` that have none go before the `closing` section. */
 export function placeExercises(
-  tokens: Token[],
-  { file, address, chapter }: { file: string; address: string; chapter?: number },
-  all: CheckedExercise[],
+  blocks: Token[],
+  { all, own, closing }: { all: DeclaredExercise[]; own: DeclaredExercise[]; closing: RegExp },
   mistakes: Mistakes,
-): PlacedExercise[] {
-  const fenced = new Map<Token, CheckedExercise>();
-  const isPlaced = (exercise: CheckedExercise): boolean => [...fenced.values()].includes(exercise);
-  for (const token of tokens.filter(isFence)) {
+): ExercisePlaces {
+  const fenced = new Map<Token, DeclaredExercise>();
+  const isPlaced = (exercise: DeclaredExercise): boolean => [...fenced.values()].includes(exercise);
+  for (const token of blocks.filter((each) => isFence(each, 'exercise'))) {
     mistakes.attempt(() => {
-      const block = readYaml(token.content, file, (token.map?.[0] ?? 0) + 2);
+      const block = blockOf(token);
       const { id } = checkedFields(fenceSchema, block);
       const exercise = all.find((each) => each.id === id);
       if (!exercise) throw block.errorAt('id', `No file in exercises/ has the id "${id}".`);
@@ -56,25 +57,35 @@ export function placeExercises(
       fenced.set(token, exercise);
     });
   }
-  const rest = all.filter((exercise) => exercise.home === address && !isPlaced(exercise));
-  addSection(tokens, rest.length).forEach((token, i) =>
-    fenced.set(token, rest[i] as CheckedExercise),
+  const rest = own.filter((exercise) => !isPlaced(exercise));
+  addSection(blocks, rest.length, closing).forEach((token, i) =>
+    fenced.set(token, rest[i] as DeclaredExercise),
   );
 
-  return tokens
-    .filter((token) => fenced.has(token))
-    .map((token, i) => {
-      const { declaration } = fenced.get(token) as CheckedExercise;
-      const label = `Exercise ${chapter === undefined ? '' : `${chapter}.`}${i + 1}`;
-      Object.assign(token, { type: 'html_block', content: exerciseHtml({ label, declaration }) });
-      return { label, declaration };
-    });
+  const places: ExercisePlaces = new Map();
+  for (const fence of blocks.filter((token) => fenced.has(token))) {
+    const exercise = fenced.get(fence) as DeclaredExercise;
+    const element = elementOf(fence, 'exr', `exercise-${exercise.id}`);
+    blocks.splice(blocks.indexOf(fence), 1, ...element);
+    places.set(exercise, element);
+  }
+  return places;
+}
+
+/** Call it once the page is numbered and the declarations are final. */
+export function declareExercises(places: ExercisePlaces): PlacedExercise[] {
+  return [...places].map(([{ declaration }, element]) => {
+    const label = `Exercise ${numberOf(element[0] as Token)}`;
+    element[0]?.attrSet('label', label);
+    setDeclaration(element, declaration);
+    return { label, declaration };
+  });
 }
 
 /** An exercise that is on several pages is listed under its own, or else the first. */
 export function listExercises(
   pages: (ListedExercise['page'] & { exercises: PlacedExercise[] })[],
-  all: CheckedExercise[],
+  all: DeclaredExercise[],
   mistakes: Mistakes,
 ): ListedExercise[] {
   const placed = pages.flatMap(({ address, title, chapter, exercises }) =>

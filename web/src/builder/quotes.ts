@@ -1,8 +1,8 @@
 import { isTree, valueAt } from '../base/paths';
 import { num, point } from '../base/text/numbers';
-import { ContentError, type Mistakes } from './errors';
+import type { Origin, Reporter } from './markdown/tokens';
 
-const QUOTE = /\{\{ ([a-z][\w-]*(?:\.[\w-]+)+)(?: \| (\d+))? \}\}/g;
+const QUOTE = /\{\{ ([a-z][\w:-]*(?:\.[\w-]+)+)(?: \| (\d+))? \}\}/g;
 
 /** What there is to choose from, at the deepest part of a path that exists. */
 function choicesAlong(figures: object, path: string): string {
@@ -23,9 +23,8 @@ function choicesAlong(figures: object, path: string): string {
 export function fillQuotes(
   source: string,
   figures: object,
-  file: string,
-  firstLine: number,
-  mistakes?: Mistakes,
+  origin: Origin,
+  reporter: Reporter,
 ): string {
   return source.replace(
     QUOTE,
@@ -37,11 +36,8 @@ export function fillQuotes(
       if (Array.isArray(value) && typeof value[0] === 'number') return point(value, precision);
       // A figure that has a mistake of its own is null, and explains this one.
       if (valueAt(figures, path.replace(/\..*/, '')) === null) return '0';
-      const line = firstLine + source.slice(0, offset).split('\n').length - 1;
       const message = `${quote} is no number, point or text from a figure on this page. ${choicesAlong(figures, path)}`;
-      const error = new ContentError(file, line, message);
-      if (!mistakes) throw error;
-      mistakes.add(error);
+      reporter.fail(origin(0, source.slice(0, offset)), message);
       return '0';
     },
   );

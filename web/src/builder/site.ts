@@ -1,21 +1,24 @@
 import { readFileSync } from 'node:fs';
-import { basename, join, posix, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import type { Engine } from '../engine/wasm/engine';
 import { addChapterPictures } from './chapter-pictures';
+import { NO_CONVENTIONS } from './conventions';
+import { CourseFiles } from './course-files';
 import { readDataSets } from './data';
+import { readDraft, type Draft, type PageFile } from './draft';
 import { addEmbedding, addLinkedExercises } from './embedding';
 import { ContentError, Mistakes, type Remark } from './errors';
-import { readExercises } from './exercises';
+import { ExerciseTexts } from './exercise-texts';
+import { attachRetired, checkExercise, readExercises, type DeclaredExercise } from './exercises';
 import type { BuildContext } from './figures';
-import { filesIn, isCopied, isPage } from './folder';
-import { resolveLinks } from './links';
+import { addressOf, nameOf } from './folder';
+import { Links } from './links';
 import './node-18';
 import { addAsset, type SiteFiles } from './output';
-import { contentsPage, readPage, toolsIn, type Page } from './page';
-import { addressOf } from './folder';
+import { contentsPage, finishPage, toolsIn, type Page } from './page';
 import { passagesOf } from './passages';
 import { listExercises } from './place-exercises';
-import { defaultSettings, readSettings } from './settings';
+import { readSettings } from './settings';
 import { pageHtml } from './template';
 
 export { ContentError } from './errors';
@@ -31,7 +34,7 @@ export interface SharedAssets {
 export interface BuiltSite {
   files: SiteFiles;
   pages: Page[];
-  warnings: Remark[];
+  notes: Remark[];
 }
 
 /** Two files that differ only in case would be one on Windows and macOS. */
@@ -47,6 +50,70 @@ function checkAddresses(claims: { file: string; address: string }[], taken: stri
   mistakes.throwIfAny();
 }
 
+/** A file of exercises may leave out its page's number, or write it in another way. */
+function findHomes(exercises: DeclaredExercise[], pagePaths: string[]): void {
+  for (const exercise of exercises) {
+    const named = pagePaths.find((path) => nameOf(path) === exercise.name);
+    if (named && !pagePaths.map(addressOf).includes(exercise.home))
+      exercise.home = addressOf(named);
+  }
+}
+
+/** The page whose macros, labels and bibliography an exercise uses. A retired one uses its successor's. */
+function pageOf({ id }: DeclaredExercise, drafts: Draft[]): Draft | undefined {
+  const places = drafts.flatMap((draft) =>
+    [...draft.exercisePlaces.keys()]
+      .filter((each) => each.id === id)
+      .map(({ home }) => ({ draft, home })),
+  );
+  return (places.find(({ draft, home }) => draft.address === home) ?? places[0])?.draft;
+}
+
+/** Resolves what the pages and exercises refer to, which takes all of them. */
+function finishTexts(
+  drafts: Draft[],
+  declared: DeclaredExercise[],
+  { links, language, context }: { links: Links; language: string; context: BuildContext },
+  mistakes: Mistakes,
+): Page[] {
+  const texts = declared.map((exercise) => {
+    const page = pageOf(exercise, drafts);
+    return page && new ExerciseTexts(exercise, page, mistakes);
+  });
+  for (const draft of drafts) {
+    const { bibliography, conventions, front, file, folder, tokens } = draft;
+    mistakes.attempt(
+      () => bibliography.format(conventions.csl, front.text('lang') ?? language),
+      file,
+    );
+    links.resolveAll(tokens, {
+      page: draft,
+      home: relative(folder, dirname(file)).replaceAll(sep, '/'),
+    });
+  }
+  declared.forEach((exercise, i) => {
+    const { file } = exercise.block.originOf('')(0, '');
+    mistakes.attempt(() => texts[i]?.finish(drafts, links), file);
+    mistakes.attempt(() => checkExercise(exercise, context, texts[i]?.isSound ?? false), file);
+  });
+  const current = declared.filter(({ isRetired }) => !isRetired);
+  for (const earlier of declared.filter(({ isRetired }) => isRetired))
+    mistakes.attempt(() => attachRetired(earlier, current));
+  return drafts.flatMap(
+    (draft) => mistakes.attempt(() => finishPage(draft, drafts, mistakes), draft.file) ?? [],
+  );
+}
+
+/** One of the package's own pages. Its text may lead to lectures that this course does not have. */
+function lentPage(file: string, lent: string[], context: BuildContext, mistakes: Mistakes): Page {
+  const source = { file, folder: dirname(file), conventions: NO_CONVENTIONS, exercises: [] };
+  const page = finishPage(readDraft(source, context, mistakes), [], mistakes);
+  const body = page.body.replace(/<a href="([\w-]+\.html)[^>]*>(.*?)<\/a>/gs, (link, to, text) =>
+    lent.includes(basename(to, '.html')) ? link : text,
+  );
+  return { ...page, body };
+}
+
 /** The site of a course's folder, in memory. Throws one `ContentError` for all its mistakes. */
 export async function buildSite(
   engine: Engine,
@@ -54,55 +121,51 @@ export async function buildSite(
   sharedAssets: SharedAssets,
 ): Promise<BuiltSite> {
   const mistakes = new Mistakes();
-  const warnings: Remark[] = [];
-  const warn = (remark: Remark): void => void warnings.push(remark);
-  const paths = filesIn(folder);
-  const tools = toolsIn(sharedAssets.content);
-  const settings =
-    mistakes.attempt(() => readSettings(folder, tools), join(folder, 'site.yaml')) ??
-    defaultSettings(folder, tools);
+  const settings = readSettings(folder, toolsIn(sharedAssets.content), mistakes);
+  const course = new CourseFiles(folder, settings.chapters, mistakes);
 
   const isOwn = resolve(folder) === resolve(sharedAssets.content);
   const dataSets = new Map([
     ...(isOwn ? [] : await readDataSets(sharedAssets.content, mistakes, () => undefined)),
-    ...(await readDataSets(folder, mistakes, warn)),
+    ...(await readDataSets(folder, mistakes, ({ message, ...place }) =>
+      mistakes.note(place, message),
+    )),
   ]);
   const context: BuildContext = { engine, catalogue: engine.ask('catalogue'), dataSets };
-  const exercises = readExercises(folder, context, mistakes);
+  const declared = readExercises(folder, context, mistakes);
+  const exercises = declared.filter(({ isRetired }) => !isRetired);
+  findHomes(exercises, [...course.pages.keys()]);
 
-  const addresses = new Map(paths.filter(isPage).map((path) => [path, addressOf(path)]));
-  const written = [...addresses.values()];
+  const drafts = [...course.pages].flatMap(([path, chapter]) => {
+    const page: PageFile = {
+      file: join(folder, path),
+      folder,
+      chapter,
+      conventions: settings.conventions,
+      exercises,
+    };
+    return mistakes.attempt(() => readDraft(page, context, mistakes), page.file) ?? [];
+  });
+  const written = [...course.pages.keys()].map(addressOf);
   const lent = settings.tools.filter((tool) => !written.includes(`${tool}.html`));
-  const copied = new Set(paths.filter(isCopied));
-  const inSite = ['index.html', ...written, ...lent.map((tool) => `${tool}.html`)];
-  const linkTo = (path: string): string | undefined => {
-    if (addresses.has(path)) return addresses.get(path);
-    if (paths.includes(path)) copied.add(path);
-    return copied.has(path) || inSite.includes(path) || sharedAssets.files.has(path)
-      ? path
-      : undefined;
-  };
-
-  const read = (file: string, finish: (page: Page) => string): Page[] => {
-    const page = mistakes.attempt(() => readPage(file, context, exercises, mistakes), file);
-    return page ? [{ ...page, body: mistakes.attempt(() => finish(page)) ?? '' }] : [];
-  };
+  const inSite = [
+    'index.html',
+    ...lent.map((tool) => `${tool}.html`),
+    ...sharedAssets.files.keys(),
+  ];
+  const links = new Links(
+    (path, isShown) => course.addressOf(path, isShown) ?? inSite.find((each) => each === path),
+    drafts,
+    mistakes,
+  );
   const pages = [
-    ...[...addresses.keys()].flatMap((path) =>
-      read(join(folder, path), (page) =>
-        resolveLinks(page, posix.dirname(path), { addressOf: linkTo, warn }),
-      ),
-    ),
-    // A tool's text may lead to lectures that this course does not have.
-    ...lent.flatMap((tool) =>
-      read(join(sharedAssets.content, `${tool}.md`), ({ body }) =>
-        body.replace(/<a href="([\w-]+\.html)[^>]*>(.*?)<\/a>/gs, (link, to, text) =>
-          lent.includes(basename(to, '.html')) ? link : text,
-        ),
-      ),
+    ...finishTexts(drafts, declared, { links, language: settings.language, context }, mistakes),
+    ...lent.map((tool) =>
+      lentPage(join(sharedAssets.content, `${tool}.md`), lent, context, mistakes),
     ),
   ];
-  if (!written.includes('index.html') && !copied.has('index.html'))
+  links.checkAnchors(pages);
+  if (!written.includes('index.html') && !course.copied.has('index.html'))
     pages.unshift(contentsPage(settings, pages));
 
   const files: SiteFiles = new Map(sharedAssets.files);
@@ -114,7 +177,7 @@ export async function buildSite(
   );
   const listed = listExercises(pages, exercises, mistakes);
   addAsset(files, 'exercise-list', listed);
-  const copies = [...copied].map((address) => ({ file: join(folder, address), address }));
+  const copies = [...course.copied].map((address) => ({ file: join(folder, address), address }));
   mistakes.attempt(() => checkAddresses([...pages, ...copies], [...files.keys()]));
   for (const { file, address } of copies)
     mistakes.attempt(() => files.set(address, readFileSync(file)), file);
@@ -126,5 +189,5 @@ export async function buildSite(
   );
   await addChapterPictures(files, pages, context);
   for (const page of pages) files.set(page.address, pageHtml(page, pages, settings));
-  return { files, pages, warnings };
+  return { files, pages, notes: mistakes.notes };
 }

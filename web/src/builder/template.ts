@@ -1,6 +1,6 @@
 import { chapterList } from './chapter-list';
 import { withSections } from './contents';
-import { escapeHtml } from './markdown';
+import { escapeHtml } from './markdown/html';
 import { CHAPTER_LIST, type Page } from './page';
 import type { Settings } from './settings';
 
@@ -58,7 +58,7 @@ export function pageHtml(page: Page, pages: Page[], site: Settings): string {
     .filter(({ chapter }) => chapter !== undefined)
     .sort((a, b) => (a.chapter ?? 0) - (b.chapter ?? 0));
   return `<!doctype html>
-<html lang="${site.language}">
+<html lang="${page.language ?? site.language}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -76,8 +76,8 @@ ${masthead(page, pages, chapters, site.title)}
 <article>
 <header>
 ${page.chapter === undefined ? '' : `<p class="kicker">Chapter ${page.chapter}</p>`}
-<h1>${escapeHtml(page.title)}</h1>
-<p class="summary">${page.summaryHtml}</p>
+<h1>${page.titleHtml}</h1>
+${page.headerHtml}
 <noscript><p>The figures need JavaScript.</p></noscript>
 </header>
 ${withSections(page).replace(CHAPTER_LIST, () => chapterList(chapters))}

@@ -1,9 +1,10 @@
 import { LineCounter, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import type { ErrorCode, YAMLError } from 'yaml';
-import type * as v from 'valibot';
-import { isTree, type Tree } from '../base/paths';
-import { DeclarationError, checked } from '../base/schema';
-import { ContentError } from './errors';
+import * as v from 'valibot';
+import { isTree, valueAt, type Tree } from '../base/paths';
+import { errorOf } from '../base/schema';
+import { ContentError, Mistakes } from './errors';
+import { linesIn, type Origin } from './markdown/tokens';
 
 /** A YAML mapping inside a Markdown file, which can place an error at the line of a field. */
 export interface YamlBlock {
@@ -11,6 +12,8 @@ export interface YamlBlock {
   /** The line of the deepest part of a dotted path that the block has. */
   lineOf(path: string): number;
   errorAt(path: string, message: string): ContentError;
+  /** Of the Markdown that is a field's value. */
+  originOf(path: string): Origin;
 }
 
 /** The parser names the rule that was broken. These name the slips that usually break it. */
@@ -25,6 +28,8 @@ const ADVICE: Partial<Record<ErrorCode, string>> = {
 
 const explained = ({ code, message }: YAMLError): string =>
   `This is not valid YAML (${message}). ${ADVICE[code] ?? ''}`.trim();
+
+const wordsIn = (text: string): RegExpExecArray[] => [...text.matchAll(/\S+/g)];
 
 export function readYaml(text: string, file: string, firstLine: number): YamlBlock {
   const lineCounter = new LineCounter();
@@ -43,7 +48,8 @@ export function readYaml(text: string, file: string, firstLine: number): YamlBlo
   if (!isTree(fields))
     throw new ContentError(file, firstLine, 'Expected lines of the form "name: value".');
 
-  function lineOf(path: string): number {
+  /** Where the deepest part of a path begins, and the source of its value. */
+  function find(path: string): { offset: number; range?: number[] } {
     let node: unknown = document.contents;
     let offset = 0;
     for (const key of path.split('.')) {
@@ -54,22 +60,58 @@ export function readYaml(text: string, file: string, firstLine: number): YamlBlo
       const place = member?.key ?? node;
       if (isNode(place)) offset = place.range?.[0] ?? offset;
     }
-    return lineAt(offset);
+    return { offset, range: (isScalar(node) && node.range) || undefined };
   }
+  const lineOf = (path: string): number => lineAt(find(path).offset);
+
+  // YAML folds a value's lines but keeps its words, so a place is found by counting those.
+  const originOf =
+    (path: string): Origin =>
+    (line, passed) => {
+      const { offset, range: [start = offset, end = offset] = [] } = find(path);
+      const source = text.slice(start, end).replace(/^[>|].*/, '');
+      const above = String(valueAt(fields, path)).split('\n').slice(0, line);
+      const count = wordsIn(`${above.join(' ')} ${passed}x`).length;
+      const word = wordsIn(source).slice(0, count).at(-1);
+      return { file, line: lineAt(start) + linesIn(source.slice(0, word?.index ?? 0)) };
+    };
   return {
     fields,
     lineOf,
+    originOf,
     errorAt: (path, message) => new ContentError(file, lineOf(path), message),
   };
 }
 
+export function partOf(block: YamlBlock, path: string, fields: Tree): YamlBlock {
+  return {
+    fields,
+    lineOf: (inner) => block.lineOf(`${path}.${inner}`),
+    originOf: (inner) => block.originOf(`${path}.${inner}`),
+    errorAt: (inner, message) => block.errorAt(`${path}.${inner}`, message),
+  };
+}
+
+/** Throws one error for all the fields that are wrong. */
 export function checkedFields<Schema extends v.GenericSchema>(
   schema: Schema,
   block: YamlBlock,
 ): v.InferOutput<Schema> {
-  try {
-    return checked(schema, block.fields, '');
-  } catch (error) {
-    throw error instanceof DeclarationError ? block.errorAt(error.path, error.message) : error;
+  const mistakes = new Mistakes();
+  const fields = { ...block.fields };
+  // valibot names only the first field that it does not know.
+  for (let isFirst = true; ; isFirst = false) {
+    const { success, output, issues } = v.safeParse(schema, fields);
+    const faulty = issues?.filter(({ received }) => received !== 'undefined') ?? [];
+    // A misspelt field is also a missing one, and the misspelling is the cause.
+    for (const issue of isFirst && faulty.length === 0 ? (issues ?? []) : faulty) {
+      const { path, message } = errorOf(issue, schema, '');
+      mistakes.add(block.errorAt(path, message));
+      delete fields[String(issue.path?.[0]?.key)];
+    }
+    if (success || faulty.length === 0) {
+      mistakes.throwIfAny();
+      return output;
+    }
   }
 }

@@ -15,15 +15,16 @@ export function checkCourse(folder: string): void {
   if (!statSync(folder).isDirectory())
     throw new Error(`${folder} is a file. Name the folder that holds the course.`);
   if (!filesIn(folder).some(isPage))
-    throw new Error(`${folder} has no pages: no .md file is in it or in its chapters folder.`);
+    throw new Error(
+      `${folder} has no pages: no .md or .qmd file is in it or in its chapters folder.`,
+    );
 }
 
-/** The site in memory. Its warnings go to the terminal. */
+/** The site in memory. Its notes go to the terminal. */
 export async function buildCourse(folder: string): Promise<BuiltSite> {
   checkCourse(folder);
   const site = await buildSite(await createEngine(), folder, readSharedAssets());
-  for (const warning of site.warnings)
-    console.error(remarkText({ ...warning, message: `note: ${warning.message}` }));
+  for (const note of site.notes) console.error(remarkText(note));
   return site;
 }
 

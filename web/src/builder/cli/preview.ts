@@ -2,7 +2,7 @@ import { lookup } from 'mrmime';
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { decodedLink } from '../links';
-import { escapeHtml } from '../markdown';
+import { escapeHtml } from '../markdown/html';
 import type { SiteFiles } from '../output';
 
 /** No file of a site begins with a dot. */

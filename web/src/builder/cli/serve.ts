@@ -14,7 +14,7 @@ const LOOK_EVERY_MS = 250;
 /** Changes with any source. Watching by events misses subfolders on Node 18, and network drives. */
 function fingerprint(folder: string): string {
   try {
-    return filesIn(folder)
+    return filesIn(folder, true)
       .map((path) => {
         const { ctimeMs, size } = statSync(join(folder, path));
         return [path, ctimeMs, size];

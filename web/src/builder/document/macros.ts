@@ -1,0 +1,131 @@
+// Macros are expanded before a formula is typeset. It then stands alone in an exercise or an embedded
+// caption, and a macro may have an optional argument, which KaTeX's may not.
+
+import { messageOf } from '../../base/errors';
+import {
+  argumentAt,
+  definitionAt,
+  optionalAt,
+  withoutComments,
+  type Definition,
+  type Macro,
+} from '../markdown/tex';
+import {
+  allTokens,
+  linesIn,
+  matchAt,
+  placeOf,
+  type Reporter,
+  type Token,
+} from '../markdown/tokens';
+
+export type Macros = Map<string, Macro>;
+
+const COMMAND = /\\(?:[a-zA-Z]+|[^])|%.*|[^\\%]+/y;
+const MOST_EXPANSIONS = 2000;
+const LONGEST_FORMULA = 200_000;
+/** Before a command that is to mean what it does to KaTeX, whatever the macros say. */
+const BUILT_IN = '\ue004';
+
+/** Keeps the command that ends one part from running into the letters that begin the next. */
+const joined = (parts: string[]): string =>
+  parts.reduce(
+    (all, part) =>
+      /^[a-zA-Z]/.test(part) && /\\[a-zA-Z]+$/.test(all.slice(-60)) ? `${all} ${part}` : all + part,
+    '',
+  );
+
+function define(macros: Macros, definition: Definition): void {
+  const { name, command } = definition;
+  // On one line, a body leaves the lines of a formula where they were.
+  const body = withoutComments(definition.body).replaceAll('\n', ' ');
+  if (command === 'providecommand' && macros.has(name)) return;
+  if (command !== 'let') macros.set(name, { ...definition, body });
+  else if (body === '\\relax') macros.delete(name);
+  else macros.set(name, macros.get(body) ?? { parameters: 0, body: BUILT_IN + body });
+}
+
+/** What stands for a macro whose name ends at `start`, and where its arguments end. */
+function applied(name: string, macro: Macro, tex: string, start: number): [string, number] {
+  const isStarred = macro.starred !== undefined && tex[start] === '*';
+  let end = start + Number(isStarred);
+  const values = Array.from({ length: macro.parameters }, (_, i) => {
+    const isOptional = i === 0 && macro.optional !== undefined;
+    const argument = (isOptional ? optionalAt : argumentAt)(tex, end);
+    if (!argument && !isOptional) throw new Error(`${name} lacks its argument ${i + 1}.`);
+    end = argument?.end ?? end;
+    return argument?.text ?? macro.optional ?? '';
+  });
+  const parts = ((isStarred && macro.starred) || macro.body).split(/(?<!\\)#([1-9#])/);
+  return [
+    joined(parts.map((part, i) => (i % 2 === 0 ? part : (values[Number(part) - 1] ?? '#')))),
+    end,
+  ];
+}
+
+/** The formula without macros. Its own definitions are added to `macros`. */
+export function expand(formula: string, macros: Macros): string {
+  const done: string[] = [];
+  let [tex, at, expansions] = [formula, 0, 0];
+  while (at < tex.length) {
+    const definition = definitionAt(tex, at);
+    const [part = '\\'] = matchAt(COMMAND, tex, at) ?? [];
+    const macro = tex[at - 1] === BUILT_IN ? undefined : macros.get(part);
+    if (definition) {
+      define(macros, definition);
+      done.push('\n'.repeat(linesIn(tex.slice(at, definition.end))));
+      at = definition.end;
+    } else if (macro) {
+      if (++expansions > MOST_EXPANSIONS || tex.length > LONGEST_FORMULA)
+        throw new Error(`The macro ${part} never finishes expanding.`);
+      const [body, end] = applied(part, macro, tex, at + part.length);
+      [tex, at] = [joined([body, tex.slice(end)]), 0];
+    } else {
+      // KaTeX lacks these two, which macros often hold and which change nothing in a formula.
+      if (part !== '\\ensuremath' && part !== '\\xspace') done.push(part.replaceAll(BUILT_IN, ''));
+      at += part.length;
+    }
+  }
+  return joined(done);
+}
+
+export function definitionsIn(tex: string): Definition[] {
+  const bare = withoutComments(tex);
+  const found: Definition[] = [];
+  for (let at = 0; at < bare.length;) {
+    const definition = definitionAt(bare, at);
+    if (definition) found.push(definition);
+    at = definition?.end ?? at + 1;
+  }
+  return found;
+}
+
+export function withDefinitions(macros: Macros, definitions: Definition[]): Macros {
+  const all = new Map(macros);
+  for (const definition of definitions) define(all, definition);
+  return all;
+}
+
+/** Expands the formulas among `tokens`, and takes out what only defines. Gives the macros at their end. */
+export function expandMacros(tokens: Token[], inherited: Macros, reporter: Reporter): Macros {
+  const holders = allTokens(tokens).filter(({ type }) => type === 'macro' || type === 'maths');
+  // A new command holds from the top, since a title comes before any place where it could be defined.
+  const early = holders
+    .flatMap(({ content }) => definitionsIn(content))
+    .filter(({ name, command }) => !inherited.has(name) && /^(new|Declare)/.test(command));
+  const macros = withDefinitions(inherited, early.toReversed());
+
+  for (const token of holders) {
+    try {
+      if (token.type === 'macro')
+        definitionsIn(token.content).forEach((each) => define(macros, each));
+      else token.content = expand(token.content, macros);
+    } catch (error) {
+      reporter.fail(placeOf(token), messageOf(error));
+      token.content = '';
+    }
+    if (token.type === 'macro' || !withoutComments(token.content).trim())
+      Object.assign(token, { type: 'note', content: '' });
+  }
+  return macros;
+}

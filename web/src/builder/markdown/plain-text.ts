@@ -1,0 +1,79 @@
+// Where markdown-it would change or lose what an author means as ordinary text.
+
+import type { StateCore } from 'markdown-it';
+import {
+  inlineToken,
+  matchAt,
+  originOf,
+  paragraph,
+  textToken,
+  type Parser,
+  type Token,
+} from './tokens';
+
+const SPACED_NAME = /(?:[^()\n"<>]|\([^()\n]*\))+?\.\w{2,5}(?:#[^\s)]*)?(?=(?: +"[^"]*")? *\))/y;
+
+/** pandoc takes a file's name with its spaces. */
+function allowSpacesInLinks(parser: Parser): void {
+  const { parseLinkDestination } = parser.helpers;
+  const withSpaces: typeof parseLinkDestination = (text, start, max) => {
+    const usual = parseLinkDestination(text, start, max);
+    if (text[start - 1] !== '(' || (usual.ok && matchAt(/\s*["')]/y, text, usual.pos)))
+      return usual;
+    const [name] = matchAt(SPACED_NAME, text, start) ?? [];
+    return name
+      ? { ok: true, pos: start + name.length, str: parser.utils.unescapeAll(name) }
+      : usual;
+  };
+  parser.helpers = { ...parser.helpers, parseLinkDestination: withSpaces };
+}
+
+/** "[Note]: important" has the form of a link's definition, which is never shown. */
+function showFalseDefinitions(state: StateCore): void {
+  const lines = state.src.split('\n');
+  state.tokens = state.tokens.flatMap((token) => {
+    if (token.type !== 'reference_definition') return token;
+    const label = String(token.meta?.label);
+    const text = lines
+      .slice(...(token.map ?? []))
+      .join('\n')
+      .replace(/^[^[]*/, '');
+    if (/^$|[/#:]|\.\w/.test(state.env.references?.[label]?.href ?? '')) return token;
+    delete state.env.references?.[label];
+    return paragraph(inlineToken(text, originOf(token)));
+  });
+}
+
+/** Among (a) and (b), (c) is no sign of copyright. */
+function keepLetters(state: StateCore, always: boolean): void {
+  if (!always && !/\(b\)/i.test(state.src)) return;
+  const split = (token: Token): Token[] =>
+    token.type === 'text' && /\([cr]\)/i.test(token.content)
+      ? token.content
+          .split(/(\([cr]\))/i)
+          .map((part, i) => Object.assign(textToken(part), i % 2 ? { type: 'verbatim' } : {}))
+      : [token];
+  for (const token of state.tokens) token.children &&= token.children.flatMap(split);
+}
+
+const LETTERED = /^(?:\(?(?:[a-z]|[ivx]+|\d+)\)|(?:[a-z]|[ivx]+|#)\.|\|) /i;
+
+/** pandoc's lists with letters, and its line blocks, keep their lines. */
+function breakLetteredLines({ tokens }: StateCore): void {
+  for (const { content, children } of tokens) {
+    if (content.split('\n').filter((line) => LETTERED.test(line.trim())).length < 2) continue;
+    children?.forEach((token, i) => {
+      const next = children[i + 1];
+      if (token.type === 'softbreak' && next?.type === 'text' && LETTERED.test(next.content))
+        token.type = 'hardbreak';
+    });
+  }
+}
+
+export function plainText(parser: Parser, isPandoc: boolean): void {
+  const { ruler } = parser.core;
+  allowSpacesInLinks(parser);
+  ruler.before('strip_references', 'false_definitions', showFalseDefinitions);
+  if (isPandoc) ruler.before('replacements', 'lettered_lines', breakLetteredLines);
+  ruler.before('replacements', 'letters', (state) => keepLetters(state, isPandoc));
+}
