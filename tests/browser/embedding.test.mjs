@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import test from 'node:test';
 import { deflateSync } from 'node:zlib';
 import { Figure, serveSite, useBrowser } from '../support/browser.mjs';
+import { shownCaption } from '../support/captions.mjs';
 import {
   EmbedDialog,
   STRICT,
@@ -32,7 +33,11 @@ async function assertAsLeft(figure) {
   assert.equal(await figure.valueOf('Shrink factor β'), 0.45);
   assert.match(await figure.text('.place'), /^iteration 0 of/);
   // A tight frame keeps the caption in a drawer.
-  assert.match(await figure.text('figure'), /Backtracking tries a long step .* until f falls/);
+  await figure.root.locator('descent-caption > div:not([hidden])').waitFor({ state: 'attached' });
+  assert.match(
+    await figure.root.evaluate(shownCaption),
+    /Backtracking tries a long step .* until <math.*?<mi>f<\/mi>.*?<\/math> falls/,
+  );
   assert.ok(await figure.root.getByRole('textbox', { name: 'Shrink factor β' }).isDisabled());
   assert.equal(await figure.root.getByRole('textbox').count(), 1);
   assert.equal(await figure.root.getByRole('button', { name: 'Embed' }).count(), 0);
@@ -159,7 +164,7 @@ test('markup in a link stays text, and a bad link gets a message', async (t) => 
     [good.slice(0, -9), /link is damaged/],
     [good.replace('v1', 'v3'), /newer Descent Lab/],
     [hashOf(' '.repeat(5e7)), /link is too large/],
-    [linkTo({ ...bowl, version: 2 }), /figure needs a newer Descent Lab/],
+    [linkTo({ ...bowl, version: 3 }), /figure needs a newer Descent Lab/],
   ]) {
     await page.evaluate((to) => (location.hash = to), hash);
     await page.getByRole('alert').filter({ hasText: message }).waitFor();

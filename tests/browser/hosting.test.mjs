@@ -84,7 +84,7 @@ test('a bad figure shows its message in its place, and harms no other', async (t
     ],
     [declared({ start: [1, 2, 3] }), /^start must have 2 numbers/],
     [{ ...declared(), views: ['contour'] }, /views\.0\.view must be one of .*contours/],
-    [{ ...declared(), version: 2 }, /newer Descent Lab/],
+    [{ ...declared(), version: 3 }, /newer Descent Lab/],
     ['{"spec": ', /not valid JSON/],
   ];
   for (const [index, [declaration, message]] of cases.entries()) {

@@ -8,6 +8,14 @@ import { deflateSync } from 'node:zlib';
 import Papa from 'papaparse';
 import { Key } from 'selenium-webdriver';
 import { assertShows, numbersIn, serveSite } from '../support/browser.mjs';
+import {
+  HARD_CAPTION,
+  assertSameWidths,
+  chapterWith,
+  formulaWidths,
+  shownCaption,
+} from '../support/captions.mjs';
+import { STRICT, serveCourse } from '../support/embedding.mjs';
 import { declarationOf } from '../support/exercises.mjs';
 import { hasShrunkToFit, serveFixedFrame } from '../support/fixed-frame.mjs';
 import { useOwnSite } from '../support/grades.mjs';
@@ -379,4 +387,19 @@ test('a self-contained file is made, and works by itself', async (t) => {
   const figure = await page.visit('descent-figure');
   await assertSteps(figure);
   await assertFollowsDrag(figure, 'Start', [-60, 40]);
+});
+
+test('a self-contained file shows the caption of the page, under a strict policy', async (t) => {
+  const chapter = await open(t, chapterWith({ hard: HARD_CAPTION }));
+  const original = await chapter.visit('#hard');
+  const expected = await chapter.run(shownCaption, original.root);
+  const widths = await chapter.run(formulaWidths, original.root);
+  await original.click('button', 'Embed');
+  await chapter.click('dialog button', 'HTML file');
+  const html = await chapter.download('dialog button', 'Download the file');
+
+  const page = await open(t, `${await serveCourse(t, { 'figure.html': html }, STRICT)}figure.html`);
+  const { root } = await page.visit('descent-figure');
+  assert.equal(await page.until(() => page.run(shownCaption, root)), expected);
+  assertSameWidths(await page.run(formulaWidths, root), widths);
 });

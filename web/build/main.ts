@@ -5,6 +5,7 @@ import { builtEngine } from './built';
 import { bundleApi, bundleAssets, bundleCommand, bundleForNode } from './bundles';
 import { writeCredits } from './credits';
 import { writeElements } from './elements';
+import { writeMathsFonts } from './maths-fonts';
 import { narrationMistakes } from './narration';
 import { inProject } from './paths';
 import { writeSources } from './sources';
@@ -19,6 +20,7 @@ if (mistakes.length > 0) {
 writeCredits(inAssets, 'dist/assets/credits.txt');
 writeCredits(inCommand, 'build/package/credits.txt');
 writeSources();
+writeMathsFonts();
 // What dist/ holds by now are the shared assets, which the command copies into every site that it builds.
 writeFileSync(
   inProject('build/package/shared-assets.json'),

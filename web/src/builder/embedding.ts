@@ -28,7 +28,9 @@ export function addEmbedding(files: SiteFiles, pageScripts: string[]): void {
   const reached = new Set(STARTS.filter((name) => all.includes(name)));
   for (const name of reached) {
     const script = String(files.get(`assets/${name}.js`));
-    index[name] = lazy.filter((other) => other !== name && mentions(script, other));
+    // Its own name would pass for a mention of its whole folder.
+    const rest = script.replace(JSON.stringify(name), '');
+    index[name] = lazy.filter((other) => other !== name && mentions(rest, other));
     for (const other of index[name]) reached.add(other);
     addAsset(files, `copies/${name}`, script);
   }

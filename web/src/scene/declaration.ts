@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { accessSchema } from '../base/access';
 import { valueAt } from '../base/paths';
-import { checked, expand, finite, named } from '../base/schema';
+import { DeclarationError, checked, expand, finite, named } from '../base/schema';
 import { selectionSchema } from './data';
 import type { PanelOptions } from './panel';
 import { fullPath } from './paths';
@@ -41,9 +41,15 @@ export type ControlDeclaration = v.InferOutput<typeof controlSchema>;
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
+/** Of a caption in Markdown, in characters. */
+export const LONGEST_CAPTION = 20_000;
+
 // The core checks specs, so they pass through here unread.
 const declarationSchema = v.strictObject({
-  version: v.optional(v.literal(1, 'must be 1: this figure needs a newer Descent Lab'), 1),
+  version: v.optional(
+    v.picklist([1, 2], 'must be 1 or 2: this figure needs a newer Descent Lab'),
+    1,
+  ),
   spec: v.looseObject({}),
   data: v.optional(selectionSchema),
   runs: v.optional(
@@ -56,7 +62,7 @@ const declarationSchema = v.strictObject({
   at: v.optional(v.union([v.literal('end'), count]), 'end'),
   dragging: accessSchema,
   transport: accessSchema,
-  /** Light markup. The site's own captions are HTML, and stand outside the declaration. */
+  /** Light markup in version 1, and Markdown in version 2. A chapter's own captions are HTML. */
   caption: v.optional(v.string()),
 });
 
@@ -77,6 +83,8 @@ function readView(item: unknown, path: string, views: ViewReaders): PanelOptions
 /** Throws a `DeclarationError`. */
 export function readDeclaration(input: unknown, views: ViewReaders): Declaration {
   const declaration = checked(declarationSchema, input, '');
+  if (declaration.version > 1 && (declaration.caption ?? '').length > LONGEST_CAPTION)
+    throw new DeclarationError('caption', `must have at most ${LONGEST_CAPTION} characters`);
   const read = {
     ...declaration,
     views: declaration.views.map((item, i) => readView(item, `views.${i}`, views)),

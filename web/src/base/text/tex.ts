@@ -1,10 +1,27 @@
-const REWRITES: [RegExp, string][] = [
+/** A group in braces, which may hold others one deep. */
+const GROUP = String.raw`\{((?:[^{}]|\{[^{}]*\})*)\}`;
+
+/** A number such as 2 × 10⁻⁷ is a product, and would fall apart after a slash or a root sign. */
+const grouped = (tex = ''): string => (tex.includes('\\times') ? `(${tex})` : tex);
+
+/** Markup has no scripts within scripts, so such an exponent or base stays on the line. */
+function script(whole: string, sign = '', tex = ''): string {
+  if (!tex.includes('{')) return whole;
+  return sign === '^' ? ` ˆ ${grouped(tex)}` : `[${tex}]`;
+}
+
+const STRUCTURES: [RegExp, (...matched: string[]) => string][] = [
+  [/\\(?:mathrm|mathit|text)\{([^{}]*)\}/g, (_, name = '') => name],
+  [RegExp(String.raw`([_^])${GROUP}`, 'g'), script],
+  [RegExp(String.raw`\\frac${GROUP}${GROUP}`, 'g'), (_, a, b) => `${grouped(a)} / ${grouped(b)}`],
+  [
+    RegExp(String.raw`\\sqrt(\[3\])?${GROUP}`, 'g'),
+    (_, index, radicand) => (index ? '∛' : '√') + grouped(radicand),
+  ],
+];
+
+const SIGNS: [RegExp, string][] = [
   [/\\(left|right)/g, ''],
-  [/\\frac\{((?:[^{}]|\{[^{}]*\})*)\}\{((?:[^{}]|\{[^{}]*\})*)\}/g, '$1 / $2'],
-  [/\\sqrt\[3\]\{(.*)\}/g, '∛$1'],
-  [/\\sqrt\{((?:[^{}]|\{[^{}]*\})*)\}/g, '√$1'],
-  [/\^\{([a-z]_\{\d+\})\}/g, ' ˆ $1'], // markup has no scripts within scripts
-  [/\\(?:mathrm|mathit|text)\{([^{}]*)\}/g, '$1'],
   [/\\cdot/g, '·'],
   [/\\times/g, '×'],
   [/\\infty/g, '∞'],
@@ -15,5 +32,6 @@ const REWRITES: [RegExp, string][] = [
 
 /** The core's TeX for a single operation on names and numbers, as the maths of markup. */
 export function operationMarkup(tex: string): string {
-  return REWRITES.reduce((text, [pattern, plain]) => text.replace(pattern, plain), tex);
+  const flat = STRUCTURES.reduce((text, [pattern, flatten]) => text.replace(pattern, flatten), tex);
+  return SIGNS.reduce((text, [pattern, plain]) => text.replace(pattern, plain), flat);
 }

@@ -1,54 +1,48 @@
-// A typeset caption as light markup, which an instructor can edit and which can never be more than text.
+// A figure's caption as an instructor edits it, and as a declaration holds it.
 
+import { valueAt } from '../../base/paths';
 import { literal } from '../../base/text/markup';
+import { LONGEST_CAPTION } from '../../scene/declaration';
+import type { Setup } from './setup';
+import { markdownOf } from './to-markdown';
 
-const SPACED = /^[=<>≤≥≈≠→←∈+−×]$/;
-const INVISIBLE = /[\u2061-\u2064]/g;
+const isNumber = (node: Node): boolean =>
+  node.nodeName === 'B' && /^Figure\s/.test(node.textContent ?? '');
 
-function maths(node: Element): string {
-  const parts = [...node.children].map(maths);
-  const [first = '', second = '', third = ''] = parts;
-  const grouped = (part: string): string => (/[ /]/.test(part) ? `(${part})` : part);
-  // The markup has one level of scripts.
-  const script = (sign: string, part: string): string => `${sign}{${part.replace(/[{} ]/g, '')}}`;
-  switch (node.localName) {
-    case 'annotation':
-      return '';
-    case 'msub':
-    case 'munder':
-      return first + script('_', second);
-    case 'msup':
-      return first + (second === '′' ? second : script('^', second));
-    case 'msubsup':
-    case 'munderover':
-      return first + script('_', second) + script('^', third);
-    case 'mover':
-      return first + ({ '^': '\u0302', ˉ: '\u0304', '~': '\u0303' }[second] ?? second);
-    case 'mfrac':
-      return `${grouped(first)}/${grouped(second)}`;
-    case 'msqrt':
-      return `√${grouped(parts.join(''))}`;
-  }
-  if (parts.length > 0) return parts.join('');
-  const text = (node.textContent ?? '').replace(INVISIBLE, '').replace('∗', '*');
-  const before = node.previousElementSibling;
-  const isBinary =
-    before && (before.localName !== 'mo' || /[)\]∥∣]/.test(before.textContent ?? ''));
-  if (node.localName === 'mo' && text === ',') return ', ';
-  return SPACED.test(text) && isBinary ? ` ${text} ` : text;
-}
-
-function markup(node: Node): string {
-  if (!(node instanceof Element)) return literal(node.textContent ?? '');
-  const formula = node.matches('.katex') && node.querySelector('math');
-  if (formula) return `$${maths(formula).trim()}$`;
-  const inner = [...node.childNodes].map(markup).join('');
-  return node.matches('strong') && !/[$*]/.test(inner) ? `**${inner}**` : inner;
-}
-
-/** Without its number, which means nothing in another course. */
+/** As Markdown, and without its number, which means nothing in another course. */
 export function captionOf(figure: Element): string {
-  const nodes = [...(figure.querySelector(':scope > .caption')?.childNodes ?? [])];
-  const told = nodes.filter((node, i) => i > 0 || node.nodeName !== 'B');
-  return told.map(markup).join('').replace(/\s+/g, ' ').trim();
+  const nodes = [...figure.childNodes].flatMap((node) =>
+    node instanceof Element && node.matches('.caption')
+      ? [...node.childNodes].filter((child, i) => i > 0 || !isNumber(child))
+      : node,
+  );
+  return markdownOf(nodes);
+}
+
+const ESCAPED = /\\([!-/:-@[-`{-~])/g;
+/** What Markdown may read as more than text, and the superscripts, which light markup resets. */
+const MEANINGFUL = /[\\`*_[$~^⁰¹²³⁴-⁹⁻]|^ *([-+>#|:]|\d+[.)](\s|$))|\n\s*\n/m;
+
+/** Plain text stays in version 1, which every release reads and which needs no typesetter. */
+export function declaredCaption(markdown: string): { version: 1 | 2; caption: string } {
+  const caption = markdown.trim();
+  return MEANINGFUL.test(caption.replace(ESCAPED, 'x'))
+    ? { version: 2, caption }
+    : { version: 1, caption: literal(caption.replace(ESCAPED, '$1')) };
+}
+
+/** The captions of a set-up's figures that are Markdown. */
+export function markdownCaptions({ kind, declarations }: Setup): string[] {
+  const figures = declarations.map((each) => (kind === 'figure' ? each : each.figure));
+  return figures.flatMap((figure) => {
+    const caption = valueAt(figure, 'version') === 2 && valueAt(figure, 'caption');
+    return caption ? String(caption) : [];
+  });
+}
+
+/** Throws an `Error` for the instructor if the embedded figure would refuse its caption. */
+export function checkCaption(setup: Setup): void {
+  for (const { length } of markdownCaptions(setup))
+    if (length > LONGEST_CAPTION)
+      throw new Error(`The caption has ${length} characters, and the limit is ${LONGEST_CAPTION}.`);
 }

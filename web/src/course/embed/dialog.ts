@@ -7,6 +7,7 @@ import { rich } from '../../base/text/rich';
 import { Modal, copyFrom, formStyles, typedIn } from '../../elements/forms/modal';
 import { isPublic, rememberAddress, rememberedAddress, siteFolder } from './address';
 import { byReference } from './assignment';
+import { checkCaption } from './caption';
 import styles from './dialog.css';
 import type { Part, Embeddable } from './embeddable';
 import { selfContained } from './file';
@@ -28,6 +29,10 @@ const PREVIEW_HINTS = {
   figure: 'It opens as you left it on the page. What you try in the preview is not kept.',
   exercise: 'Students start afresh: none of your own work goes into the embedding.',
   assignment: 'Work on it is kept apart from practice in the chapters, and from other assignments.',
+};
+const CAPTION_HINTS = {
+  markdown: 'Markdown, with TeX between dollar signs. Type \\$ for a dollar sign itself.',
+  light: 'The light markup of labels, such as $x_k^{2}$ and **bold**.',
 };
 const FORM_NAMES = { frame: 'Iframe', script: 'Script tag', file: 'HTML file' };
 const FORM_HINTS = {
@@ -118,6 +123,7 @@ export class EmbedDialog extends Modal {
 
   private async download(): Promise<string> {
     const { setup } = this;
+    checkCaption(setup);
     const file = new Blob([selfContained(setup, await attachmentsFor(setup))], {
       type: 'text/html',
     });
@@ -162,8 +168,9 @@ export class EmbedDialog extends Modal {
         (to) => this.set(path, to),
       );
     const caption = html`<label class="name">Caption
-      <textarea class="text" rows="3" .value=${String(settings.caption)} @input=${(event: Event) => this.set('caption', typedIn(event))}></textarea>
-    </label>`;
+      <textarea class="text" rows="5" spellcheck="false" .value=${String(settings.caption)} @input=${(event: Event) => this.set('caption', typedIn(event))}></textarea>
+    </label>
+    <p class="hint">${CAPTION_HINTS[this.embeddable.isLightMarkup ? 'light' : 'markdown']}</p>`;
     const retitle = (event: Event): void => this.change(() => (this.typedTitle = typedIn(event)));
     const naming = html`<label class="name">Title
         <input class="text" maxlength=${LONGEST_TITLE} placeholder=${title} @input=${retitle} />
@@ -209,6 +216,7 @@ export class EmbedDialog extends Modal {
   private snippet(): { code: string; fault?: string } {
     const { hash, fault } = this.link;
     try {
+      checkCaption(this.setup);
       const site = this.address.trim() ? siteFolder(this.address) : this.here;
       if (this.form === 'script') return { code: scriptSnippet(this.setup, site) };
       return { code: hash ? frameSnippet(this.setup, site, hash) : '', fault };

@@ -7,7 +7,8 @@ import type { Offered } from '../../elements/exercise/offered-help';
 import type { DescentFigure } from '../../elements/figure/element';
 import { resolveControl } from '../../scene/controls';
 import { assignmentSetup, type AssignmentPlan } from './assignment';
-import { captionOf } from './caption';
+import { captionOf, declaredCaption } from './caption';
+import { textWithTex } from './formula-source';
 import type { Setup } from './setup';
 
 /** Something that can be locked or hidden, by a path in the settings. */
@@ -24,6 +25,8 @@ export interface Embeddable {
   /** What the `parts` are set in: a figure's declaration as it stands now, or `{access}`. */
   settings: Tree;
   parts: Part[];
+  /** Whether the caption in the settings is light markup, and not Markdown. */
+  isLightMarkup?: boolean;
   /** Of the numbers on show, if another student's would differ. */
   seed?: string;
   /** Whether the site has the exercises, so that a link need only name them. */
@@ -32,7 +35,8 @@ export interface Embeddable {
 }
 
 function titleOf(element: Element): string {
-  const page = document.querySelector('h1')?.textContent ?? 'Descent Lab';
+  const heading = document.querySelector('h1');
+  const page = heading ? textWithTex(heading) : 'Descent Lab';
   return element.id
     ? `${page}: ${element.id.replace(/^exercise-/, '').replaceAll('-', ' ')}`
     : page;
@@ -47,10 +51,13 @@ function embeddableFigure(figure: DescentFigure): Embeddable {
   const controls = scene.declaration.controls.map((_, i) =>
     part(resolveControl(i, context).label || `Choice ${i + 1}`, `controls.${i}.access`),
   );
+  const { caption, version } = model.declaration;
+  const isLightMarkup = caption !== undefined && version === 1;
   return {
     kind: 'figure',
     title: titleOf(figure),
-    settings: { caption: captionOf(figure), ...model.declaration, at: model.at },
+    settings: { ...model.declaration, caption: caption ?? captionOf(figure), at: model.at },
+    isLightMarkup,
     parts: [
       ...controls,
       ...(figure.renderRoot.querySelector('.handle') ? [part('Dragging', 'dragging')] : []),
@@ -59,7 +66,11 @@ function embeddableFigure(figure: DescentFigure): Embeddable {
     setupOf: (declaration, choices) => ({
       ...choices,
       kind: 'figure',
-      declarations: [declaration],
+      declarations: [
+        isLightMarkup
+          ? declaration
+          : { ...declaration, ...declaredCaption(String(declaration.caption)) },
+      ],
     }),
   };
 }

@@ -3,14 +3,25 @@
 
 import { loadAsset } from '../../base/dom/assets';
 import { checked } from '../../base/schema';
+import { markdownCaptions } from './caption';
+import type { fontsOfCaption } from './caption-element';
 import { jsonOf, setupSchema, type Setup } from './setup';
+
+async function fontsOf(caption: string): Promise<string[]> {
+  return (await loadAsset<typeof fontsOfCaption>('markdown-caption'))(caption);
+}
 
 /** It errs towards too many, since a reader may yet open what the instructor has not. */
 async function scriptsFor(setup: Setup): Promise<Map<string, string>> {
   const json = jsonOf(setup);
+  const captions = markdownCaptions(setup);
+  const fonts = (await Promise.all(captions.map(fontsOf))).flat();
   const isUnused = (name: string): boolean =>
     name === (setup.kind === 'exercise' ? 'views' : 'fonts') ||
     (['editor', 'harness'].includes(name) && !json.includes('"kind":"code"')) ||
+    name === 'katex' || // the typesetter has its own copy, and only a class of this name
+    (name === 'markdown-caption' && captions.length === 0) ||
+    (name.startsWith('maths-fonts/') && !fonts.includes(name)) ||
     (name.startsWith('data/') && !json.includes(`"${name.slice('data/'.length)}"`));
   const index = await loadAsset<Record<string, string[]>>('copies/index');
   const needed = new Set(['embed', setup.kind]);
