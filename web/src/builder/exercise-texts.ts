@@ -30,7 +30,11 @@ import {
   type Token,
 } from './markdown/tokens';
 
-const TEXT = /^(title|prompt|solution|label|hints\.\d+|(options|mistakes)\.\d+\.(text|feedback))$/;
+const TEXT =
+  /^(title|prompt|solution|label|figure\.caption|hints\.\d+|(options|mistakes)\.\d+\.(text|feedback))$/;
+const CAPTION = 'figure.caption';
+/** A caption without any of these is in the light markup of labels. */
+const ACADEMIC = /\\[a-zA-Z([]|(^|[\s[])@\w|\^\[/;
 /** These are shown within a line, so a first "-" or "1." begins no list. */
 const IN_A_LINE = /^(title|label.*|options\.\d+\.text)$/;
 /** Stands in for a quoted value, and reads as a number. */
@@ -104,6 +108,7 @@ export class ExerciseTexts {
       ...Object.keys(fields)
         .flatMap((key) => leavesOf(fields, key))
         .filter((path) => TEXT.test(path))
+        .filter((path) => path !== CAPTION || ACADEMIC.test(String(valueAt(fields, path))))
         .map((path) => [path, valueAt(fields, path)] as const),
       ...labels.map(([key, text]) => [`labels.${key}`, text] as const),
     ].flatMap(([path, text]) =>
@@ -191,6 +196,7 @@ export class ExerciseTexts {
         .filter(({ type }) => type === 'maths')
         .map(({ markup, content }) => markup + content + markup);
       const squeezed = (all: string[]): string => all.join().replace(/\s+/g, '');
+      if (text.path === CAPTION) declaration = withValue(declaration, 'figure.version', 2);
       if (!text.needsRewriting && squeezed(formulas) === squeezed(text.formulas)) continue;
       const markdown = exerciseMarkdown(text.tokens)
         .replaceAll('{{ ', '{{')

@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import type { PlacedExercise } from '../course/grades/exercise-list';
-import { sectionAt } from './document/headings';
+import { REFERENCES, sectionAt } from './document/headings';
 import { resolveReferences, type Targets } from './document/resolve';
 import type { Draft } from './draft';
 import { Mistakes } from './errors';
@@ -43,7 +43,7 @@ function addReferences(body: Token[], { bibliography: { html }, front }: Draft):
   const div = body.findIndex(
     (token) => token.type === 'div_open' && attributeOf(token, 'id') === 'refs',
   );
-  const own = sectionAt(body, /^(r[eé]f[eé]rences|bibliogra\p{L}+|literatur)$/iu);
+  const own = sectionAt(body, REFERENCES);
   const next = own < 0 ? -1 : sectionAt(body, /^/, own + 3);
   const title = escapeHtml(front.text('reference-section-title') ?? 'References');
   const heading = div < 0 && own < 0 ? `<h2 id="section-references">${title}</h2>\n` : '';

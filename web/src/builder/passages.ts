@@ -19,6 +19,7 @@ function withoutDrawnMaths(html: string): string {
   return first + rest.map(afterItsEnd).join('');
 }
 
+const SEPARATORS: Record<string, string> = { mfrac: '/', mtable: '; ', mtr: ', ' };
 const SCRIPTS = { msub: '₀₁₂₃₄₅₆₇₈₉', msup: '⁰¹²³⁴⁵⁶⁷⁸⁹' };
 
 /** Keeps x² from reading as x2. */
@@ -28,9 +29,24 @@ function withSmallDigits(html: string): string {
   );
 }
 
+/** Keeps a fraction from reading as a product, and a matrix as one number. */
+function withSeparators(html: string): string {
+  const open: { name: string; children: number }[] = [];
+  return html.replace(
+    /<(\/?)(m[a-z]+)\b[^>]*?(\/?)>/g,
+    (tag, closes: string, name: string, isEmpty: string) => {
+      if (closes) return open.pop() ? tag : '';
+      const parent = open.at(-1);
+      const separator = parent && parent.children++ > 0 ? SEPARATORS[parent.name] : '';
+      if (!isEmpty) open.push({ name, children: 0 });
+      return (separator ?? '') + tag;
+    },
+  );
+}
+
 /** Displayed formulas make no sense on one line, so only those within sentences stay. */
 export function plainText(html: string): string {
-  const text = withSmallDigits(withoutDrawnMaths(html.replace(UNREAD, '')))
+  const text = withSmallDigits(withSeparators(withoutDrawnMaths(html.replace(UNREAD, ''))))
     .replace(/<math[^>]*display="block".*?<\/math>/gs, ' … ')
     .replace(/<mo>(=|&lt;|&gt;|≤|≥|≈)<\/mo>/g, ' $1 ')
     .replace(/<\/t[dh]>/g, ' · ')

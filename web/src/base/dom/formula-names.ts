@@ -11,6 +11,10 @@ function wordsOf(element: Element): string {
       return first;
     case 'mfrac':
       return `${grouped(first)} over ${grouped(second)}`;
+    case 'mtable':
+      return parts.join('; ');
+    case 'mtr':
+      return parts.join(', ');
     case 'msqrt':
       return `root of ${grouped(parts.join(' '))}`;
     case 'msub':

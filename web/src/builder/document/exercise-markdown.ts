@@ -125,5 +125,8 @@ export function exerciseMarkdown(tokens: Token[]): string {
   const unmarked = notes
     .filter((_, id) => !marked.has(id))
     .map((note) => asParagraph(inlineOf(note, [])));
-  return [blocksOf(tokens, notes), ...unmarked].join('\n\n');
+  // Words may be put before or after a text, and must not join the line of a fence.
+  return [blocksOf(tokens, notes), ...unmarked]
+    .join('\n\n')
+    .replace(/^(?=:::)|(?<=\n:::)$/g, '\n\n');
 }

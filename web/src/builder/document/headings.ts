@@ -1,6 +1,8 @@
 import { attributesOf } from '../markdown/attributes';
 import { endOf, wordsOf, type Token } from '../markdown/tokens';
 
+export const REFERENCES = /^(r[eé]f[eé]rences|bibliogra\p{L}+|literatur)$/iu;
+
 const isHeading = ({ type }: Token): boolean => type === 'heading_open';
 
 /** Takes out a first heading of level 1 that is the only one, and gives its three tokens. */

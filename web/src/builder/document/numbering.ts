@@ -14,6 +14,7 @@ import {
   type Token,
 } from '../markdown/tokens';
 import { asksForNumber, numberEquation } from './equations';
+import { REFERENCES } from './headings';
 
 export interface Label {
   /** The id of its element. */
@@ -74,6 +75,7 @@ class Numbering {
     const isNumbered =
       this.style.numbersSections &&
       depth > 0 &&
+      !REFERENCES.test(inline.content) &&
       !attributesOf(token).classes.includes('unnumbered');
     const label: Label = {
       anchor: attributeOf(token, 'id') ?? '',

@@ -156,5 +156,10 @@ class Resolver {
 
 export function resolveReferences(tokens: Token[], targets: Targets, reporter: Reporter): void {
   const resolver = new Resolver(targets, reporter);
-  for (const token of tokens) token.children &&= resolver.inline(token.children);
+  tokens.forEach((token, i) => {
+    token.children &&= resolver.inline(token.children);
+    // The title of a block that folds is a button, which can hold no link.
+    if (tokens[i - 1]?.tag === 'summary')
+      token.children &&= token.children.filter(({ type }) => !type.startsWith('reference_link'));
+  });
 }

@@ -10,10 +10,7 @@ sheet.replaceSync(styles);
 async function typesetIn(root: ShadowRoot, markdown: string): Promise<HTMLElement> {
   const prose = await loadProse();
   const box = Object.assign(document.createElement('div'), { hidden: true });
-  render(prose.blocks(markdown), box);
-  // A strict Content-Security-Policy drops the style attribute that gives an arrow its width.
-  for (const part of box.querySelectorAll<SVGElement>('svg[style]'))
-    part.style.cssText = part.getAttribute('style') ?? '';
+  render(prose.caption(markdown), box);
   root.adoptedStyleSheets = [prose.sheet, sheet];
   return root.appendChild(box);
 }

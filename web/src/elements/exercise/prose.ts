@@ -53,6 +53,9 @@ export class Prose {
       const { render, TEX_OPTIONS } = this.typesetter;
       element.className = display ? 'equation' : text.length < SHORT_TEX ? 'unbroken' : '';
       render(text, element, { ...TEX_OPTIONS, displayMode: display, throwOnError: false });
+      // A strict Content-Security-Policy drops the style attribute that gives an arrow its width.
+      for (const part of element.querySelectorAll<SVGElement>('svg[style]'))
+        part.style.cssText = part.getAttribute('style') ?? '';
       if (display) focusableWhileTooWide(element);
     } else {
       element.append(text, ...children.map((child) => this.nodeOf(child)));
