@@ -138,6 +138,14 @@ export function testAsDependency(source) {
     assert.deepEqual(JSON.parse(lab('solve', 'spec.json')).x.map(Math.round), [3, -1]);
   });
 
+  test('the command starts a course from chosen chapters', () => {
+    lab('init', 'chosen', '--chapters', 'quasi-newton,1');
+    lab('build', 'chosen');
+    assert.deepEqual(project.list('chosen/data'), ['README.md', 'wave.csv']);
+    assert.match(project.read('chosen/site/convex-problems.html'), /<b>Figure 2\.1\./);
+    assert.match(project.read('chosen/site/index.html'), /<img [^>]*assets\/pictures/);
+  });
+
   test('the command starts a course, builds it and serves it', async (t) => {
     lab('init', 'course');
     lab('build', 'course');

@@ -1,10 +1,20 @@
+import { THEMES, type IllustratedPage } from './chapter-pictures';
 import { escapeHtml } from './markdown';
-import type { Page } from './page';
+import { THUMBNAIL } from './thumbnail';
 
-const href = (page: Page): string => `href="${encodeURIComponent(page.address)}"`;
+/** The style sheet hides the other theme's image, and a hidden lazy image is not fetched. */
+function pictureOf({ picture, chapter }: IllustratedPage): string {
+  if (!picture) return `<span class="picture blank" aria-hidden="true">${chapter}</span>`;
+  const images = THEMES.map(
+    (theme) =>
+      `<img class="${theme}" src="${picture[theme]}" alt="" width="${THUMBNAIL.width}" height="${THUMBNAIL.height}" loading="lazy">`,
+  );
+  return `<span class="picture">${images.join('')}</span>`;
+}
 
-export function chapterList(chapters: Page[]): string {
-  const card = (page: Page): string =>
-    `<li><a ${href(page)}><span class="number">Chapter ${page.chapter}</span><strong>${escapeHtml(page.title)}</strong><p>${page.summaryHtml}</p></a></li>`;
+export function chapterList(chapters: IllustratedPage[]): string {
+  const hasPictures = chapters.some(({ picture }) => picture);
+  const card = (page: IllustratedPage): string =>
+    `<li><a href="${encodeURIComponent(page.address)}">${hasPictures ? pictureOf(page) : ''}<span class="number">Chapter ${page.chapter}</span><strong>${escapeHtml(page.title)}</strong><p>${page.summaryHtml}</p></a></li>`;
   return `<ol class="chapters">${chapters.map(card).join('\n')}</ol>`;
 }

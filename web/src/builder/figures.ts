@@ -14,6 +14,7 @@ import { readDeclaration, type Declaration } from '../scene/declaration';
 import { fromSet } from '../scene/from-set';
 import { fullPath } from '../scene/paths';
 import { baseSpec, planRuns } from '../scene/plan';
+import type { Scene } from '../scene/scene';
 import { Trace } from '../scene/trace';
 import type { DataSet } from '../tables/data-set';
 import { views } from '../views';
@@ -35,6 +36,8 @@ export interface CheckedFigure {
   /** What goes into the page. */
   declared: object;
   quotable: Partial<Quotable> & { facts: Facts; runs: Quotable[] };
+  /** The figure as it opens. Its long jobs are never answered. */
+  scene: Scene;
 }
 
 /** Runs `work`, and blames an error on the field that the core names, or else on `fallback`. */
@@ -110,21 +113,14 @@ function checkControl(
   }
 }
 
-/** Draws the views once. Their long jobs are never answered. */
-function checkViews(
-  block: YamlBlock,
-  declaration: Declaration,
-  figureRuns: FigureRuns,
-  context: BuildContext,
-): void {
+const ignore = (): void => undefined;
+
+function openingScene(declaration: Declaration, runs: FigureRuns, context: BuildContext): Scene {
   const client = { ...context, run: () => new Promise(() => undefined) } as unknown as Client;
-  const ignore = (): void => undefined;
-  const scene = sceneOf(figureRuns, declaration.at, {
-    client,
-    declaration,
-    set: ignore,
-    seek: ignore,
-  });
+  return sceneOf(runs, declaration.at, { client, declaration, set: ignore, seek: ignore });
+}
+
+function checkViews(block: YamlBlock, scene: Scene): void {
   const renderer = new PanelRenderer(ignore);
   const { error } = renderer.draw(scene, 1000);
   renderer.stop();
@@ -133,8 +129,8 @@ function checkViews(
 
 export function checkFigure(block: YamlBlock, context: BuildContext): CheckedFigure {
   const { id, caption, ...declared } = block.fields;
-  if (typeof id !== 'string' || !/^[a-z][a-z0-9-]*$/.test(id)) {
-    throw block.errorAt('id', 'A figure needs an id of small letters, digits and hyphens.');
+  if (typeof id !== 'string' || !/^[a-z][\w:-]*$/i.test(id)) {
+    throw block.errorAt('id', 'A figure needs an id: a letter, and then letters, digits, hyphens, underscores or colons.');
   }
   if (typeof caption !== 'string') throw block.errorAt('caption', 'A figure needs a caption.');
 
@@ -160,12 +156,14 @@ export function checkFigure(block: YamlBlock, context: BuildContext): CheckedFig
       checkControl(i, declaration, figureRuns, context),
     ),
   );
-  checkViews(block, declaration, figureRuns, context);
+  const scene = openingScene(declaration, figureRuns, context);
+  checkViews(block, scene);
 
   const runs = traces.map(quotableOf);
   return {
     id,
     declared: { version: 1, ...declared },
     quotable: { ...runs[figureRuns.lead], facts: figureRuns.facts, runs },
+    scene,
   };
 }

@@ -6,6 +6,8 @@ export class UsageError extends Error {}
 export interface Option {
   /** What the help calls its value. An option without one is a switch. */
   value?: string;
+  /** Whether its value is a list with commas, to which a repeat of the option adds. */
+  list?: boolean;
   help: string;
 }
 
@@ -48,7 +50,8 @@ export function readArguments(args: string[], { operand, options: known }: Comma
       if (option.value && (!value || (!token.inlineValue && value.startsWith('--'))))
         throw new UsageError(`${rawName} needs a value: ${rawName} ${option.value}.`);
       if (!option.value && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
-      given.options[name] = value ?? '';
+      const earlier = option.list ? given.options[name] : undefined;
+      given.options[name] = earlier ? `${earlier},${value}` : (value ?? '');
     }
   }
   if (!given.operand && !operand.startsWith('[')) throw new UsageError(`${operand} is missing.`);
