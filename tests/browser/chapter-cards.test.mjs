@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import test from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { parse, stringify } from 'yaml';
 import { serveSite, useBrowser } from '../support/browser.mjs';
 import { builtCourse, figure, page as pageOf } from '../support/own-course.mjs';
 import { inProject } from '../support/project.mjs';
@@ -58,7 +59,10 @@ test('each chapter has its own small picture, in the theme of the page', async (
 test("an instructor's chapter shows its first plot, or else its number", async (t) => {
   const site = builtCourse({
     '01-bowl.md': pageOf('Bowl', figure('Fig:a_1', '[contours]')),
-    '02-table-first.md': pageOf('Table', figure('a', '[table]') + figure('b', '[digits, contours]')),
+    '02-table-first.md': pageOf(
+      'Table',
+      figure('a', '[table]') + figure('b', '[digits, contours]'),
+    ),
     '03-surface.md': pageOf('Surface', figure('a', '[surface]')),
     '04-basins.md': pageOf('Basins', figure('a', '[{view: contours, layers: [basins]}]')),
     '05-words.md': pageOf('Words', 'No figure.'),
@@ -85,11 +89,11 @@ test('every view that the lectures use gives an image that a browser can read', 
   const blocks = readdirSync(inProject('content/chapters')).flatMap((file) =>
     readFileSync(inProject(`content/chapters/${file}`), 'utf8').match(/^```figure\n.*?^caption/gms),
   );
-  const { parse, stringify } = await import('yaml');
   const byView = new Map();
   for (const block of blocks) {
     const { views, spec, data, runs, lead, at } = parse(block.slice(10, -7));
-    for (const view of views) {
+    // The taylor view cannot stand without its contours.
+    for (const view of views.filter((each) => (each.view ?? each) !== 'taylor')) {
       const kind = [view.view ?? view, ...(view.layers ?? []).map((each) => each.layer ?? each)];
       const alone = { id: 'a', spec, data, runs, lead, at, views: [view], caption: 'Alone.' };
       if (!byView.has(String(kind))) byView.set(String(kind), stringify(alone));
@@ -116,5 +120,4 @@ test('every view that the lectures use gives an image that a browser can read', 
   assert.ok(sources.length > 0.75 * byView.size, `${sources.length} of ${byView.size}`);
   for (const source of sources)
     assert.doesNotMatch(readFileSync(new URL(source), 'utf8'), /NaN|\[object|<text|=> /);
-  if (process.env.KEEP) (await import('node:fs')).cpSync(new URL(site), process.env.KEEP, { recursive: true });
 });

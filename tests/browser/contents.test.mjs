@@ -8,7 +8,9 @@ const open = useBrowser();
 const sized = (width, more) => ({ viewport: { width, height: 800 }, ...more });
 
 const isCurrent = (page, text) =>
-  page.locator('.sections details [aria-current]', { hasText: text }).waitFor({ state: 'attached' });
+  page
+    .locator('.sections details [aria-current]', { hasText: text })
+    .waitFor({ state: 'attached' });
 
 async function follow(page, name) {
   const summary = page.locator('.sections summary');

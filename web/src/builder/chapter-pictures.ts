@@ -28,9 +28,9 @@ function keyOf({ declared }: CheckedFigure, { dataSets }: BuildContext): string 
 
 /** An image cannot see the page's theme in every browser, so each theme has a file. */
 function svgFile({ viewBox, marks, styles }: Thumbnail, name: Theme): string {
-  const colours = [...theme.matchAll(/(--[\w-]+): ?(?:light-dark\((#\w+), ?(#\w+)\)|(var\([\w-]+\)))/g)].map(
-    ([, property, light, dark, alias]) => `${property}:${alias ?? { light, dark }[name]};`,
-  );
+  const colours = [
+    ...theme.matchAll(/(--[\w-]+): ?(?:light-dark\((#\w+), ?(#\w+)\)|(var\([\w-]+\)))/g),
+  ].map(([, property, light, dark, alias]) => `${property}:${alias ?? { light, dark }[name]};`);
   return `<svg xmlns="http://www.w3.org/2000/svg" class="plot" width="${THUMBNAIL.width}" height="${THUMBNAIL.height}" viewBox="${viewBox}" preserveAspectRatio="xMidYMid slice"><style><![CDATA[${plot}${styles}:root.plot{${colours.join('')}color:var(--ink);max-width:none;height:100%}]]></style>${marks}</svg>\n`;
 }
 

@@ -130,7 +130,10 @@ function checkViews(block: YamlBlock, scene: Scene): void {
 export function checkFigure(block: YamlBlock, context: BuildContext): CheckedFigure {
   const { id, caption, ...declared } = block.fields;
   if (typeof id !== 'string' || !/^[a-z][\w:-]*$/i.test(id)) {
-    throw block.errorAt('id', 'A figure needs an id: a letter, and then letters, digits, hyphens, underscores or colons.');
+    throw block.errorAt(
+      'id',
+      'A figure needs an id: a letter, and then letters, digits, hyphens, underscores or colons.',
+    );
   }
   if (typeof caption !== 'string') throw block.errorAt('caption', 'A figure needs a caption.');
 
