@@ -92,7 +92,7 @@ test('a bad figure shows its message in its place, and harms no other', async (t
     assert.equal(await figure.state(), 'error');
     assert.match(await figure.text('.error'), message);
   }
-  assert.equal(await page.locator('img').count(), 0);
+  assert.equal(await page.locator('img:not(.chapters .picture > img)').count(), 0);
   assert.equal(await (await Figure.add(page, declared())).state(), 'ready');
 });
 

@@ -380,3 +380,18 @@ test('a self-contained file is made, and works by itself', async (t) => {
   await assertSteps(figure);
   await assertFollowsDrag(figure, 'Start', [-60, 40]);
 });
+
+test('a section chosen in the contents stays in place when the page above it grows', async (t) => {
+  const page = await open(t, 'newton.html');
+  await page.find('html:not(.opening)');
+  await page.click('.sections summary');
+  await page.click('.sections details a', 'Damping');
+  await page.find('.sections [aria-current]', 'Damping');
+  const top = await page.run(async () => {
+    document.querySelector('article > p').style.paddingTop = '300px';
+    await new Promise(requestAnimationFrame);
+    await new Promise(requestAnimationFrame);
+    return document.querySelector(':target').getBoundingClientRect().top;
+  });
+  assert.ok(Math.abs(top) < 32, `the heading is at ${top}`);
+});

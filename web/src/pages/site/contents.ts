@@ -1,5 +1,7 @@
 // Marks the reader's place in the table of contents that builder/contents.ts writes.
 
+import { holdTarget } from './hold-target';
+
 interface Entry {
   heading: HTMLElement;
   link: HTMLAnchorElement;
@@ -47,6 +49,7 @@ function closeWhenLeft(menu: HTMLDetailsElement): void {
 }
 
 export function followReader(): void {
+  holdTarget();
   const nav = document.querySelector('nav.sections');
   const menu = nav?.querySelector('details');
   if (!nav || !menu) return;

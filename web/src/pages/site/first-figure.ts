@@ -23,7 +23,7 @@ function readerMovesOn(): Promise<unknown> {
 /** The browser's own scroll anchoring loses its place among blocks that it has never laid out. */
 function keepingPlace(change: () => void): void {
   if (scrollY === 0) return change();
-  const blocks = [...document.querySelectorAll('article > *')];
+  const blocks = [...document.querySelectorAll('article > :not(.sections)')];
   const first = blocks.find((block) => block.getBoundingClientRect().top >= -1);
   const topOfFirst = (): number => first?.getBoundingClientRect().top ?? 0;
   const before = topOfFirst();
