@@ -201,6 +201,7 @@ test('references become text, and notes bring their words', async (t) => {
     results.map(({ markdown }) => markdown),
     cases.map(([, markdown]) => markdown),
   );
+  assertAllSame([results[4]]);
 });
 
 test('the instructor edits the caption, and a file carries only what it needs', async (t) => {

@@ -4,10 +4,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isTree, valueAt } from '../base/paths';
 import { readLibrary, type Library } from './document/bibliography';
-import { definitionsIn, withDefinitions, type Macros } from './document/macros';
+import { withDefinitions, type Macros } from './document/macros';
 import type { Mistakes } from './errors';
 import { readText } from './folder';
-import type { Definition } from './markdown/tex';
+import { definitionsIn, type Definition } from './markdown/tex';
 import type { YamlBlock } from './yaml';
 
 export interface Conventions {

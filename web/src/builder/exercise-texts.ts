@@ -39,8 +39,7 @@ const ACADEMIC = /\\[a-zA-Z([]|(^|[\s[])@\w|\^\[/;
 const IN_A_LINE = /^(title|label.*|options\.\d+\.text)$/;
 /** Stands in for a quoted value, and reads as a number. */
 const STAND_IN = /0\ue000(\d+)\ue0010/g;
-const MORE_THAN_THE_BROWSER_KNOWS =
-  /^(div_open|span_open|footnote_.*|reference|label|macro|image)$/;
+const MORE_THAN_THE_BROWSER_KNOWS = /^(div_open|span_open|footnote_.*|label|macro|image)$/;
 const LARGEST_IMAGE = 300_000;
 
 interface Text {
@@ -190,6 +189,12 @@ export class ExerciseTexts {
     let declaration = written;
     for (const text of this.texts) {
       this.resolveLinks(text, links);
+      // An @ that names nothing is only text.
+      const isKnown = (key: string): unknown =>
+        this.page.bibliography.citationOf(key) ??
+        labelIn(this.labels, key) ??
+        drafts.find(({ labels }) => labelIn(labels, key));
+      text.needsRewriting ||= keysIn(text.tokens).some(isKnown);
       resolveReferences(text.tokens, targets, this.reporter);
       this.checkFormulas(text);
       const formulas = allTokens(text.tokens)

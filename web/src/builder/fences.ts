@@ -26,7 +26,7 @@ export function checkFences(blocks: Token[], reporter: Reporter): void {
   for (const token of blocks) {
     const name = token.info.trim();
     if (token.type !== 'fence' || name === 'figure' || name === 'exercise') continue;
-    if (!/^\W*(f|ex)/i.test(name) || !/^id: *[\w-]+\s*$/m.test(token.content)) continue;
+    if (!/^\W*(f|ex)/i.test(name) || !/^id: *[\w:-]+\s*$/m.test(token.content)) continue;
     const meant = /^\W*f/i.test(name) ? 'figure' : 'exercise';
     reporter.fail(
       placeOf(token),

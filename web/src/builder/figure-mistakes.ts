@@ -47,7 +47,7 @@ export function checkWholeFigure(block: YamlBlock, context: BuildContext): Check
       const follows =
         round > 0 &&
         (!faulty ||
-          valueAt(block.fields, faulty) === undefined ||
+          valueAt(block.fields, part) === undefined ||
           removed.some(
             (path) =>
               path === part ||

@@ -7,7 +7,7 @@ import { Mistakes } from './errors';
 import type { CheckedFigure } from './figures';
 import { filesIn, isPage, readText } from './folder';
 import { readFrontMatter } from './front-matter';
-import { renderHeader, tokensOfHeader, withoutLinks, type HeaderHtml } from './header';
+import { renderHeader, tokensOfHeader, type HeaderHtml } from './header';
 import { findLabel } from './labels';
 import { hrefOf } from './links';
 import { escapeHtml, render, unescapeHtml } from './markdown/html';
@@ -56,7 +56,7 @@ function sectionsOf(body: string): Page['sections'] {
     ([, level, id = '', html = '']) => ({
       id: unescapeHtml(id),
       level: Number(level),
-      html: withoutLinks(html),
+      html,
     }),
   );
 }

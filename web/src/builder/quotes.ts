@@ -2,7 +2,7 @@ import { isTree, valueAt } from '../base/paths';
 import { num, point } from '../base/text/numbers';
 import type { Origin, Reporter } from './markdown/tokens';
 
-const QUOTE = /\{\{ ([a-z][\w:-]*(?:\.[\w-]+)+)(?: \| (\d+))? \}\}/g;
+const QUOTE = /\{\{ ([a-zA-Z][\w:-]*(?:\.[\w-]+)+)(?: \| (\d+))? \}\}/g;
 
 /** What there is to choose from, at the deepest part of a path that exists. */
 function choicesAlong(figures: object, path: string): string {
@@ -34,8 +34,11 @@ export function fillQuotes(
       if (typeof value === 'string') return value;
       if (typeof value === 'number') return num(value, precision);
       if (Array.isArray(value) && typeof value[0] === 'number') return point(value, precision);
+      const figure = valueAt(figures, path.replace(/\..*/, ''));
       // A figure that has a mistake of its own is null, and explains this one.
-      if (valueAt(figures, path.replace(/\..*/, '')) === null) return '0';
+      if (figure === null) return '0';
+      // Other programs' templates have this form too.
+      if (!figure && /^[A-Z]|:/.test(path)) return quote;
       const message = `${quote} is no number, point or text from a figure on this page. ${choicesAlong(figures, path)}`;
       reporter.fail(origin(0, source.slice(0, offset)), message);
       return '0';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import type { Engine } from '../engine/wasm/engine';
 import { addChapterPictures } from './chapter-pictures';
 import { NO_CONVENTIONS } from './conventions';
@@ -105,11 +105,16 @@ function finishTexts(
 }
 
 /** One of the package's own pages. Its text may lead to lectures that this course does not have. */
-function lentPage(file: string, lent: string[], context: BuildContext, mistakes: Mistakes): Page {
+function lentPage(
+  file: string,
+  addresses: string[],
+  context: BuildContext,
+  mistakes: Mistakes,
+): Page {
   const source = { file, folder: dirname(file), conventions: NO_CONVENTIONS, exercises: [] };
   const page = finishPage(readDraft(source, context, mistakes), [], mistakes);
   const body = page.body.replace(/<a href="([\w-]+\.html)[^>]*>(.*?)<\/a>/gs, (link, to, text) =>
-    lent.includes(basename(to, '.html')) ? link : text,
+    addresses.includes(to) ? link : text,
   );
   return { ...page, body };
 }
@@ -161,7 +166,12 @@ export async function buildSite(
   const pages = [
     ...finishTexts(drafts, declared, { links, language: settings.language, context }, mistakes),
     ...lent.map((tool) =>
-      lentPage(join(sharedAssets.content, `${tool}.md`), lent, context, mistakes),
+      lentPage(
+        join(sharedAssets.content, `${tool}.md`),
+        [...inSite, ...written],
+        context,
+        mistakes,
+      ),
     ),
   ];
   links.checkAnchors(pages);

@@ -4,7 +4,7 @@ exercises:
     kind: choice
     title: The gap \(\gap\)
     let:
-      k: {from: 2, to: 9}
+      k: { from: 2, to: 9 }
     prompt: |
       Each step costs $5 and a restart costs $10. By @thm-rate [@nocedal2006, p. 42],[^why] on \(\R^n\),
       \begin{align}
@@ -20,8 +20,8 @@ exercises:
 
       [^why]: It needs convexity.
     options:
-      - {text: '\(\gap\) has half the bound of @eq-rate', right: true}
-      - {text: 'The bound stays', feedback: 'Read \eqref{eq:mine} again.'}
+      - { text: '\(\gap\) has half the bound of @eq-rate', right: true }
+      - { text: 'The bound stays', feedback: 'Read \eqref{eq:mine} again.' }
     solution: |
       The bound halves.
 

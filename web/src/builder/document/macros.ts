@@ -5,6 +5,7 @@ import { messageOf } from '../../base/errors';
 import {
   argumentAt,
   definitionAt,
+  definitionsIn,
   optionalAt,
   withoutComments,
   type Definition,
@@ -87,17 +88,6 @@ export function expand(formula: string, macros: Macros): string {
     }
   }
   return joined(done);
-}
-
-export function definitionsIn(tex: string): Definition[] {
-  const bare = withoutComments(tex);
-  const found: Definition[] = [];
-  for (let at = 0; at < bare.length;) {
-    const definition = definitionAt(bare, at);
-    if (definition) found.push(definition);
-    at = definition?.end ?? at + 1;
-  }
-  return found;
 }
 
 export function withDefinitions(macros: Macros, definitions: Definition[]): Macros {

@@ -2,6 +2,7 @@
 
 import type { StateCore } from 'markdown-it';
 import { attributesOf, closingAttributes, passOn, withAttributes } from './attributes';
+import { withoutDefinitions } from './tex';
 import {
   endOf,
   inlineToken,
@@ -114,7 +115,17 @@ function isHidden(open: Token): boolean {
   return classes.includes('hidden') || (classes.includes('content-hidden') && applies);
 }
 
+/** What the author has hidden is left out, but for its macros. */
+function macrosOfHidden(open: Token, inner: Token[]): Token {
+  const content = inner.map((token) => token.content).join('\n');
+  const macros = withOrigin(makeToken('macro', { content }), originOf(open));
+  return /[\p{L}\d]/u.test(withoutDefinitions(content))
+    ? withNote(macros, 'This block is marked as hidden in HTML, so its text is not on the page.')
+    : macros;
+}
+
 function blockOf(open: Token, inner: Token[], close: Token): Token[] {
+  if (isHidden(open)) return [macrosOfHidden(open, inner)];
   const { id, classes, values } = attributesOf(open);
   const named = THEOREMS.find((kind) => classes.includes(NAMES[kind].toLowerCase()));
   const kind = named ?? kindOfId(id);
@@ -141,12 +152,8 @@ function blockOf(open: Token, inner: Token[], close: Token): Token[] {
     const folds = !callout || 'collapse' in values;
     return titled(open, inner, title, callout ? `block callout ${look}` : 'block proof', folds);
   }
-  if (isHidden(open)) open.attrSet('hidden', '');
   if (classes.some((name) => ASIDE.test(name))) open.attrJoin('class', 'block aside');
-  passOn(
-    open,
-    /^(aside|column-margin|hidden|content-(hidden|visible)|(when|unless)-(format|profile))$/,
-  );
+  passOn(open, /^(aside|column-margin|content-(hidden|visible)|(when|unless)-(format|profile))$/);
   return [open, ...inner, close];
 }
 
@@ -210,27 +217,9 @@ function imageFigures(state: StateCore, always: boolean): void {
   }
 }
 
-/** What the author has hidden is left out, but for its macros. */
-function leaveOutHidden(state: StateCore): void {
-  const { tokens } = state;
-  for (let i = 0; i < tokens.length; i++) {
-    const open = tokens[i] as Token;
-    if (open.type !== 'div_open' || open.attrGet('hidden') === null) continue;
-    const inner = tokens.slice(i, endOf(tokens, i) + 1).flatMap((each) => each.children ?? each);
-    const content = inner.filter(
-      ({ type }) => type === 'macro' || type === 'maths' || type === 'fence',
-    );
-    const macros = makeToken('macro', { content: content.map((each) => each.content).join('\n') });
-    if (inner.some(({ type, content }) => type === 'text' && content.trim()))
-      withNote(macros, 'This block is marked as hidden in HTML, so its text is not on the page.');
-    tokens.splice(i, endOf(tokens, i) - i + 1, withOrigin(macros, originOf(open)));
-  }
-}
-
 export function blocks(parser: Parser, captionsEveryImage: boolean): void {
   parser.core.ruler.before('inline', 'blocks', (state) => {
     state.tokens = blocksOf(state.tokens);
   });
   parser.core.ruler.push('image_figures', (state) => imageFigures(state, captionsEveryImage));
-  parser.core.ruler.push('hidden_blocks', leaveOutHidden);
 }

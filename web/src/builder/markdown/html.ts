@@ -56,7 +56,10 @@ export function typeset(formula: Token, reporter: Reporter): string {
       return katex.renderToString(tex, { displayMode, strict: 'ignore', macros });
     } catch (error) {
       const { position = 0 } = error as { position?: number };
-      reporter.fail(placeOf(formula, above + tex.slice(0, position)), messageOf(error));
+      reporter.fail(
+        placeOf(formula, above + tex.slice(0, position)),
+        messageOf(error).replace(/\s+/g, ' '),
+      );
       const [, unknown] = /Undefined control sequence: (\\\S+)/.exec(messageOf(error)) ?? [];
       if (!unknown || unknown in macros) return '';
       macros[unknown] = '{}';
@@ -83,7 +86,8 @@ function formulaHtml(formula: Token, tag: string, reporter: Reporter): string {
 }
 
 const isBlank = ({ type, content }: Token): boolean =>
-  ['softbreak', 'hardbreak', 'note'].includes(type) || (type === 'text' && !content.trim());
+  ['softbreak', 'hardbreak', 'note'].includes(type) ||
+  (type === 'text' && /^[ \t]*$/.test(content));
 
 /** A paragraph cannot hold a display, so it is cut at each. One with nothing in it goes. */
 function cutAtDisplays(children: Token[], hidden: boolean): Token[] {

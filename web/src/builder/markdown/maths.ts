@@ -53,13 +53,15 @@ function indexOfUnescaped(source: string, closer: string, start: number): number
 function runsAway(inner: string, markup: string, after: string): boolean {
   if (/\n[ \t]*(```|:::|#+ )/.test(inner)) return true;
   if (!/\n[ \t]*\n/.test(inner)) return false;
-  if (markup === '$$') return /\n[ \t]*$/.test(inner) && /^ *\n? *[^\s{.,]/.test(after);
+  const hasProse = /\n[ \t]*\n(?:.*\n)*?[^\\{\n]*\p{L}{2,} \p{L}{2,} \p{L}{2}/u.test(inner);
+  const opensNext = /\n[ \t]*\n[ \t]*$/.test(inner) && /^ *\n? *[^\s{.,]/.test(after);
+  if (markup === '$$') return hasProse || opensNext;
   return markup === '\\(' || indexOfUnescaped(inner, markup, 0) >= 0;
 }
 
 /** Markdown's own use of a backslash, as in \[1\] and \(see below\). */
 const ESCAPED_BRACKETS =
-  /\\\[(?:\d[\d, –-]*|\p{L}{3}[\p{L}\d ,.]*)\\\]|\\\(\p{L}{3,}(?: \p{L}+)+\\\)/uy;
+  /\\\[(?:\d[\d, –-]*|\p{L}{3}[\p{L}\d ,.]*|(?:\[\p{L}{3}|\[[^\]\n]*\]\(|`|\*\*)[^\\\n]*)\\\]|\\\(\p{L}{3,}(?: \p{L}+)+\\\)/uy;
 
 function delimitedAt(source: string, start: number): Found | 'unclosed' | undefined {
   const [opener, environment] = matchAt(ENVIRONMENT, source, start) ?? [

@@ -28,7 +28,7 @@ function allowSpacesInLinks(parser: Parser): void {
   parser.helpers = { ...parser.helpers, parseLinkDestination: withSpaces };
 }
 
-/** "[Note]: important" has the form of a link's definition, which is never shown. */
+/** "[Note]: important" has the form of a link's definition, which is never shown. One that nothing uses is. */
 function showFalseDefinitions(state: StateCore): void {
   const lines = state.src.split('\n');
   state.tokens = state.tokens.flatMap((token) => {
@@ -38,7 +38,8 @@ function showFalseDefinitions(state: StateCore): void {
       .slice(...(token.map ?? []))
       .join('\n')
       .replace(/^[^[]*/, '');
-    if (/^$|[/#:]|\.\w/.test(state.env.references?.[label]?.href ?? '')) return token;
+    const isUsed = state.src.toUpperCase().split(`[${label}]`).length > 2;
+    if (isUsed || /^$|[/#:]|\.\w/.test(state.env.references?.[label]?.href ?? '')) return token;
     delete state.env.references?.[label];
     return paragraph(inlineToken(text, originOf(token)));
   });

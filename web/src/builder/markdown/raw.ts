@@ -3,7 +3,7 @@
 import { htmlTagNames } from 'html-tag-names';
 import type { StateCore } from 'markdown-it';
 import { attributesAt } from './attributes';
-import { definitionAt, withoutComments } from './tex';
+import { withoutDefinitions } from './tex';
 import {
   allTokens,
   inlineToken,
@@ -33,18 +33,12 @@ function isHtml(html: string, source: string): boolean {
   return htmlTagNames.includes(name) || isClosed || hasAttributes;
 }
 
-function isOnlyMacros(tex: string): boolean {
-  let rest = withoutComments(tex).trim();
-  for (let found; (found = definitionAt(rest, 0));) rest = rest.slice(found.end).trim();
-  return rest === '';
-}
-
 function readFence(token: Token): void {
   const info = token.info.trim();
   const [, format] = /^\{=(\w+)\}$/.exec(info) ?? [];
   const [, program] = /^\{([a-z][\w-]*)(?:[\s,][^]*)?\}/i.exec(info) ?? [];
   if (format === 'html') token.type = 'html_block';
-  else if (format && isOnlyMacros(token.content)) token.type = 'macro';
+  else if (format && !withoutDefinitions(token.content).trim()) token.type = 'macro';
   else if (format)
     withNote(token, `Raw ${format} cannot be used on a web page, so it is shown as code.`);
   else if (program) withNote(token, `This {${program}} block is shown as code, and not run.`);

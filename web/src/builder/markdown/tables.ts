@@ -34,7 +34,7 @@ function maskedRow(row: string, columns: number, isHeader: boolean): string {
   const masked = withInnerBarsMasked(row);
   const cells = cellsOf(masked);
   if (cells.length < columns) return cellsOf(row).length === columns ? row : masked;
-  if (cells.length === columns || isHeader) return masked;
+  if (isHeader || !cells.slice(columns).join('').trim()) return masked;
   const joined = [...cells.slice(0, columns - 1), cells.slice(columns - 1).join(EXCESS)];
   return masked.replace(cells.join('|'), () => joined.join('|'));
 }

@@ -97,3 +97,19 @@ export function definitionAt(tex: string, start: number): Definition | undefined
   const macro = macroAt(tex, name.end, command + star);
   return macro && { ...macro, name: name.text.trim(), command };
 }
+
+/** Each definition, and each character that is in none. Comments are passed over. */
+function* partsOf(tex: string): Generator<Definition | string> {
+  const bare = withoutComments(tex);
+  for (let at = 0; at < bare.length;) {
+    const definition = definitionAt(bare, at);
+    yield definition ?? bare.charAt(at);
+    at = definition?.end ?? at + 1;
+  }
+}
+
+export const definitionsIn = (tex: string): Definition[] =>
+  [...partsOf(tex)].filter((part) => typeof part !== 'string');
+
+export const withoutDefinitions = (tex: string): string =>
+  [...partsOf(tex)].filter((part) => typeof part === 'string').join('');

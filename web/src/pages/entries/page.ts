@@ -7,6 +7,7 @@ import type { Embedder } from '../../elements/host/host-page';
 import { workerFor } from '../../engine/worker';
 import { followReader } from '../site/contents';
 import { putFigureFirst } from '../site/first-figure';
+import { openFoldsWhenNeeded } from '../site/folds';
 
 // The engine gets ready while the text is laid out. If it cannot, a figure will say so.
 workerFor('engine').catch(() => undefined);
@@ -78,9 +79,10 @@ addEventListener('load', () =>
 );
 
 void putFigureFirst().then(() => {
+  openFoldsWhenNeeded();
   followReader();
-  document.querySelectorAll('.equation, article > pre').forEach(focusableWhileTooWide);
-  document.querySelectorAll(':is(h1, h2, h3, a, th) math').forEach(nameFormula);
+  document.querySelectorAll('.equation, article pre').forEach(focusableWhileTooWide);
+  document.querySelectorAll(':is(h1, h2, h3, a, th, summary) math').forEach(nameFormula);
 });
 
 // A strict Content-Security-Policy drops the style attributes that place the parts of a formula.
