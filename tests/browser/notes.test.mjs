@@ -126,7 +126,9 @@ test('on a phone no number lies over its equation, and the page does not scroll 
       for (const fold of article.querySelectorAll('details.block')) fold.open = true;
       return [...article.querySelectorAll('.katex-tag')].map((tag) => {
         const formula = tag.previousElementSibling.getBoundingClientRect();
-        return tag.lastElementChild.getBoundingClientRect().left - formula.right;
+        const number = tag.lastElementChild.getBoundingClientRect();
+        // Where the line is full, the number goes below it.
+        return number.top >= formula.bottom ? Infinity : number.left - formula.right;
       });
     });
     assert.ok(gaps.length > 1 && gaps.every((gap) => gap > 4), String(gaps));

@@ -107,7 +107,7 @@ export function checkedFields<Schema extends v.GenericSchema>(
     for (const issue of isFirst && faulty.length === 0 ? (issues ?? []) : faulty) {
       const { path, message } = errorOf(issue, schema, '');
       mistakes.add(block.errorAt(path, message));
-      delete fields[String(issue.path?.[0]?.key)];
+      Reflect.deleteProperty(fields, String(issue.path?.[0]?.key));
     }
     if (success || faulty.length === 0) {
       mistakes.throwIfAny();

@@ -54,7 +54,7 @@ export function kindOf({ kind, what = 'point' }: { kind?: unknown; what?: unknow
   return kind === 'predict' ? named(predictions, what, 'what') : named(kinds, kind, 'kind');
 }
 
-export const schemaOf = (declaration: Tree) =>
+export const schemaOf = (declaration: Tree): v.GenericSchema<unknown, Exercise> =>
   v.strictObject({ ...commonEntries, ...kindOf(declaration).fields });
 
 /** Throws a `DeclarationError`. Reading what has been read changes nothing. */
