@@ -62,6 +62,8 @@ export function randomNotes(random) {
     () => `![${line()}](data:image/png;base64,){#fig-${count} width=50%}`,
     () => `\`\`\`${pick(random, ['', '{python}', '{=latex}', '{.c}'])}\n${word()}\n\`\`\``,
     () => `${word()}\n: ${line()}`,
+    () => `${word()}  ${word()}\n---- ------\n${word()} ${line()}`,
+    () => `\`\`\`{.c filename="${word()}"}\n${word()}\n\`\`\``,
     () => `[${word()}]: ${word()}`,
     () => `[^unused${count}]: ${line()}`,
     () => `<div>\n${word()}\n</div>`,
@@ -85,6 +87,7 @@ export function randomNotes(random) {
       () => `::: ${kind()}\n${inner()}\n:::`,
       () => `::: ${kind()}\n## ${line()}\n${inner()}\n:::`,
       () => indented(inner(), '> ', '> '),
+      () => `${indented(inner(), '(a) ', '    ')}\n\n${indented(inner(), '(b) ', '    ')}`,
       () => `${indented(inner(), '- ', '  ')}\n${indented(inner(), '- ', '  ')}`,
     ];
     return pick(random, depth > 0 && random() < 0.4 ? containers : leaves)();

@@ -37,11 +37,11 @@ const exercisesIn = (html) =>
 
 async function checkCourse(names, options = '') {
   const home = init(`--chapters ${names} ${options}`);
-  const { files, warnings } = await buildSite(engine, home.path('course'), {
+  const { files, notes } = await buildSite(engine, home.path('course'), {
     files: new Map([['assets/credits.txt', '']]),
     content: lender.root,
   });
-  assert.deepEqual(warnings, []);
+  assert.deepEqual(notes, []);
 
   names.forEach((name, i) => {
     const html = files.get(`${name}.html`);

@@ -37,19 +37,26 @@ async function declared(fields, others = {}, page = 'chapters/2 Un été.md') {
 test('a text that the browser can read is left as it was written', async () => {
   const prompt =
     '# of steps: $x$2, $ y $ and ${{ n }}$ {{ n }}\n\n> 0, a[i](x), <b>, @you\n\n- _a_\n\n$$\nb\n$$';
-  const { declaration, written } = await declared({ prompt });
+  const page = { 'chapters/2 Un été.md': '---\ntitle: A\nsummary: B\n---' };
+  const { declaration, written } = await declared({ prompt }, page);
   assert.deepEqual(declaration, written);
 });
 
 test('whatever more a text uses is rewritten for the browser', async () => {
   for (const [prompt, expected] of [
-    [r`\(x \in \R^{{ n }}\) and \[y\]`, r`$x \in \mathbb{R}^{{ n }}$ and $$y$$`],
+    [r`\(x \in \R^{{ n }}\) and \[ y \]`, r`$x \in \mathbb{R}^{{ n }}$ and $$ y $$`],
     ['It costs $5, or ${{ n }} each.', r`It costs \$5, or \${{ n }} each.`],
     ['By @eq-a.', 'By [Equation\u00a02.1](<./2%20Un%20%C3%A9t%C3%A9.html#eq-a>).'],
     [r`\begin{equation}b\label{b}\end{equation} is \eqref{b}`, r`$$b\tag{1}$$ is (1)`],
     ['So[^1] *it* is.\n\n[^1]: Say `a*b`.', 'So (Say `a*b`.) *it* is.'],
     ['1. \\(a\\)\n   - b\n2. c', '1. $a$\n   - b\n2. c'],
     ['| \\(|a|\\) | b |\n|-|-|\n| 1 | 2 |', '| $|a|$ | b |\n| --- | --- |\n| 1 | 2 |'],
+    [
+      '(a) One\n(b) H~2~O ~~no~~\n\n> Hint',
+      '(a) One\n\n(b) H$_{\\text{2}}$O ~~no~~\n\n::: quote\n\nHint\n\n:::\n\n',
+    ],
+    ['A[^1]\n\n[^1]: Run\n\n    ```\n    f(x)\n    ```', 'A (Run f(x))'],
+    ['| \\(a\\) |\n|-|\n| `a|b` |', '| $a$ |\n| --- |\n| `a\\|b` |'],
     ['::: {#lem-a}\nA\n:::', '\n\n::: block\n\n**Lemma 1**\n\nA\n\n:::\n\n'],
   ]) {
     assert.equal((await declared({ prompt })).declaration.prompt, expected);

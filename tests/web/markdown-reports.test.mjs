@@ -20,7 +20,7 @@ for (const [markup, message, line = 0] of [
   ['{{< video kept >}}', /shortcode/],
   ['{term}`kept`', /role \{term\}/],
   ['`{python} kept`', /not run/],
-  ['```{r, echo=FALSE}\nkept\n```', /\{r\} block is shown as code/],
+  ['```{r, echo=FALSE}\nkept\n```', /\{r, echo=FALSE\} block is shown as code/],
   ['```{=latex}\n\\kept\n```', /Raw latex/],
   ['::: {.panel-tabset}\nkept\n:::', /\.panel-tabset is not known/],
   ['::: {.callout-nite}\nkept\n:::', /\.callout-nite is not known/],
@@ -40,7 +40,7 @@ for (const [markup, message, line = 0] of [
   ['b[^a]\n\n[^a]: kept\n[^a]: other', /defined twice/, 3],
   ['a|b\n-|-\n1|2|kept', /more cells/, 2],
   ['+------+\n| kept |\n+------+', /table cannot be read/],
-  ['kept  b\n----- -----\n1     2', /table cannot be read/, 1],
+  ['kept | b\n--- | --- | ---', /table cannot be read/, 1],
   ['a\n@thm-kept', /label "thm-kept"/, 1],
   ['$$\na \\\\\n\\eqref{kept}\n$$', /label "kept"/, 2],
   ['[@kept]', /no bibliography is named/],
@@ -113,7 +113,8 @@ exercises:
     prompt: |
       Fine,
       and \(\five\).
-    answer: 1
+    answer: nope
+    hints: ['{{ zip }}']
     solution: $\six$ by @thm-none
 `,
   });
@@ -139,8 +140,10 @@ exercises:
     ['exercises/a.yaml:6', /hint is not a known field/],
     ['exercises/a.yaml:7', /penalty must be/],
     ['exercises/a.yaml:10', /\\five/],
-    ['exercises/a.yaml:12', /\\six/],
-    ['exercises/a.yaml:12', /note: .*"thm-none"/],
+    ['exercises/a.yaml:11', /"nope"/],
+    ['exercises/a.yaml:12', /"zip"/],
+    ['exercises/a.yaml:13', /\\six/],
+    ['exercises/a.yaml:13', /note: .*"thm-none"/],
     ['refs.bib:3', /"bad" is not valid BibTeX/],
     ['site.yaml:3', /foter is not/],
     ['site.yaml:4', /colour is not/],

@@ -29,6 +29,7 @@ const FORMULAS = [
   ['- one\n  \\[\n  a\n  + b\n  \\]\n- two', 'one⟦a + b⟧ ¶ two'],
   ['*if\n$$a$$\nthen*', 'if ⟦a⟧ then'],
   [r`the $n$th, $ a + b $ and $\text{if $x$}$`, r`the ⟦n⟧th, ⟦a + b⟧ and ⟦\text{if $x$}⟧`],
+  ['So $$a$$, and', 'So ¶ ⟦a⟧, and'],
   ['$2 x $ and $2$', '⟦2 x⟧ and ⟦2⟧'],
   ['$a % remark\n$, then', '⟦a % remark⟧, then'],
   ['`$a$` and `\\(b\\)`', r`$a$ and \(b\)`],
@@ -54,6 +55,13 @@ const NOT_MARKUP = [
   ['Write to me@example.org, or to @someone.'],
   [r`See \[1\], \[sic\] and \(see below\).`, 'See [1], [sic] and (see below).'],
   [r`C:\Users\me`],
+  [
+    r`Take x\[k\] in \[0.5, 2\] \[a\] \[Smith & Jones\] \[#3\]`,
+    'Take x[k] in [0.5, 2] [a] [Smith & Jones] [#3]',
+  ],
+  [r`\[Hint: use $x$\]`, '[Hint: use ⟦x⟧]'],
+  ['It falls as e^[-t].'],
+  ['A. Cauchy wrote it.\n\np. 30 has it.', 'A. Cauchy wrote it. ¶ p. 30 has it.'],
   ['Cases (a), (b) and (c).'],
   ['[Remark]: important'],
 ];
@@ -77,6 +85,11 @@ reads('macros last for the page, and are expanded as TeX would', [
     r`⟦\vec a⟧ ⟦\vec{\bf a}⟧`,
   ],
   ['\\newcommand{\\s}{a % first\n+ b}\n$\\s$', '⟦a + b⟧'],
+  [r`\def\n{n+1} \def\bx{\mathbf{x}} $\frac1\n \hat\bx$`, r`⟦\frac1{n+1} \hat{\mathbf{x}}⟧`],
+  [
+    r`$\mbox{s.t.} \begin{array}{@{}l@{}}a\end{array}\qedhere$`,
+    r`⟦\text{s.t.} \begin{array}{l}a\end{array}⟧`,
+  ],
   ['```{=latex}\n\\newcommand{\\s}{a}\n```\n$\\s$', '⟦a⟧'],
 ]);
 
@@ -141,6 +154,52 @@ reads('blocks are numbered by their kind, and may nest', [
   ],
 ]);
 
+reads('what pandoc makes of LaTeX reads as the LaTeX did', [
+  [
+    r`$$\begin{aligned} a \label{x}\\ b \label{y}\end{aligned}$$ [\[y\]](#y){reference-type="eqref"${'\n'}reference="y"}`,
+    r`⟦\begin{align*} a \tag{3.1}\\ b \tag{3.2}\end{align*}⟧ (3.2)`,
+  ],
+  [
+    '::: assumption\n**Assumption 7** (Smooth). *[]{#s label="s"} A*\n:::\n::: proof\n*Proof.* B [7](#s){reference-type="ref" reference="s"} ◻\n:::',
+    'Assumption 3.1 (Smooth) ¶ A ¶ Proof ¶ B 3.1',
+  ],
+  [r`$$a \tag{$\star$}\label{s}$$ \eqref{s}`, r`⟦a \tag{$\star$}⟧ ⟦\text{($\star$)}⟧`],
+  ['$n$`<!-- -->`{=html}2', '⟦n⟧2'],
+]);
+
+reads('pandoc’s tables, lists and listings are read', [
+  ['     Rate Cost\n  ------- ----\n    $|x|$ 3\n\n  : Rates', 'Rates ¶ Rate ¶ Cost ¶ ⟦|x|⟧ ¶ 3'],
+  ['--- ---\na   b\n--- ---\nEnd', 'a ¶ b ¶ End'],
+  ['---------\nOne  Two\n---- ----\na    b\nc\n\nd    e\n---------', 'One ¶ Two ¶ a c ¶ b ¶ d ¶ e'],
+  [
+    '(a) first\n\n    more $y^*$\n\n    i. inner\n    ii. too\n(b) second',
+    '(a) first ¶ more ⟦y^*⟧ ¶ i. inner ¶ ii. too ¶ (b) second',
+  ],
+  ['#. a\n#. b\n\nBoth case\n(a) and (b) hold.', '1. a ¶ 2. b ¶ Both case (a) and (b) hold.'],
+  [
+    '```{#lst-a .python lst-cap="A loop" filename="run.py"}\nx\n```\n@lst-a',
+    'Listing 3.1. A loop run.py ¶ x Listing 3.1',
+  ],
+]);
+
+test('a book has lettered appendices, and one page of all its references', async () => {
+  const { files, remarks } = await buildCourse({
+    '_quarto.yml':
+      'bibliography: a.bib\nbook:\n  chapters: [a.qmd, references.qmd]\n  appendices: [b.qmd]',
+    'a.bib': '@book{c, author = {Cauchy, A. and others}, title = {Cours}, year = 1821}',
+    'a.qmd': '# A\n@eq-b/@eq-b and $\\text{by \\cite{c}}$',
+    'b.qmd': '# B\n$$b$$ {#eq-b}',
+    'references.qmd': '# References {.unnumbered}\n::: {#refs}\n:::',
+  });
+  assert.deepEqual(remarks, []);
+  assert.match(
+    textOf(bodyOf(files.get('a.html'))),
+    /^Equation A\.1\/Equation A\.1 and .*\(Cauchy.*, 1821\)/,
+  );
+  assert.match(files.get('b.html'), /kicker">Appendix A</);
+  assert.equal(textOf(bodyOf(files.get('references.html'))), 'Cauchy, A. et al. (1821). Cours.');
+});
+
 test('a proof folds, and starts folded if asked', async () => {
   const html = await built('::: {.proof}\nA\n:::\n::: {.proof collapse="true"}\nB\n:::');
   assert.deepEqual(html.match(/<details.*?>/g), [
@@ -201,7 +260,7 @@ reads(
 test('references and links cross chapters, and follow the order of a Quarto book', async () => {
   const { files, remarks } = await buildCourse({
     '_quarto.yml':
-      'book:\n  title: Book\n  chapters:\n    - index.qmd\n    - part: One\n      chapters: [z.qmd, parts/a b.qmd]',
+      'book:\n  title: Book\n  chapters:\n    - index.qmd\n    - part: z.qmd\n      chapters: [parts/a b.qmd]',
     'index.qmd': '# Preface\n@sec-z',
     'z.qmd': '# Last {#sec-z}\n@eq-a and [this](<parts/a b.qmd#the-end>) and [that](#eq-a)',
     'parts/a b.qmd': '# First\n$$a$$ {#eq-a}\n\n## The end',

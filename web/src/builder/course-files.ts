@@ -3,19 +3,19 @@
 import { join } from 'node:path';
 import { addressOf, chapterOf, filesIn, isCopied, isPage } from './folder';
 import type { Reporter } from './markdown/tokens';
+import type { Settings } from './settings';
 
 export class CourseFiles {
   /** Their paths in the folder, with the number of each that is a chapter. */
-  readonly pages: Map<string, number | undefined>;
+  readonly pages: Map<string, { chapter?: number; appendix?: string }>;
   /** The files that go into the site as they are. It grows as links are followed. */
   readonly copied: Set<string>;
   /** macOS may store an accent apart from its letter, so a path is looked up in one form. */
   private readonly paths: Map<string, string>;
 
-  /** `book` lists the chapters of a Quarto book. */
-  constructor(folder: string, book: string[], reporter: Reporter) {
+  constructor(folder: string, book: Pick<Settings, 'chapters' | 'appendices'>, reporter: Reporter) {
     this.paths = new Map(filesIn(folder, true).map((path) => [path.normalize(), path]));
-    const listed = book.flatMap((path) => {
+    const listed = [...book.chapters, ...book.appendices].flatMap((path) => {
       const found = this.paths.get(path.normalize());
       if (!found)
         reporter.note(
@@ -32,10 +32,19 @@ export class CourseFiles {
       ...sources.filter((path) => path.endsWith('.md')).map(addressOf),
     ];
     const chapters = listed.filter((path) => !/^(index|references)\.html$/.test(addressOf(path)));
+    const letterOf = (path: string): string | undefined =>
+      'ABCDEFGHIJKLMNOPQRSTUVWXYZ'[
+        book.appendices.findIndex((each) => each.normalize() === path.normalize())
+      ];
     this.pages = new Map(
       sources.flatMap((path) => {
         if (!path.endsWith('.qmd') || !rendered.includes(addressOf(path)))
-          return [[path, chapters.indexOf(path) + 1 || chapterOf(path)]];
+          return [
+            [
+              path,
+              { chapter: chapters.indexOf(path) + 1 || chapterOf(path), appendix: letterOf(path) },
+            ],
+          ];
         const message = `Another file is ${addressOf(path)} already, so this one is only copied. Remove that one to build this.`;
         reporter.note({ file: join(folder, path), line: 1 }, message);
         this.copied.add(path);

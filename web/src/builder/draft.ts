@@ -17,6 +17,7 @@ import { headerOf, tokensOfHeader, type Header } from './header';
 import { withIncludes } from './includes';
 import { attributesOf } from './markdown/attributes';
 import { parse } from './markdown/parse';
+import { sectionIdOf } from './markdown/plain-text';
 import { inlineToken, textToken, type Origin, type Token } from './markdown/tokens';
 import { placeExercises, type ExercisePlaces } from './place-exercises';
 import { checkFigures, placeFigures, quotableOf, type FigurePlace } from './place-figures';
@@ -27,12 +28,15 @@ export interface PageFile {
   /** The course's. */
   folder: string;
   chapter?: number;
+  /** The letter of a chapter that is an appendix. */
+  appendix?: string;
   conventions: Conventions;
   /** All of the course's, but for the retired ones. */
   exercises: DeclaredExercise[];
 }
 
 interface Text {
+  isPandoc: boolean;
   header: Header;
   /** The header's tokens, and then the body's. */
   tokens: Token[];
@@ -60,7 +64,7 @@ function readPageText(
   front: FrontMatter,
   mistakes: Mistakes,
 ): Text {
-  const { file, chapter, conventions, exercises: all } = page;
+  const { file, chapter, appendix, conventions, exercises: all } = page;
   const isPandoc = !front.isOwn || file.endsWith('.qmd');
   const header = headerOf(front);
   const given = front.text('title');
@@ -68,7 +72,7 @@ function readPageText(
   let figurePlaces: FigurePlace[] = [];
   let exercisePlaces: ExercisePlaces = new Map();
 
-  const tokens = parse(text, isPandoc ? 'pandoc' : 'commonmark', origin, mistakes, (blocks) => {
+  const tokens = parse(text, { isPandoc }, origin, mistakes, (blocks) => {
     const [open, title] = isPandoc ? takeTitle(blocks, given) : [];
     if (open && title) [titleId, header.title] = [attributesOf(open).id, [[title]]];
     else if (!given || (!isPandoc && !HAS_FORMULA.test(given)))
@@ -99,14 +103,21 @@ function readPageText(
       open.meta.hidesNumber = true;
   const macros = expandMacros(tokens, conventions.macros, mistakes);
   const aliases = anchorHeadings(tokens);
-  const prefix = chapter === undefined ? '' : `${chapter}.`;
+  const top = sectionIdOf(header.title[0]?.[0]?.content ?? '');
+  if (!aliases.has(top)) aliases.set(top, 'content');
+  const prefix = chapter === undefined ? '' : `${appendix ?? chapter}.`;
   const { numbersSections } = conventions;
   const labels = number(tokens, { prefix, numbersSections, numbersEquations: isPandoc }, mistakes);
   if (titleId) {
-    const name = chapter === undefined ? `“${header.title[0]?.[0]?.content}”` : 'Chapter';
-    labels.set(titleId, { anchor: 'content', name, number: chapter?.toString() });
+    const name =
+      chapter === undefined
+        ? `“${header.title[0]?.[0]?.content}”`
+        : appendix
+          ? 'Appendix'
+          : 'Chapter';
+    labels.set(titleId, { anchor: 'content', name, number: appendix ?? chapter?.toString() });
   }
-  return { header, tokens, labels, aliases, macros, figurePlaces, exercisePlaces };
+  return { isPandoc, header, tokens, labels, aliases, macros, figurePlaces, exercisePlaces };
 }
 
 /** A draft that has added to `mistakes` is incomplete. */

@@ -39,7 +39,8 @@ const ACADEMIC = /\\[a-zA-Z([]|(^|[\s[])@\w|\^\[/;
 const IN_A_LINE = /^(title|label.*|options\.\d+\.text)$/;
 /** Stands in for a quoted value, and reads as a number. */
 const STAND_IN = /0\ue000(\d+)\ue0010/g;
-const MORE_THAN_THE_BROWSER_KNOWS = /^(div_open|span_open|footnote_.*|label|macro|image)$/;
+const MORE_THAN_THE_BROWSER_KNOWS =
+  /^((div|span|blockquote|lettered_list|dl|sub|sup)_open|footnote_.*|label|macro|image)$/;
 const LARGEST_IMAGE = 300_000;
 
 interface Text {
@@ -51,16 +52,22 @@ interface Text {
   needsRewriting: boolean;
 }
 
-function readText(written: string, path: string, inField: Origin, reporter: Reporter): Text {
+function readText(
+  written: string,
+  path: string,
+  inField: Origin,
+  isPandoc: boolean,
+  reporter: Reporter,
+): Text {
   const quotes: string[] = [];
   const source = written.replace(QUOTE, (quote) => `0\ue000${quotes.push(quote) - 1}\ue0010`);
   const restored = (text: string): string =>
     text.replace(STAND_IN, (_, i: string) => quotes[Number(i)] ?? '');
   const origin: Origin = (line, passed) => inField(line, restored(passed));
   const guarded = IN_A_LINE.test(path)
-    ? source.replace(/^(\d+(?=[.)] )|(?=[-+*#] ))/, '$1\\')
+    ? source.replace(/^(\(?[a-z]+(?=[.)] )|\(?\d+(?=[.)] )|(?=[-+*#>] ))/, '$1\\')
     : source;
-  const tokens = parse(guarded, 'exercise', origin, reporter);
+  const tokens = parse(guarded, { isPandoc, isExercise: true }, origin, reporter);
   const all = allTokens(tokens);
   if (
     all.some(({ type, content }) => type === 'text' && /\{\{(?!<)|(?<!>)\}\}/.test(content)) &&
@@ -75,7 +82,10 @@ function readText(written: string, path: string, inField: Origin, reporter: Repo
     tokens,
     quotes,
     formulas: source.split(SPECIAL).filter((part, i) => i % 2 === 1 && part.startsWith('$')),
-    needsRewriting: all.some(({ type }) => MORE_THAN_THE_BROWSER_KNOWS.test(type)),
+    needsRewriting: all.some(
+      ({ type, markup }) =>
+        MORE_THAN_THE_BROWSER_KNOWS.test(type) || (type === 'table_open' && markup === '-'),
+    ),
   };
 }
 
@@ -112,7 +122,7 @@ export class ExerciseTexts {
       ...labels.map(([key, text]) => [`labels.${key}`, text] as const),
     ].flatMap(([path, text]) =>
       typeof text === 'string'
-        ? readText(text, path, exercise.block.originOf(path), this.reporter)
+        ? readText(text, path, exercise.block.originOf(path), page.isPandoc, this.reporter)
         : [],
     );
     this.tokens = this.texts.flatMap(({ tokens }) => tokens);

@@ -6,7 +6,7 @@ import * as v from 'valibot';
 import { messageOf } from '../base/errors';
 import { valueAt, type Tree } from '../base/paths';
 import { DeclarationError } from '../base/schema';
-import { kindOf, schemaOf } from '../elements/exercise/declaration';
+import { kindOf } from '../elements/exercise/declaration';
 import { fingerprintOf } from '../elements/exercise/fingerprint';
 import { TEX_OPTIONS, parseText, type Part } from '../elements/exercise/markdown';
 import { withValues } from '../elements/exercise/question/figure-edits';
@@ -14,6 +14,7 @@ import type { Verdict } from '../elements/exercise/question/kind';
 import { pose, type Variant } from '../elements/exercise/variant';
 import { Mistakes } from './errors';
 import { withSetNames } from './data';
+import { withoutFault } from './exercise-mistakes';
 import { checkWholeFigure } from './figure-mistakes';
 import type { BuildContext } from './figures';
 import { addressOf, filesIn, nameOf, readText } from './folder';
@@ -21,6 +22,8 @@ import { checkPrograms } from './programs';
 import { checkedFields, partOf, readYaml, type YamlBlock } from './yaml';
 
 const SEEDS = ['1', '2', '3'];
+
+const MOST_ROUNDS = 12;
 
 const declarations = v.array(v.looseObject({}, 'must be lines of the form "name: value"'));
 
@@ -86,36 +89,51 @@ function solve({ exercise, question, grade }: Variant): void {
   if (wrong.mark === 1) throw new DeclarationError('answer', 'is not told from a wrong one');
 }
 
-/** Poses and solves it. With `hasSoundTexts`, its formulas are also typeset with the numbers in them. */
+function poseAndSolve(
+  block: YamlBlock,
+  context: BuildContext,
+  hasSoundTexts: boolean,
+  mistakes: Mistakes,
+): void {
+  for (const seed of SEEDS) {
+    const variant = withErrorPath(block, () => pose(block.fields, seed, context));
+    if (seed === SEEDS[0]) {
+      if (hasSoundTexts) proofread(variant, block, mistakes);
+      mistakes.attempt(() => checkExerciseFigures(variant, block, context));
+    }
+    withErrorPath(block, () => solve(variant));
+  }
+}
+
+/** With `hasSoundTexts`, its formulas are also typeset with the numbers in them. */
 export function checkExercise(
-  { declaration, block: written }: DeclaredExercise,
+  { declaration, block }: DeclaredExercise,
   context: BuildContext,
   hasSoundTexts: boolean,
 ): void {
-  const block = { ...written, fields: declaration };
-  if ('retired' in written.fields)
+  if ('retired' in block.fields)
     throw block.errorAt(
       'retired',
       'The list "retired" belongs beside "exercises", with no indent.',
     );
-  if ('fingerprint' in written.fields)
+  if ('fingerprint' in block.fields)
     throw block.errorAt('fingerprint', 'An exercise’s fingerprint is worked out, and not given.');
-  checkedFields(
-    withErrorPath(block, () => schemaOf(declaration)),
-    block,
-  );
 
   const mistakes = new Mistakes();
-  mistakes.attempt(() => {
-    for (const seed of SEEDS) {
-      const variant = withErrorPath(block, () => pose(declaration, seed, context));
-      if (seed === SEEDS[0]) {
-        if (hasSoundTexts) proofread(variant, block, mistakes);
-        mistakes.attempt(() => checkExerciseFigures(variant, block, context));
-      }
-      withErrorPath(block, () => solve(variant));
+  let fields: Tree | undefined = declaration;
+  for (let round = 0; fields && round < MOST_ROUNDS; round++) {
+    let faulty = '';
+    const errorAt: YamlBlock['errorAt'] = (path, message) =>
+      block.errorAt((faulty = path), message);
+    try {
+      poseAndSolve({ ...block, fields, errorAt }, context, hasSoundTexts, mistakes);
+      break;
+    } catch (error) {
+      // What is missing after a misspelt field is that field.
+      if (round === 0 || valueAt(declaration, faulty) !== undefined) mistakes.add(error);
+      fields = withoutFault(fields, faulty, messageOf(error).includes('is not a known field'));
     }
-  });
+  }
   mistakes.throwIfAny();
 }
 

@@ -1,7 +1,7 @@
 // The blocks of YAML that declare a figure or place an exercise, and the elements that they become.
 
-import type { Numbered } from './markdown/blocks';
-import { divToken } from './markdown/blocks';
+import { divToken } from './markdown/captions';
+import type { Numbered } from './markdown/kinds';
 import {
   inlineToken,
   makeToken,

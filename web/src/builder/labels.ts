@@ -1,6 +1,6 @@
 // Finds a label anywhere in a course.
 
-import { NAMES } from './markdown/blocks';
+import { NAMES } from './markdown/kinds';
 import type { Label, Labels } from './document/numbering';
 import type { Place, Reporter } from './markdown/tokens';
 

@@ -20,6 +20,8 @@ export interface Page extends HeaderHtml {
   /** Its file in the site. */
   address: string;
   chapter?: number;
+  /** The letter of a chapter that is an appendix. */
+  appendix?: string;
   /** Its name in the top bar, if it belongs there. */
   menu?: string;
   /** The script in assets/ that brings it to life. */
@@ -34,6 +36,9 @@ export interface Page extends HeaderHtml {
 
 /** A page may ask for the list of chapters with this line. */
 export const CHAPTER_LIST = '<!-- chapters -->';
+
+export const chapterName = ({ chapter, appendix }: Page): string =>
+  appendix ? `Appendix ${appendix}` : `Chapter ${chapter}`;
 
 /** The works go into ::: {#refs}, or a section named for them, or else a new one. */
 function addReferences(body: Token[], { bibliography: { html }, front }: Draft): void {
@@ -63,7 +68,7 @@ function sectionsOf(body: string): Page['sections'] {
 
 /** A page that has added to `mistakes` is incomplete. */
 export function finishPage(draft: Draft, drafts: Draft[], mistakes: Mistakes): Page {
-  const { file, address, chapter, figures, front, tokens, header, bibliography } = draft;
+  const { file, address, chapter, appendix, figures, front, tokens, header, bibliography } = draft;
   const labelled: Targets['labelled'] = (key, place) => {
     const label = findLabel(key, place, draft, drafts, mistakes);
     return (
@@ -83,6 +88,7 @@ export function finishPage(draft: Draft, drafts: Draft[], mistakes: Mistakes): P
     file,
     address,
     chapter,
+    appendix,
     menu: front.text('menu'),
     script: front.text('script') ?? 'figure',
     language: front.text('lang')?.match(/^[a-z]{2,3}(-\w+)*$/i)?.[0],

@@ -61,13 +61,21 @@ export function plainText(html: string): string {
 interface SearchedPage {
   address: string;
   chapter?: number;
+  appendix?: string;
   title: string;
   headerHtml: string;
   body: string;
 }
 
-export function passagesOf({ address, chapter, title, headerHtml, body }: SearchedPage): Passage[] {
-  const page = chapter === undefined ? title : `${chapter}. ${title}`;
+export function passagesOf({
+  address,
+  chapter,
+  appendix,
+  title,
+  headerHtml,
+  body,
+}: SearchedPage): Passage[] {
+  const page = chapter === undefined ? title : `${appendix ?? chapter}. ${title}`;
   const link = encodeURIComponent(address);
   const [opening = '', ...sections] = body.split(/(?=<h2 id=")/);
   return [

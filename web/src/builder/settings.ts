@@ -32,6 +32,7 @@ export interface Settings {
   conventions: Conventions;
   /** The files of a Quarto book's chapters, in order. */
   chapters: string[];
+  appendices: string[];
 }
 
 const LANGUAGE = /^[a-z]{2,3}(-\w+)*$/i;
@@ -58,7 +59,9 @@ function renderField(
 ): string {
   const origin = block.originOf(path);
   const text = String(valueAt(block.fields, path) ?? '').trim();
-  const tokens = parse('', 'commonmark', origin, mistakes, () => [inlineToken(text, origin)]);
+  const tokens = parse('', { isPandoc: false }, origin, mistakes, () => [
+    inlineToken(text, origin),
+  ]);
   const bibliography = new Bibliography(
     new Map(),
     expandMacros(tokens, macros, mistakes),
@@ -75,9 +78,16 @@ function withQuartoProject(settings: Settings, folder: string, mistakes: Mistake
   if (!block) return settings;
   const textAt = (path: string): string | undefined => valueAt(block.fields, path)?.toString();
   const conventions = readConventions(block, [folder], settings.conventions, mistakes);
-  const chapters = ['book.chapters', 'book.appendices']
-    .flatMap((path) => leavesOf(block.fields, path).map(textAt))
-    .flatMap((name) => (name && /\.q?md$/.test(name) ? name : []));
+  const filesAt = (list: string): string[] =>
+    leavesOf(block.fields, list).flatMap((path) => {
+      const name = textAt(path) ?? '';
+      if (/\.q?md$/.test(name)) return name;
+      const message = path.endsWith('.part')
+        ? `A site has no parts, so "${name}" is not shown.`
+        : `"${name}" is not a .md or .qmd file.`;
+      mistakes.note({ file, line: block.lineOf(path) }, message);
+      return [];
+    });
   return {
     ...settings,
     title: textAt('book.title') ?? textAt('website.title') ?? settings.title,
@@ -85,13 +95,26 @@ function withQuartoProject(settings: Settings, folder: string, mistakes: Mistake
     summaryHtml: renderField(block, 'book.subtitle', conventions, mistakes),
     language: textAt('lang')?.match(LANGUAGE)?.[0] ?? settings.language,
     conventions,
-    chapters,
+    chapters: filesAt('book.chapters'),
+    appendices: filesAt('book.appendices'),
+    footerHtml: ['book.author', 'book.date']
+      .flatMap((path) => leavesOf(block.fields, path))
+      .filter((path) => !/^(today|now|last-modified)$/.test(textAt(path) ?? ''))
+      .map((path) => renderField(block, path, conventions, mistakes))
+      .join(' · '),
   };
 }
 
 export function readSettings(folder: string, tools: string[], mistakes: Mistakes): Settings {
   const title = basename(resolve(folder));
-  const plain = { summary: '', summaryHtml: '', footerHtml: '', language: 'en', chapters: [] };
+  const plain = {
+    summary: '',
+    summaryHtml: '',
+    footerHtml: '',
+    language: 'en',
+    chapters: [],
+    appendices: [],
+  };
   const base = withQuartoProject(
     { ...plain, title, tools, conventions: NO_CONVENTIONS },
     folder,
@@ -105,7 +128,7 @@ export function readSettings(folder: string, tools: string[], mistakes: Mistakes
     ...base,
     ...mistakes.attempt(() => checkedFields(schemaFor(tools), block)),
     summaryHtml: renderField(block, 'summary', conventions, mistakes),
-    footerHtml: renderField(block, 'footer', conventions, mistakes),
+    footerHtml: renderField(block, 'footer', conventions, mistakes) || base.footerHtml,
     conventions,
   };
 }

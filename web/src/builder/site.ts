@@ -69,6 +69,14 @@ function pageOf({ id }: DeclaredExercise, drafts: Draft[]): Draft | undefined {
   return (places.find(({ draft, home }) => draft.address === home) ?? places[0])?.draft;
 }
 
+/** A page that asks for the list of works, and cites none, lists those of the whole course. */
+function citeAllOnReferencesPage(drafts: Draft[]): void {
+  const keys = drafts.flatMap(({ bibliography }) => bibliography.cited);
+  for (const { labels, bibliography } of drafts)
+    if (labels.has('refs') && bibliography.cited.length === 0)
+      keys.forEach((key) => bibliography.cite(key));
+}
+
 /** Resolves what the pages and exercises refer to, which takes all of them. */
 function finishTexts(
   drafts: Draft[],
@@ -80,6 +88,7 @@ function finishTexts(
     const page = pageOf(exercise, drafts);
     return page && new ExerciseTexts(exercise, page, mistakes);
   });
+  citeAllOnReferencesPage(drafts);
   for (const draft of drafts) {
     const { bibliography, conventions, front, file, folder, tokens } = draft;
     mistakes.attempt(
@@ -127,7 +136,7 @@ export async function buildSite(
 ): Promise<BuiltSite> {
   const mistakes = new Mistakes();
   const settings = readSettings(folder, toolsIn(sharedAssets.content), mistakes);
-  const course = new CourseFiles(folder, settings.chapters, mistakes);
+  const course = new CourseFiles(folder, settings, mistakes);
 
   const isOwn = resolve(folder) === resolve(sharedAssets.content);
   const dataSets = new Map([
@@ -141,11 +150,11 @@ export async function buildSite(
   const exercises = declared.filter(({ isRetired }) => !isRetired);
   findHomes(exercises, [...course.pages.keys()]);
 
-  const drafts = [...course.pages].flatMap(([path, chapter]) => {
+  const drafts = [...course.pages].flatMap(([path, numbers]) => {
     const page: PageFile = {
       file: join(folder, path),
       folder,
-      chapter,
+      ...numbers,
       conventions: settings.conventions,
       exercises,
     };

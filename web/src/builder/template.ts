@@ -1,7 +1,7 @@
 import { chapterList } from './chapter-list';
 import { withSections } from './contents';
 import { escapeHtml } from './markdown/html';
-import { CHAPTER_LIST, type Page } from './page';
+import { CHAPTER_LIST, chapterName, type Page } from './page';
 import type { Settings } from './settings';
 
 const logo = (colour: string, accent: string): string =>
@@ -19,7 +19,7 @@ function masthead(page: Page, pages: Page[], chapters: Page[], title: string): s
     `<a ${href(to)}${to === page ? ' aria-current="page"' : ''}>${text}</a>`;
   const items = chapters.map(
     (each) =>
-      `<li>${link(each, `<span class="number">${each.chapter}</span>${escapeHtml(each.title)}`)}</li>`,
+      `<li>${link(each, `<span class="number">${each.appendix ?? each.chapter}</span>${escapeHtml(each.title)}`)}</li>`,
   );
   return `<nav class="masthead" aria-label="Site">
 <a class="brand" href="index.html">${logo('var(--curve)', 'var(--accent)')}<span>${escapeHtml(title)}</span></a>
@@ -75,7 +75,7 @@ ${masthead(page, pages, chapters, site.title)}
 <main id="content">
 <article>
 <header>
-${page.chapter === undefined ? '' : `<p class="kicker">Chapter ${page.chapter}</p>`}
+${page.chapter === undefined ? '' : `<p class="kicker">${chapterName(page)}</p>`}
 <h1>${page.titleHtml}</h1>
 ${page.headerHtml}
 <noscript><p>The figures need JavaScript.</p></noscript>

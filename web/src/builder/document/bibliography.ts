@@ -59,6 +59,10 @@ export class Bibliography {
     return [...this.library.keys()];
   }
 
+  get cited(): string[] {
+    return [...this.items.keys()];
+  }
+
   private standInFor(tex: string, place: Place): string {
     const formula = withOrigin(makeToken('maths', { markup: '$' }), () => place);
     formula.content = expand(tex, new Map(this.macros));
@@ -129,6 +133,7 @@ export class Bibliography {
     const items = entries.map((entry, i) => {
       const html = entry
         .replace(/<\/?div[^>]*>/g, '')
+        .replace(/,? (&#38; |and )?others\.?(?= \(|[.,]| \p{Lu})/u, ' et al.')
         .replace(/https?:\/\/[^\s<"]*[^\s<".,]/g, '<a href="$&">$&</a>')
         .replace(STAND_IN, (_, index: string) => this.formulas[Number(index)] ?? '');
       return `<li id="ref-${escapeHtml(ids[i]?.[0] ?? '')}">${html.trim()}</li>\n`;

@@ -32,6 +32,14 @@ function tagOf(row: string): string | undefined {
   return found ? argumentAt(row, found.index + found[0].length)?.text : undefined;
 }
 
+/** Converting LaTeX, pandoc makes align into aligned, but leaves each row its label. */
+function withRowsNumbered(tex: string): string {
+  const [, before, name, body = '', after] =
+    /^(\s*)\\begin\{(align|gather)ed\}([^]*)\\end\{\2ed\}(\s*)$/.exec(tex) ?? [];
+  if (!/\\label/.test(body) || /\\end\{(align|gather)ed/.test(body)) return tex;
+  return `${before}\\begin{${name}}${body}\\end{${name}}${after}`;
+}
+
 export const asksForNumber = (formula: Token): boolean =>
   isDisplay(formula) &&
   (formula.markup === '\\begin' ||
@@ -43,7 +51,7 @@ export function numberEquation(
   formula: Token,
   nextNumber: () => string,
 ): [id: string, number: string][] {
-  const whole = formula.content.replace(/\\(begin|end)\{subequations\}/g, '');
+  const whole = withRowsNumbered(formula.content.replace(/\\(begin|end)\{subequations\}/g, ''));
   const [, outerLabels = '', tex = ''] = /^((?:\s*\\label\{[^{}]*\})*)([^]*)$/.exec(whole) ?? [];
   const [, before = '', name = 'displaymath', star, body = tex, after = ''] =
     NUMBERING.exec(tex) ?? [];

@@ -1,6 +1,6 @@
 // Tokens as the smaller Markdown that an exercise reads in the browser: see elements/exercise/markdown.ts.
 
-import { plain } from '../../elements/exercise/language/quoting';
+import { plain, texOf } from '../../elements/exercise/language/quoting';
 import { isDisplay } from '../markdown/maths';
 import { withoutComments } from '../markdown/tex';
 import { attributeOf, endOf, textToken, wordsOf, type Token } from '../markdown/tokens';
@@ -20,13 +20,16 @@ function formulaOf(token: Token): string {
 
 function inlineOf(tokens: Token[], notes: Notes): string {
   const links: (string | undefined)[] = [];
-  const pieceOf = (token: Token): string => {
+  const pieceOf = (token: Token, i: number): string => {
     const { type, content, markup, tag, nesting } = token;
-    if (type === 'text') return plain(content);
+    if (tag === 'sub' || tag === 'sup') return '';
+    const script = { sub_open: '_', sup_open: '^' }[tokens[i - 1]?.type ?? ''];
+    if (script) return `$${script}{${texOf(content)}}$`;
+    if (type === 'text') return plain(content).replaceAll('~~', '\\~\\~');
     if (type === 'maths') return formulaOf(token);
     if (type === 'code_inline')
       return markup.length > 1 ? `${markup} ${content} ${markup}` : `\`${content}\``;
-    if (type.endsWith('break')) return ' ';
+    if (type.endsWith('break')) return type === 'hardbreak' ? '\\\n' : ' ';
     if (type === 'footnote_ref')
       return ` (${inlineOf(notes[Number(token.meta?.id)] ?? [], []).trim()})`;
     if (type === 'image') {
@@ -36,7 +39,7 @@ function inlineOf(tokens: Token[], notes: Notes): string {
     if (tag === 'a' && nesting > 0)
       return (links.push(attributeOf(token, 'href')), links.at(-1) ? '[' : '');
     if (tag === 'a') return links.at(-1) ? `](<${links.pop()}>)` : (links.pop() ?? '');
-    return tag === 'b' ? '**' : tag === 'em' || tag === 'strong' ? markup : '';
+    return tag === 'b' ? '**' : ['em', 'strong', 's'].includes(tag) ? markup : '';
   };
   return tokens.map(pieceOf).join('');
 }
@@ -55,8 +58,14 @@ function tableOf(inner: Token[], notes: Notes): string {
   const rows: string[][] = [];
   for (const { type, children } of inner) {
     if (type === 'tr_open') rows.push([]);
-    if (children) rows.at(-1)?.push(inlineOf(children, notes));
+    if (children)
+      rows
+        .at(-1)
+        ?.push(
+          inlineOf(children, notes).replace(/`[^`]*`/g, (code) => code.replaceAll('|', '\\|')),
+        );
   }
+  if (inner[0]?.type !== 'thead_open') rows.unshift(rows[0]?.map(() => '') ?? []);
   rows.splice(1, 0, rows[0]?.map(() => '---') ?? []);
   return rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
@@ -87,6 +96,16 @@ function blockOf(open: Token, inner: Token[], notes: Notes): string {
     case 'bullet_list_open':
     case 'ordered_list_open':
       return listOf(open, inner, notes);
+    case 'lettered_list_open':
+      return [...blocksIn(inner)]
+        .map(([item, blocks]) => `${item.info.replace(/^\d+/, '$&\\')} ${blocksOf(blocks, notes)}`)
+        .join('\n\n');
+    case 'blockquote_open':
+      return `::: quote\n\n${blocksOf(inner, notes)}\n\n:::`;
+    case 'dl_open':
+    case 'dd_open':
+      return blocksOf(inner, notes);
+    case 'dt_open':
     case 'heading_open':
       return `**${words().trim()}**`;
     case 'div_open': {
@@ -113,8 +132,15 @@ function blocksOf(tokens: Token[], notes: Notes, gap = '\n\n'): string {
 export function exerciseMarkdown(tokens: Token[]): string {
   const notes = tokens.flatMap((token, i) => {
     if (token.type !== 'footnote_open') return [];
-    const paragraphs = tokens.slice(i, endOf(tokens, i)).filter(({ children }) => children);
-    return [paragraphs.flatMap((inline) => [...(inline.children ?? []), textToken(' ')])];
+    const blocks = tokens
+      .slice(i, endOf(tokens, i))
+      .filter(({ content, children }) => content || children);
+    return [
+      blocks.flatMap(({ children, content }) => [
+        ...(children ?? [textToken(content.replace(/\s+/g, ' '))]),
+        textToken(' '),
+      ]),
+    ];
   });
   const marked = new Set(
     tokens

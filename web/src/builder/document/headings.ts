@@ -1,4 +1,5 @@
 import { attributesOf } from '../markdown/attributes';
+import { sectionIdOf } from '../markdown/plain-text';
 import { endOf, wordsOf, type Token } from '../markdown/tokens';
 
 export const REFERENCES = /^(r[eé]f[eé]rences|bibliogra\p{L}+|literatur)$/iu;
@@ -34,12 +35,6 @@ export function sectionAt(blocks: Token[], title: RegExp, from = 0): number {
   return -1;
 }
 
-const slugOf = (text: string): string =>
-  text
-    .toLowerCase()
-    .replace(/[^\p{L}\d]+/gu, '-')
-    .replace(/^-|-$/g, '');
-
 /** Gives an id to each heading that has none, and gives each id by the name that pandoc would choose. */
 export function anchorHeadings(tokens: Token[]): Map<string, string> {
   const uses = new Map<string, number>();
@@ -50,7 +45,7 @@ export function anchorHeadings(tokens: Token[]): Map<string, string> {
   // Level 2 comes first, so that a heading below it never changes a section's address.
   const isSection = ({ token }: { token: Token }): number => Number(token.tag === 'h2');
   for (const { token, inline } of headings.toSorted((a, b) => isSection(b) - isSection(a))) {
-    const name = `section-${slugOf(inline.content)}`;
+    const name = sectionIdOf(inline.content);
     uses.set(name, (uses.get(name) ?? 0) + 1);
     const id =
       attributesOf(token).id ?? (uses.get(name) === 1 ? name : `${name}-${uses.get(name)}`);

@@ -28,6 +28,32 @@ const LONGEST_FORMULA = 200_000;
 /** Before a command that is to mean what it does to KaTeX, whatever the macros say. */
 const BUILT_IN = '\ue004';
 
+/** Everyday LaTeX that KaTeX lacks, as the nearest that it has. */
+const SUBSTITUTES = withDefinitions(
+  new Map(),
+  definitionsIn(String.raw`
+    \def\ensuremath{} \def\xspace{} \def\qedhere{} \def\displaybreak{}
+    \def\mbox#1{\text{#1}} \def\textsc#1{\text{#1}}
+    \def\mathbbm#1{\mathbf{#1}} \def\mathds#1{\mathbf{#1}} \def\nicefrac#1#2{{}^{#1}\!/_{#2}}
+    \def\intertext#1{&\text{#1}\nonumber\\} \def\shortintertext{\intertext}`),
+);
+
+const TAKES_TWO = /^\\([dtc]?frac|[dt]?binom|stackrel|(over|under)set)$/;
+const TAKES_ONE =
+  /^\\((wide)?(hat|tilde|check)|bar|vec|d*dot|breve|acute|grave|sqrt|math(rm|bf|it|sf|tt|bb|cal|scr|frak|op|ring)|boldsymbol|bm|pmb|(over|under)(line|brace|rightarrow)|operatorname|text\w*)$/;
+
+/** In \hat\bx or \frac1\n, a macro is one argument, however much it expands to. */
+function withArgumentsBraced(command: string, rest: string, macros: Macros): string {
+  let [done, at] = ['', 0];
+  for (let left = TAKES_TWO.test(command) ? 2 : Number(TAKES_ONE.test(command)); left > 0; left--) {
+    const { text = '', end = at } = argumentAt(rest, at) ?? {};
+    const isBareMacro = macros.get(text)?.parameters === 0 && rest[end - 1] !== '}';
+    done += isBareMacro ? `{${rest.slice(at, end)}}` : rest.slice(at, end);
+    at = end;
+  }
+  return done + rest.slice(at);
+}
+
 /** Keeps the command that ends one part from running into the letters that begin the next. */
 const joined = (parts: string[]): string =>
   parts.reduce(
@@ -71,7 +97,8 @@ export function expand(formula: string, macros: Macros): string {
   while (at < tex.length) {
     const definition = definitionAt(tex, at);
     const [part = '\\'] = matchAt(COMMAND, tex, at) ?? [];
-    const macro = tex[at - 1] === BUILT_IN ? undefined : macros.get(part);
+    const macro =
+      tex[at - 1] === BUILT_IN ? undefined : (macros.get(part) ?? SUBSTITUTES.get(part));
     if (definition) {
       define(macros, definition);
       done.push('\n'.repeat(linesIn(tex.slice(at, definition.end))));
@@ -82,12 +109,15 @@ export function expand(formula: string, macros: Macros): string {
       const [body, end] = applied(part, macro, tex, at + part.length);
       [tex, at] = [joined([body, tex.slice(end)]), 0];
     } else {
-      // KaTeX lacks these two, which macros often hold and which change nothing in a formula.
-      if (part !== '\\ensuremath' && part !== '\\xspace') done.push(part.replaceAll(BUILT_IN, ''));
-      at += part.length;
+      done.push(part.replaceAll(BUILT_IN, ''));
+      [tex, at] = [
+        part + withArgumentsBraced(part, tex.slice(at + part.length), macros),
+        part.length,
+      ];
     }
   }
-  return joined(done);
+  // KaTeX has no @{} between an array's columns.
+  return joined(done).replace(/(?<=\\begin\{array\}\{[^\n]{0,40})@\{[^{}]*\}/g, '');
 }
 
 export function withDefinitions(macros: Macros, definitions: Definition[]): Macros {

@@ -1,7 +1,7 @@
 // Numbers a text's sections, blocks and equations in order, and lists what can be referred to.
 
 import { attributesOf } from '../markdown/attributes';
-import { NAMES, kindOfId, numberedOf, type Kind } from '../markdown/blocks';
+import { NAMES, kindOfId, numberedOf } from '../markdown/kinds';
 import { isDisplay } from '../markdown/maths';
 import {
   allTokens,
@@ -42,6 +42,9 @@ const isHeading = ({ type }: Token): boolean => type === 'heading_open';
 const labelsIn = (inline: Token | undefined): Token[] =>
   inline?.children?.filter(({ type }) => type === 'label') ?? [];
 
+/** As in LaTeX, what lies deeper has no number. Nor has a heading that skips a level. */
+const DEEPEST = 3;
+
 class Numbering {
   readonly labels: Labels = new Map();
   private readonly counts = new Map<string, number>();
@@ -55,9 +58,9 @@ class Numbering {
     private readonly reporter: Reporter,
   ) {}
 
-  private next(kind: Kind): string {
-    this.counts.set(kind, (this.counts.get(kind) ?? 0) + 1);
-    return `${this.style.prefix}${this.counts.get(kind)}`;
+  private next(name: string): string {
+    this.counts.set(name, (this.counts.get(name) ?? 0) + 1);
+    return `${this.style.prefix}${this.counts.get(name)}`;
   }
 
   private add(id: string | undefined, label: Label, token: Token): void {
@@ -75,6 +78,11 @@ class Numbering {
     const isNumbered =
       this.style.numbersSections &&
       depth > 0 &&
+      depth <= DEEPEST &&
+      (depth === 1 ||
+        this.sections.length === 0 ||
+        Boolean(this.sections[depth - 2]) ||
+        depth <= this.sections.length) &&
       !REFERENCES.test(inline.content) &&
       !attributesOf(token).classes.includes('unnumbered');
     const label: Label = {
@@ -98,7 +106,8 @@ class Numbering {
   open(token: Token): void {
     const numbered = numberedOf(token);
     const anchor = attributeOf(token, 'id') ?? '';
-    const label: Label = { anchor, name: anchor };
+    const heading = token.meta?.title as Token | undefined;
+    const label: Label = { anchor, name: heading ? `“${wordsOf([heading])}”` : anchor };
     const outer = this.holders.at(-1);
     this.holders.push({ token, label, parts: 0 });
     if (numbered) {
@@ -106,14 +115,14 @@ class Numbering {
       const isPart = token.tag === 'figure' && outer?.token.tag === 'figure';
       const letter = isPart ? `(${String.fromCharCode(97 + (outer.parts++ % 26))})` : '';
       const isNumbered = numbered.isNumbered || labelsIn(title).length > 0;
-      label.name = NAMES[kind];
+      label.name = numbered.name ?? NAMES[kind];
       if (isNumbered)
-        label.number = isPart ? `${outer.label.number ?? ''}${letter}` : this.next(kind);
+        label.number = isPart ? `${outer.label.number ?? ''}${letter}` : this.next(label.name);
       token.meta = { ...token.meta, number: label.number };
       const head = letter || [label.name, label.number ?? []].flat().join(' ');
       const words = title.children ?? [];
       const bold = (text: string): Token[] => wrapped('b', {}, [textToken(text)]);
-      if (kind !== 'fig' && kind !== 'tbl')
+      if (!['fig', 'tbl', 'lst'].includes(kind))
         title.children =
           words.length > 0
             ? [...bold(head), textToken(' ('), ...words, textToken(')')]
@@ -144,7 +153,7 @@ class Numbering {
 
   formula(token: Token): void {
     if (!isDisplay(token) || !this.style.numbersEquations) return;
-    for (const [anchor, number] of numberEquation(token, () => this.next('eq')))
+    for (const [anchor, number] of numberEquation(token, () => this.next(NAMES.eq)))
       this.add(anchor, { anchor, name: NAMES.eq, number }, token);
   }
 }

@@ -1,10 +1,11 @@
 // Turns references and citations into words and links.
 
-import { kindOfId } from '../markdown/blocks';
+import { kindOfId } from '../markdown/kinds';
 import { isDisplay } from '../markdown/maths';
 import {
   allTokens,
   endOf,
+  makeToken,
   placeOf,
   textToken,
   wrapped,
@@ -25,18 +26,30 @@ export interface Targets {
 
 const IN_MATHS = /\\(eqref|ref)\s*\{([^{}]*)\}/g;
 
+const CITED_IN_MATHS = /\\cite[pt]?(?:\[([^\]]*)\])?\{([^{}]*)\}/g;
+
 export const keysIn = (tokens: Token[]): string[] =>
-  allTokens(tokens).flatMap(({ type, info }) => (type === 'reference' ? info : []));
+  allTokens(tokens).flatMap(({ type, info, content }) => {
+    if (type === 'maths')
+      return [...content.matchAll(CITED_IN_MATHS)].flatMap(([, , keys = '']) =>
+        keys.split(/\s*,\s*/),
+      );
+    return type === 'reference' ? info : [];
+  });
 
 function wordsFor({ name, number }: Label, form: string): string {
   if (number === undefined) return name;
   return form === 'name' ? `${name}\u00a0${number}` : form === 'equation' ? `(${number})` : number;
 }
 
-const link = (look: string, href: string, words: string): Token[] =>
-  href
-    ? wrapped('a', { class: look, href }, [textToken(words)], 'reference_link')
-    : [textToken(words)];
+/** A tag of the author's may hold a formula, as in \tag{$\star$}. */
+function link(look: string, href: string, words: string): Token[] {
+  const isFormula = look === 'reference' && /\$.+\$/.test(words);
+  const inner = isFormula
+    ? makeToken('maths', { markup: '$', content: `\\text{${words}}` })
+    : textToken(words);
+  return href ? wrapped('a', { class: look, href }, [inner], 'reference_link') : [inner];
+}
 
 class Resolver {
   constructor(
@@ -129,6 +142,18 @@ class Resolver {
         const label = this.targets.labelled(key, place);
         if (!label) this.reporter.note(place, `Nothing in the course has the label "${key}".`);
         return `\\text{${label ? wordsFor(label, formOf(command)) : key.replace(/[_#%&$^~\\]/g, ' ')}}`;
+      },
+    );
+    token.content = token.content.replace(
+      CITED_IN_MATHS,
+      (_, locator: string | undefined, keys: string) => {
+        const { bibliography } = this.targets;
+        const works = keys.split(/\s*,\s*/).map((info) => {
+          const work = bibliography.citationOf(info)?.whole;
+          if (!work) this.reporter.note(placeOf(token), `The bibliography has no entry "${info}".`);
+          return (work ?? info).replace(/[_#%&$]/g, '\\$&');
+        });
+        return `\\text{${bibliography.brackets.join([works.join('; '), locator ?? []].flat().join(', '))}}`;
       },
     );
     return [token];

@@ -45,9 +45,9 @@ export function withAttributes(token: Token, attributes: Attributes): Token {
   return token;
 }
 
-/** These steer only slides, PDF or a table of contents. */
+/** These steer only slides, PDF or a table of contents, or are read in converted.ts. */
 const WITHOUT_EFFECT =
-  /^(fig-(pos|env|scap)|tbl-colwidths|unlisted|appearance|icon|(non)?incremental)$/;
+  /^(fig-(pos|env|scap)|tbl-colwidths|unlisted|appearance|icon|(non)?incremental|reference(-type)?|label)$/;
 const PASSED_ON = /^(title|lang|dir|style|target|rel|download|loading|data-[\w-]+)$/;
 
 /** Puts a token's attributes into its HTML, but for those that have been `read`, and notes what it cannot use. */
@@ -102,10 +102,21 @@ function span(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
+/** `<br>`{=html} */
+function rawCode(state: StateInline, code: Token): boolean {
+  const [braces, format] = matchAt(/\{=(\w+)\}/y, state.src, state.pos) ?? [];
+  if (!braces) return false;
+  if (format === 'html') code.type = 'html_inline';
+  else withNote(code, `Raw ${format} cannot be used on a web page, so it is shown as code.`);
+  state.pos += braces.length;
+  return true;
+}
+
 /** After an image, a link, code or a display. */
 function trailing(state: StateInline, silent: boolean): boolean {
   const last = state.tokens.at(-1);
   if (silent || !last || state.src[state.pos] !== '{') return false;
+  if (last.type === 'code_inline' && !state.pending && rawCode(state, last)) return true;
   const formula = state.tokens.findLast(({ type }) => type !== 'softbreak');
   const afterDisplay = formula && isDisplay(formula) && !state.pending.trim();
   const [found, end = 0] = attributesAt(state.src, state.pos) ?? [];

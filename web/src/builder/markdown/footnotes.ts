@@ -46,12 +46,17 @@ function unusable(state: StateInline, silent: boolean): boolean {
   const isMissing = label && footnotesOf(state.env).refs?.[`:${label}`] === undefined;
   const end = src.startsWith('^[', pos) ? state.md.helpers.parseLinkLabel(state, pos + 1) : 0;
   const isNested = end > 0 && /\^\[|\[\^/.test(src.slice(pos + 2, end));
-  if (!isMissing && !isNested) return false;
+  // e^[-t] is a power.
+  const isPower =
+    end > 0 &&
+    /(^|\P{L})[\p{L}\d]$/u.test(src.slice(0, pos).slice(-2)) &&
+    !/\p{L}{3}/u.test(src.slice(pos, end));
+  if (!isMissing && !isNested && !isPower) return false;
   if (!silent) {
     const message = isNested
       ? 'A footnote in ^[ ] cannot hold another.'
       : `There is no footnote ${mark}.`;
-    withNote(state.push('note', '', 0), message);
+    if (!isPower) withNote(state.push('note', '', 0), message);
     state.pending += src.charAt(pos);
   }
   state.pos++;

@@ -30,6 +30,10 @@ const RULES: Record<string, (token: Token) => string> = {
   table_open: () => '<div class="table" tabindex="0"><table>',
   table_close: () => '</table></div>',
   note: () => '',
+  list_item_open: (token) => {
+    const mark = token.attrGet('data-mark');
+    return mark ? `<li><span class="item-mark">${escapeHtml(String(mark))}</span> ` : '<li>';
+  },
   image: (token) => {
     const { values } = attributesOf(token);
     token.attrSet('alt', values['fig-alt'] ?? values.alt ?? wordsOf(token.children ?? []));
@@ -93,8 +97,10 @@ const isBlank = ({ type, content }: Token): boolean =>
 function cutAtDisplays(children: Token[], hidden: boolean): Token[] {
   const parts: Token[][] = [[]];
   let depth = 0;
-  for (const child of children) {
+  for (const [i, child] of children.entries()) {
     depth += child.nesting;
+    if (isDisplay(child) && !/\\begin\{\w+\*\}/.test(child.content))
+      absorbPunctuation(child, children[i + 1]);
     if (depth === 0 && isDisplay(child)) parts.push([child], []);
     else parts.at(-1)?.push(child);
   }
@@ -127,7 +133,7 @@ export function render(blocks: Token[], reporter: Reporter): string {
   const setFormulas = (siblings: Token[], tag: string): void =>
     siblings.forEach((token, i) => {
       if (token.type !== 'maths') return;
-      if (tag === 'span') absorbPunctuation(token, siblings[i + 1]);
+      if (!isDisplay(token)) absorbPunctuation(token, siblings[i + 1]);
       Object.assign(token, { content: formulaHtml(token, tag, reporter), type: 'html_inline' });
     });
   setFormulas(tokens, 'div');

@@ -59,9 +59,16 @@ function runsAway(inner: string, markup: string, after: string): boolean {
   return markup === '\\(' || indexOfUnescaped(inner, markup, 0) >= 0;
 }
 
-/** Markdown's own use of a backslash, as in \[1\] and \(see below\). */
-const ESCAPED_BRACKETS =
-  /\\\[(?:\d[\d, –-]*|\p{L}{3}[\p{L}\d ,.]*|(?:\[\p{L}{3}|\[[^\]\n]*\]\(|`|\*\*)[^\\\n]*)\\\]|\\\(\p{L}{3,}(?: \p{L}+)+\\\)/uy;
+/** Markdown's own use of a backslash, as in \[1\], x\[k\], \[see $x$\] and \(see below\). */
+function isEscape(opener: string, before: string, inner: string): boolean {
+  if (opener === '\\(') return /^\p{L}{3,}( \p{L}+)+$/u.test(inner);
+  if (opener !== '\\[') return false;
+  if (/\]\(|`|\*\*|^\[\p{L}{3}|^[^{\\]*\$/u.test(inner)) return true;
+  if (/^\s|\s$|[\\^_=<>+{|]/.test(inner)) return false;
+  return (
+    WORD.test(before) || /^[\d#]|^.$|[,:&]|\p{L}{3}(?![\p{L}(])/u.test(inner.replace(/\(.*\)/, '('))
+  );
+}
 
 function delimitedAt(source: string, start: number): Found | 'unclosed' | undefined {
   const [opener, environment] = matchAt(ENVIRONMENT, source, start) ?? [
@@ -70,7 +77,7 @@ function delimitedAt(source: string, start: number): Found | 'unclosed' | undefi
   const closer = environment
     ? `\\end{${environment}}`
     : { $$: '$$', '\\(': '\\)', '\\[': '\\]' }[opener];
-  if (!closer || matchAt(ESCAPED_BRACKETS, source, start)) return undefined;
+  if (!closer) return undefined;
   let close = indexOfUnescaped(source, closer, start + opener.length);
   const count = (part: string): number => source.slice(start, close).split(part).length;
   const nests = environment && /matrix|array|cases|ed$/.test(environment);
@@ -79,6 +86,7 @@ function delimitedAt(source: string, start: number): Found | 'unclosed' | undefi
   const inner = source.slice(start + opener.length, close);
   const end = close + closer.length;
   if (close < 0 || runsAway(inner, opener, source.slice(end, end + 40))) return 'unclosed';
+  if (isEscape(opener, source.charAt(start - 1), inner)) return undefined;
   return environment
     ? { type: 'maths', content: source.slice(start, end), markup: '\\begin', end }
     : { type: 'maths', content: inner, markup: opener, end };

@@ -1,4 +1,4 @@
-// Where markdown-it would change or lose what an author means as ordinary text.
+// Where markdown-it would read ordinary text, a line or a link otherwise than the author means it.
 
 import type { StateCore } from 'markdown-it';
 import {
@@ -57,24 +57,36 @@ function keepLetters(state: StateCore, always: boolean): void {
   for (const token of state.tokens) token.children &&= token.children.flatMap(split);
 }
 
-const LETTERED = /^(?:\(?(?:[a-z]|[ivx]+|\d+)\)|(?:[a-z]|[ivx]+|#)\.|\|) /i;
-
-/** pandoc's lists with letters, and its line blocks, keep their lines. */
-function breakLetteredLines({ tokens }: StateCore): void {
-  for (const { content, children } of tokens) {
-    if (content.split('\n').filter((line) => LETTERED.test(line.trim())).length < 2) continue;
-    children?.forEach((token, i) => {
-      const next = children[i + 1];
-      if (token.type === 'softbreak' && next?.type === 'text' && LETTERED.test(next.content))
-        token.type = 'hardbreak';
-    });
+/** In pandoc's line block, each line begins with a bar and keeps its break. */
+function breakLineBlocks({ tokens }: StateCore): void {
+  for (const token of tokens.filter(({ type }) => type === 'inline')) {
+    const lines = token.content.split('\n');
+    if (lines.length > 1 && lines.every((line) => /^\| .*[^|]$/.test(line)))
+      token.content = lines.map((line) => line.slice(2)).join('\\\n');
   }
 }
+
+/** [The title of a section] is a link to it. */
+function linkHeadings({ tokens, env, md }: StateCore): void {
+  tokens.forEach(({ type }, i) => {
+    const title = tokens[i + 1]?.content;
+    if (type !== 'heading_open' || !title) return;
+    const href = `#${encodeURI(sectionIdOf(title))}`;
+    (env.references ??= {})[md.utils.normalizeReference(title)] ??= { title: '', href };
+  });
+}
+
+export const sectionIdOf = (title: string): string =>
+  `section-${title
+    .toLowerCase()
+    .replace(/[^\p{L}\d]+/gu, '-')
+    .replace(/^-|-$/g, '')}`;
 
 export function plainText(parser: Parser, isPandoc: boolean): void {
   const { ruler } = parser.core;
   allowSpacesInLinks(parser);
   ruler.before('strip_references', 'false_definitions', showFalseDefinitions);
-  if (isPandoc) ruler.before('replacements', 'lettered_lines', breakLetteredLines);
+  if (isPandoc) ruler.before('inline', 'line_blocks', breakLineBlocks);
+  if (isPandoc) ruler.before('inline', 'heading_links', linkHeadings);
   ruler.before('replacements', 'letters', (state) => keepLetters(state, isPandoc));
 }

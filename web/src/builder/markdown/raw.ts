@@ -41,9 +41,11 @@ function readFence(token: Token): void {
   else if (format && !withoutDefinitions(token.content).trim()) token.type = 'macro';
   else if (format)
     withNote(token, `Raw ${format} cannot be used on a web page, so it is shown as code.`);
-  else if (program) withNote(token, `This {${program}} block is shown as code, and not run.`);
-  if (info.startsWith('{') && !/^\W*(figure|exercise)/i.test(info))
-    token.info = format ?? program ?? attributesAt(info, 0)?.[0].classes[0] ?? '';
+  else if (program) withNote(token, `This ${info} block is shown as code, and not run.`);
+  if (!info.includes('{') || /^\W*(figure|exercise)/i.test(info)) return;
+  const [found] = attributesAt(info, info.indexOf('{')) ?? [];
+  if (found) token.meta = { attributes: found };
+  if (info.startsWith('{')) token.info = format ?? program ?? found?.classes[0] ?? '';
 }
 
 const OPAQUE = /<(script|style|pre|textarea|svg|math|descent-|!--|\?)/i;

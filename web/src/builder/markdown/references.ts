@@ -1,6 +1,7 @@
 // Cross-references and citations, in pandoc's and LaTeX's forms. Which of the two a key is shows later.
 
 import type { StateInline } from 'markdown-it';
+import { kindOfId } from './kinds';
 import { matchAt, type Parser, type Token } from './tokens';
 
 /**
@@ -19,7 +20,8 @@ function pushReference(state: StateInline, info: string, markup: Form, content: 
 
 function key(state: StateInline, silent: boolean): boolean {
   const [content, minus, braced, plain] = matchAt(KEY, state.src, state.pos) ?? [];
-  const before = state.src.charAt(state.pos - 1);
+  // After a slash it is part of a web address, unless it is one of two labels.
+  const before = state.src.charAt(state.pos - 1).replace('/', kindOfId(plain) ? ' ' : '/');
   if (!content || (minus ? /[^\s[;]/ : /[\p{L}\d/@]/u).test(before)) return false;
   if (!silent) pushReference(state, braced ?? plain ?? '', minus ? 'number' : 'name', content);
   state.pos += content.length;

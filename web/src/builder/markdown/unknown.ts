@@ -16,6 +16,7 @@ import {
 type Markup = [RegExp, string];
 
 const TEX: Markup[] = [
+  [/\\@ref\([^)]*\)/y, 'The reference $& is not known. Write @ and the label.'],
   // The backslashes of a Windows path are none of TeX's.
   [
     /(?<!\b[A-Z]:\S*)\\(?:begin\{[^}\n]*\}|(?!end\b)[a-zA-Z]+)/y,

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { accessSchema } from '../../base/access';
-import { isTree, type Tree } from '../../base/paths';
+import { isTree } from '../../base/paths';
 import { DeclarationError, checked, named } from '../../base/schema';
 import { kinds, predictions } from './kinds';
 import { iterations, type Kind } from './question/kind';
@@ -54,13 +54,10 @@ export function kindOf({ kind, what = 'point' }: { kind?: unknown; what?: unknow
   return kind === 'predict' ? named(predictions, what, 'what') : named(kinds, kind, 'kind');
 }
 
-export const schemaOf = (declaration: Tree): v.GenericSchema<unknown, Exercise> =>
-  v.strictObject({ ...commonEntries, ...kindOf(declaration).fields });
-
 /** Throws a `DeclarationError`. Reading what has been read changes nothing. */
 export function readExercise(input: unknown, path = ''): Exercise {
   if (!isTree(input)) throw new DeclarationError('An exercise', 'must be an object with fields');
   if ((input.version ?? 1) !== 1)
     throw new DeclarationError('version', 'must be 1: this exercise needs a newer Descent Lab');
-  return checked(schemaOf(input), input, path);
+  return checked(v.strictObject({ ...commonEntries, ...kindOf(input).fields }), input, path);
 }

@@ -13,20 +13,20 @@ export interface Part {
   text: string;
   href?: string;
   image?: { src: string; alt: string; width?: string; height?: string };
-  /** Of a block: `block`, `folded` or `unfolded`. Its first part is its title. */
+  /** Of a block: `quote`, or with its first part as a title `block`, `folded` or `unfolded`. */
   look?: string;
   display?: boolean;
   children: Part[];
 }
 
-/** A line has no paragraphs. A caption also has ~sub~, ^super^, ~~struck~~ and line breaks. */
+/** A line has no paragraphs. A caption also has ~sub~ and ^super^. */
 export type TextKind = 'blocks' | 'line' | 'caption';
 
 export const TEX_OPTIONS: KatexOptions = { strict: 'ignore', maxSize: 20, maxExpand: 1000 };
 
 function blockFence(state: StateBlock, line: number): boolean {
   const text = state.getLines(line, line + 1, state.blkIndent, false);
-  const [fence, look = ''] = /^:::(?: (block|folded|unfolded))?$/.exec(text) ?? [];
+  const [fence, look = ''] = /^:::(?: (block|quote|folded|unfolded))?$/.exec(text) ?? [];
   if (!fence) return false;
   Object.assign(state.push('block_fence', '', 0), { info: look, content: fence });
   state.line++;
@@ -44,9 +44,10 @@ function parserOf(isCaption: boolean): InstanceType<typeof MarkdownIt> {
     'escape',
     'link',
     'image',
+    'strikethrough',
     'smartquotes',
   ]);
-  if (isCaption) parser.use(subscripts).use(superscripts).enable('strikethrough');
+  if (isCaption) parser.use(subscripts).use(superscripts);
   parser.block.ruler.before('paragraph', 'block_fence', blockFence);
   parser.validateLink = (url) => /^(https?:\/\/|\.\/|data:image\/)/i.test(url);
   return parser;
@@ -115,7 +116,7 @@ export function parseText(source: string, kind: TextKind = 'blocks'): Part[] {
       const part: Part =
         token.type === 'block_fence' && opens
           ? {
-              tag: token.info === 'block' ? 'div' : 'details',
+              tag: !token.info.endsWith('folded') ? 'div' : 'details',
               text: '',
               look: token.info,
               children: [],
@@ -126,7 +127,7 @@ export function parseText(source: string, kind: TextKind = 'blocks'): Part[] {
               href,
               children: [],
             };
-      if (look && look !== 'block' && children.length === 0) part.tag = 'summary';
+      if (look?.endsWith('folded') && children.length === 0) part.tag = 'summary';
       children.push(...(part.tag ? [part] : textParts(token.content, formulas)));
       if (opens) open.push(part);
     });

@@ -48,7 +48,8 @@ export class Prose {
     // A link within the site leads nowhere from another's page.
     const isLink = href && (/^http/i.test(href) || (href.startsWith('./') && isOnSite()));
     const element = document.createElement(tag === 'maths' || (href && !isLink) ? 'span' : tag);
-    if (look) Object.assign(element, { className: 'text-block', open: look === 'unfolded' });
+    if (look)
+      Object.assign(element, { className: `text-block ${look}`, open: look === 'unfolded' });
     if (tag === 'maths') {
       const { render, TEX_OPTIONS } = this.typesetter;
       element.className = display ? 'equation' : text.length < SHORT_TEX ? 'unbroken' : '';
