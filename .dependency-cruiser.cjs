@@ -30,6 +30,7 @@ const ORDER = [
       'export',
       'forms',
       { exercise: ['sandbox', 'harness', 'language', 'question', 'code', 'kinds', '.'] },
+      'present',
     ],
   },
   { course: ['embed', 'grades', 'scorm'] },

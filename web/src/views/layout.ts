@@ -1,6 +1,6 @@
 import type { PanelOptions } from '../scene/panel';
 
-const GAP = 28;
+export const GAP = 28;
 const STACK_BELOW = 640;
 const DEFAULT_HEIGHT = 330;
 const LEAST_SQUEEZED = 140;
@@ -8,6 +8,8 @@ const LEAST_SQUEEZED = 140;
 export interface Size {
   width: number;
   height: number;
+  /** A canvas's pixels to each of the panel's, where the usual 2 are too few. */
+  density?: number;
 }
 
 /** How a figure makes do with a frame that cannot grow. */
@@ -19,8 +21,12 @@ export interface Compaction {
 }
 
 /** Packs panels into rows by their shares of the width; on a narrow screen, one to a row. */
-export function layOut(panels: readonly PanelOptions[], width: number): Size[] {
-  if (width < STACK_BELOW) {
+export function layOut(
+  panels: readonly PanelOptions[],
+  width: number,
+  stacks = width < STACK_BELOW,
+): Size[] {
+  if (stacks) {
     return panels.map(({ height = DEFAULT_HEIGHT }) => ({
       width,
       height: Math.round(Math.min(height, Math.max(0.7 * height, 0.72 * width))),

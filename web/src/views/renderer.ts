@@ -9,7 +9,7 @@ import { PanelCache } from './framework/cache';
 import { legend } from './framework/legend';
 import type { Drawing, Table } from './framework/view';
 import { views } from './index';
-import { layOut, squeezed, type Size } from './layout';
+import { layOut, type Size } from './layout';
 
 /** Every view of a figure, drawn once. */
 export interface DrawnPanels {
@@ -38,11 +38,16 @@ export class PanelRenderer {
     this.caches.clear();
   }
 
-  draw(scene: Scene, width: number, squeeze = 1): DrawnPanels {
+  /** A plot to which `sizesOf` gives no size is left out. */
+  draw(
+    scene: Scene,
+    width: number,
+    sizesOf = (plots: PanelOptions[]): (Size | undefined)[] => layOut(plots, width),
+  ): DrawnPanels {
     const all = scene.declaration.views;
     const viewOf = (options: PanelOptions) => named(views, options.view, 'view');
     const plots = all.filter((options) => !viewOf(options).aside);
-    const sizes = layOut(plots, width).map((size) => squeezed(size, squeeze));
+    const sizes = sizesOf(plots);
     const drawings: Drawing[] = [];
     const panels: DrawnPanels = {
       plots: [],
@@ -53,7 +58,8 @@ export class PanelRenderer {
     };
 
     all.forEach((options, index) => {
-      const size: Size | undefined = sizes[plots.indexOf(options)];
+      const size = sizes[plots.indexOf(options)];
+      if (!size && plots.includes(options)) return;
       const drawing = this.attempt(panels, index, () =>
         viewOf(options).draw({
           scene,

@@ -8,7 +8,7 @@ export const FRAME_HEIGHT = 500;
 
 /** `site` is the address of the site's folder, and `hash` the set-up's link. */
 export function frameSnippet({ title }: Setup, site: string, hash: string): string {
-  return `<iframe data-descent-lab title="${escaped(title)}" width="100%" height="${FRAME_HEIGHT}" frameborder="0" loading="lazy" src="${escaped(`${site}embed.html${hash}`)}"></iframe>
+  return `<iframe data-descent-lab title="${escaped(title)}" width="100%" height="${FRAME_HEIGHT}" frameborder="0" loading="lazy" allowfullscreen src="${escaped(`${site}embed.html${hash}`)}"></iframe>
 <script async src="${escaped(site)}assets/host.js"></script>`;
 }
 

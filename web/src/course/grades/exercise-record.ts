@@ -1,11 +1,11 @@
 // A student's work on one exercise: in the page, in the browser's storage and from a course system.
 
-import type { Watcher, WorkRecord } from '../../elements/exercise/element';
 import {
   freshProgress,
   isAttempted,
   isBegun,
   isFinished,
+  randomSeed,
   scoreOf,
   type Progress,
 } from '../../elements/exercise/progress';
@@ -15,11 +15,10 @@ import {
   type Revisions,
   type SavedWork,
 } from '../../elements/exercise/revisions';
+import type { Watcher, WorkRecord } from '../../elements/exercise/work-record';
 import type { CourseRecord } from './course';
 import { furtherOf, gradedPartOf } from './state';
 import { Store, type Owner } from './store';
-
-const randomSeed = (): string => (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0).toString(36);
 
 /** An exercise as a page places it. */
 export interface Placement extends Omit<Owner, 'student'> {

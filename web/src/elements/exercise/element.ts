@@ -1,9 +1,10 @@
-import { LitElement, html, unsafeCSS, type TemplateResult } from 'lit';
+import { LitElement, html, nothing, unsafeCSS, type TemplateResult } from 'lit';
+import { isOpen } from '../../base/access';
 import { whenNearViewport } from '../../base/dom/lazy-start';
 import theme from '../../base/dom/theme.css';
 import { messageOf } from '../../base/errors';
 import { connect, type Client } from '../../engine/client';
-import { embedButton, footButton, adaptToHost } from '../host/host-page';
+import { adaptToHost, embedButton, footButton, isOnSite, presentButton } from '../host/host-page';
 import hostPage from '../host/host-page.css';
 import { Attempt } from './attempt';
 import styles from './exercise.css';
@@ -14,9 +15,11 @@ import { loadContext } from './load-context';
 import type { Progress } from './progress';
 import { loadProse, type Prose } from './prose';
 import { AnswerFigure } from './question/answer-figure';
-import type { Revision, SavedWork } from './revisions';
+import { revisionsOf, type Revision } from './revisions';
 import { renderError, renderExercise } from './template';
+import { UnsavedRecord } from './unsaved-record';
 import { pose } from './variant';
+import type { WorkRecord } from './work-record';
 
 interface Open {
   client: Client;
@@ -25,27 +28,6 @@ interface Open {
   record: WorkRecord;
   attempt: Attempt;
   answerFigure?: AnswerFigure;
-}
-
-export interface Watcher {
-  /** Other work has taken the place of what is on show. */
-  onReplace(): void;
-  onNotice(): void;
-}
-
-/** Where the work on one exercise is kept. */
-export interface WorkRecord {
-  /** Why work is not being saved, or what is amiss with the course system's record. */
-  readonly notice?: string;
-  /** False where the seed is the page's or the course system's to give. */
-  readonly mayRestart: boolean;
-  /** What the exercise is worth, unless all of its assignment's are worth one point. */
-  readonly shownPoints?: number;
-  /** Gives the work to show. */
-  open(watcher: Watcher): SavedWork;
-  save(progress: Progress): void;
-  /** Replaces the work by none, on the current revision and with new numbers. */
-  restart(): void;
 }
 
 /** Gathers the work on all of a page's exercises. */
@@ -76,6 +58,9 @@ export class DescentExercise extends LitElement {
   seed: string | null = null;
   /** Words to stand above the title, such as "Exercise 2.1". */
   label: string | null = null;
+  /** Set on a copy that is being presented, which belongs to no assignment. */
+  private original?: DescentExercise;
+  private unsaved?: Promise<WorkRecord>;
   private hostClass = '';
   private open?: Open;
   private error?: string;
@@ -92,18 +77,44 @@ export class DescentExercise extends LitElement {
     return Object.values(this.open?.attempt.variant.exercise.let ?? {}).some(isRandom);
   }
 
+  /** Not public. Where the work may be graded, a copy would give free tries and the answer. */
+  get isPresentable(): boolean {
+    return isOnSite() && !this.hasAttribute('assignment');
+  }
+
+  /** Not public: the same question with the same numbers, unanswered. It saves and reports nothing. */
+  unsavedCopy(): DescentExercise {
+    return Object.assign(new DescentExercise(), { original: this, label: this.label });
+  }
+
+  /** Not public: does what the button does, where there is one. */
+  showSolution(): void {
+    const { attempt } = this.open ?? {};
+    if (attempt && isOpen(attempt.variant.exercise.access.solution))
+      attempt.update({ sawSolution: true });
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
-    DescentExercise.assignment.add(this);
+    if (!this.original) DescentExercise.assignment.add(this);
     if (this.starts > 0) return void this.followRecord();
     this.setAttribute('state', 'loading');
     this.hostClass = adaptToHost(this);
     void whenNearViewport(this).then(() => this.starts === 0 && this.start());
   }
 
+  private record(): Promise<WorkRecord> {
+    const { original } = this;
+    if (!original) return DescentExercise.assignment.recordOf(this);
+    return (this.unsaved ??= original.record().then(({ work, mayRestart }) => {
+      const [current] = revisionsOf(original.declaredJson());
+      return new UnsavedRecord(current, work.progress.seed, mayRestart);
+    }));
+  }
+
   /** An element that is put back may have joined another assignment. */
   private async followRecord(): Promise<void> {
-    const record = await DescentExercise.assignment.recordOf(this).catch(() => undefined);
+    const record = await this.record().catch(() => undefined);
     if (this.isConnected && record !== this.open?.record) this.start();
   }
 
@@ -117,7 +128,7 @@ export class DescentExercise extends LitElement {
   }
 
   private async load(start: number): Promise<void> {
-    const record = await DescentExercise.assignment.recordOf(this);
+    const record = await this.record();
     if (start !== this.starts) return;
     const { revision, progress } = record.open({
       onReplace: () => this.start(),
@@ -165,6 +176,7 @@ export class DescentExercise extends LitElement {
   private async check(attempt: Attempt): Promise<void> {
     if (attempt.checking) return;
     const detail = await attempt.check();
+    if (this.original) return;
     this.dispatchEvent(new CustomEvent('descent-check', { detail, bubbles: true, composed: true }));
   }
 
@@ -205,10 +217,12 @@ export class DescentExercise extends LitElement {
       isRetired: open.revision.isRetired,
       figure: answerFigure?.element,
       notice: record.notice,
+      isPresented: Boolean(this.original),
       foot: [
         footButton('Download results', 'results', () =>
           DescentExercise.assignment.offerResults(this),
         ),
+        this.isPresentable ? presentButton(this) : nothing,
         embedButton(this),
       ],
       hasOwnNumbers: this.hasOwnNumbers,

@@ -37,6 +37,9 @@ export function readProgress(record: unknown): Progress {
   throw new Error('Your saved work on this exercise is damaged.');
 }
 
+export const randomSeed = (): string =>
+  (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0).toString(36);
+
 export const freshProgress = (seed: string): Progress => readProgress({ version: 1, seed });
 
 /** Whether there is anything that bears on a grade, as a draft does not. */

@@ -18,6 +18,8 @@ export interface ExerciseProps {
   points?: number;
   /** Whether the student is at work on an earlier revision of the exercise. */
   isRetired: boolean;
+  /** Whether it is shown to a class, which has no score and takes no work away. */
+  isPresented: boolean;
   figure?: HTMLElement;
   notice?: string;
   /** The buttons that take the work, or the exercise, elsewhere. */
@@ -81,7 +83,7 @@ function renderActions(props: ExerciseProps): TemplateResult {
           )
         : nothing
     }
-    ${guarded(access.solution, html`<button aria-disabled=${progress.sawSolution} @click=${solve}>${finished ? 'Show the solution' : 'Give up and show the solution'}</button>`)}
+    ${guarded(access.solution, html`<button aria-disabled=${progress.sawSolution} @click=${solve}>${finished || props.isPresented ? 'Show the solution' : 'Give up and show the solution'}</button>`)}
     ${
       finished && startAgain
         ? guarded(
@@ -145,7 +147,7 @@ export function renderExercise(props: ExerciseProps): TemplateResult {
         <div id="heading" role="heading" aria-level="3">
           <span class="tag">${label ?? 'Exercise'}${points === undefined ? '' : ` · ${counted(points, 'point')}`}</span> <span class="title">${prose.inline(variant.title)}</span>
         </div>
-        ${renderStatus(attempt)}
+        ${props.isPresented ? nothing : renderStatus(attempt)}
       </header>
       ${props.isRetired ? renderRetirement(props) : nothing}
       <div class="prompt">${prose.blocks(variant.prompt)}</div>
@@ -158,6 +160,6 @@ export function renderExercise(props: ExerciseProps): TemplateResult {
       <div role="status">${verdict ? keyed(attempt.checks, renderVerdict(verdict, prose)) : nothing}</div>
       ${renderHelp(props)}
       ${notice ? html`<p class="notice">${notice}</p>` : nothing}
-      <div class="foot">${props.foot}</div>
+      ${props.isPresented ? nothing : html`<div class="foot">${props.foot}</div>`}
     </div>`;
 }

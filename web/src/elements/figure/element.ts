@@ -9,10 +9,10 @@ import { readDeclaration } from '../../scene/declaration';
 import { restricted } from '../../scene/locks';
 import type { Scene } from '../../scene/scene';
 import { views } from '../../views';
-import type { Compaction } from '../../views/layout';
+import { layOut, squeezed, type Compaction } from '../../views/layout';
 import { renderControl } from '../../views/parts/inputs';
-import { PanelRenderer } from '../../views/renderer';
-import { embedButton, adaptToHost } from '../host/host-page';
+import { PanelRenderer, type DrawnPanels } from '../../views/renderer';
+import { adaptToHost, embedButton, presentButton } from '../host/host-page';
 import { Announcer } from './announcer';
 import { renderCaption } from './caption';
 import { addViews, loadDependencies, viewStyles } from './dependencies';
@@ -39,9 +39,12 @@ export class DescentFigure extends LitElement {
   onModelChange?: (model: FigureModel) => void;
   /** Not public: set by the page inside an iframe. */
   compaction: Compaction = { plots: 1 };
+  /** Not public: set by a presentation, which chooses the views and their sizes. */
+  drawPanels?: (scene: Scene, renderer: PanelRenderer) => DrawnPanels;
   private readonly redraw = (): void => this.requestUpdate();
   private readonly renderer = new PanelRenderer(this.redraw);
-  private readonly player = new Player(() => this.model?.scene(), this.redraw);
+  /** Not public. */
+  readonly player = new Player(() => this.model?.scene(), this.redraw);
   private readonly announcer = new Announcer();
   private readonly resizes = new ResizeObserver(([entry]) => {
     const width = Math.floor(entry?.contentRect.width ?? 0);
@@ -165,7 +168,11 @@ export class DescentFigure extends LitElement {
   private renderScene(scene: Scene): TemplateResult {
     const controls = this.renderControls(scene);
     const width = isPrinting() ? Math.min(this.width, PRINTED_WIDTH) : this.width;
-    const panels = this.renderer.draw(restricted(scene), width, this.compaction.plots);
+    const panels =
+      this.drawPanels?.(restricted(scene), this.renderer) ??
+      this.renderer.draw(restricted(scene), width, (plots) =>
+        layOut(plots, width).map((size) => squeezed(size, this.compaction.plots)),
+      );
     const { transport } = scene.declaration;
     const caption = this.compaction.folded && renderCaption(scene.declaration);
     const foldsAsides = this.compaction.folded === 'all' && panels.asides.length > 0;
@@ -189,7 +196,7 @@ export class DescentFigure extends LitElement {
       ${this.announcer.element}
       ${foldsAsides ? folded('Pseudocode', panels.asides) : nothing}
       ${caption ? folded('Caption', caption) : nothing}
-      ${embedButton(this)}
+      ${embedButton(this)}${presentButton(this)}
       ${renderDrawer(panels.handles, this.drawerOpen ? panels.tables() : undefined, openDrawer)}
     </div>`;
   }

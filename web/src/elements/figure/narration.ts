@@ -22,7 +22,9 @@ function prettify(message: string): string {
 function stopReason(run: ShownRun): TemplateResult | typeof nothing {
   const { result } = run.trace;
   if (!result || !hasEnded(run)) return nothing;
-  return html`<span class="stop-reason" data-status=${result.status}>${rich(prettify(result.message))}</span>`;
+  // A crowded slide leaves out the details.
+  const [outcome = '', ...details] = prettify(result.message).split(/(?=: )/);
+  return html`<span class="stop-reason" data-status=${result.status}>${rich(outcome)}<span class="details">${rich(details.join(''))}</span></span>`;
 }
 
 function runLine(scene: Scene, run: ShownRun): TemplateResult {

@@ -7,14 +7,17 @@ import { keepKeys } from '../../base/dom/keys';
 /** Opens the dialog. Only the site's own pages have one: see pages/entries/page.ts. */
 export type Embedder = (element: HTMLElement) => Promise<void>;
 
+/** The asset `present`. Without an element, it starts where the page's address says. */
+export type Presenter = (element?: HTMLElement) => void;
+
 const embedder = (): Embedder | undefined => globalThis.descentAssets?.embedder as Embedder;
 
 export const isOnSite = (): boolean => Boolean(embedder());
 
-/** A figure within an exercise is only a part of it. */
+/** A figure within an exercise is only a part of it, and so is whatever a presentation shows. */
 function isPart(element: Element): boolean {
   const holder = (element.getRootNode() as ShadowRoot).host ?? element.parentElement;
-  return Boolean(holder?.closest('descent-exercise'));
+  return Boolean(holder?.closest('descent-exercise, descent-presentation'));
 }
 
 /**
@@ -44,4 +47,15 @@ export function footButton(name: string, look: string, open: () => Promise<void>
 export function embedButton(element: HTMLElement): TemplateResult | typeof nothing {
   const open = embedder();
   return open && !isPart(element) ? footButton('Embed', 'embedding', () => open(element)) : nothing;
+}
+
+export const present = async (element?: HTMLElement): Promise<void> =>
+  (await loadAsset<Presenter>('present'))(element);
+
+/** A frame that may not fill the screen has no more room to offer. */
+export function presentButton(element: HTMLElement): TemplateResult | typeof nothing {
+  const hasRoom = parent === window || document.fullscreenEnabled;
+  return hasRoom && !isPart(element)
+    ? footButton('Present', 'presenting', () => present(element))
+    : nothing;
 }

@@ -2,8 +2,10 @@
 
 import { loadAsset, registerAsset } from '../../base/dom/assets';
 import { nameFormula } from '../../base/dom/formula-names';
+import { parsed } from '../../base/dom/lazy-start';
 import { focusableWhileTooWide } from '../../base/dom/scrolling';
-import type { Embedder } from '../../elements/host/host-page';
+import type { Embedder, Presenter } from '../../elements/host/host-page';
+import { asksToPresent } from '../../elements/present/address';
 import { workerFor } from '../../engine/worker';
 import { followReader } from '../site/contents';
 import { putFigureFirst } from '../site/first-figure';
@@ -61,6 +63,9 @@ document.addEventListener('click', ({ target }) => {
 
 const embed: Embedder = async (element) => (await loadAsset<Embedder>('embed-dialog'))(element);
 registerAsset('embedder', embed);
+
+if (asksToPresent())
+  void Promise.all([loadAsset<Presenter>('present'), parsed()]).then(([open]) => open());
 
 // Printing cannot wait for a script, so what the figures further down will need is fetched early.
 addEventListener('load', () =>

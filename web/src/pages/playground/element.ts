@@ -5,6 +5,8 @@ import { parseNumber } from '../../base/text/numbers';
 import controls from '../../elements/figure/controls.css';
 import figure from '../../elements/figure/figure.css';
 import fields from '../../elements/forms/fields.css';
+import { present } from '../../elements/host/host-page';
+import { asksToPresent } from '../../elements/present/address';
 import { connect, type Client } from '../../engine/client';
 import { isAnchor, readAddress, writeAddress, writeAddressSoon } from './address';
 import { FigureSync } from './figure-sync';
@@ -28,6 +30,7 @@ export class DescentPlayground extends LitElement {
   private readonly sharing = new Sharing(() => this.requestUpdate());
   private linkFault?: string;
   private startFault?: string;
+  private isPresentingDue = asksToPresent();
 
   protected override firstUpdated(): void {
     this.append(this.typeset.element);
@@ -82,8 +85,18 @@ export class DescentPlayground extends LitElement {
       ${linkFault ? notice : nothing}${keyed(model, this.renderWorkspace(model))}`;
   }
 
-  /** A box that was flagged for its text may since have been filled by a slider or an example. */
+  /** For a link that asks for it, once the window has been fitted to the runs. */
+  private presentWhenReady(): void {
+    const figure = this.figureSync?.figure;
+    if (this.linkFault) this.isPresentingDue = false; // it would cover the message
+    if (!this.isPresentingDue || !figure?.model?.scene() || figure.model.busy) return;
+    this.isPresentingDue = false;
+    present(figure).catch(() => undefined); // its button will say why
+  }
+
   protected override updated(): void {
+    this.presentWhenReady();
+    // A box that was flagged for its text may since have been filled by a slider or an example.
     for (const box of this.renderRoot.querySelectorAll<HTMLInputElement>('.number:invalid')) {
       if (!box.value || !Number.isNaN(parseNumber(box.value))) box.setCustomValidity('');
     }

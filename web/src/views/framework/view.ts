@@ -13,6 +13,8 @@ export interface Panel<Options = object> {
   options: Options;
   width: number;
   height: number;
+  /** A canvas's pixels to each of the panel's, where the usual 2 are too few. */
+  density?: number;
   cache: PanelCache;
   /** For `handle`, which adds to it. */
   handles: Draggable[];

@@ -118,7 +118,7 @@ export const surface = defineView({
     const names: [string, string] = [planeAxis(panel, 0).label, planeAxis(panel, 1).label];
     const heightMap = heightMapOf(panel);
     const hold = cache.keep<OrbitDrag>('hold', [], () => ({}));
-    const density = hold.from ? 1 : 2;
+    const density = hold.from ? 1 : (panel.density ?? 2);
     const terrain = cache.keep(
       'terrain',
       [heightMap, width, height, azimuth, elevation, density],

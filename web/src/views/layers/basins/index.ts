@@ -12,7 +12,11 @@ import { titled } from '../../parts/tables';
 import { opacityAt, paceOf, paintMap, paintSwatch } from './paint';
 import { regionsOf, type Region } from './regions';
 
-function mapOf({ frame, axes }: Plane, { scene, cache }: Panel, spec: Spec): BasinMap | undefined {
+function mapOf(
+  { frame, axes }: Plane,
+  { scene, cache, density = 2 }: Panel,
+  spec: Spec,
+): BasinMap | undefined {
   const request = {
     through: Array.from({ length: scene.facts.dimension }, (_, i) =>
       axes.includes(i) ? 0 : (spec.start?.[i] ?? 0),
@@ -20,8 +24,9 @@ function mapOf({ frame, axes }: Plane, { scene, cache }: Panel, spec: Spec): Bas
     axes: [...axes] as [number, number],
     x: frame.xDomain,
     y: frame.yDomain,
-    columns: frame.right - frame.left,
-    rows: frame.bottom - frame.top,
+    // The finest map has two pixels to each of these.
+    columns: Math.round(((frame.right - frame.left) * density) / 2),
+    rows: Math.round(((frame.bottom - frame.top) * density) / 2),
   };
   const key = scene.problemKey + JSON.stringify([request, { ...spec, problem: 0, start: 0 }]);
   return cache.latest<BasinMap>('basins map', key, (signal, onPart) =>
