@@ -11,6 +11,7 @@ import { assertShows, numbersIn, serveSite } from '../support/browser.mjs';
 import { declarationOf } from '../support/exercises.mjs';
 import { hasShrunkToFit, serveFixedFrame } from '../support/fixed-frame.mjs';
 import { useOwnSite } from '../support/grades.mjs';
+import { slideAtRest, slideFaults } from '../support/presenting.mjs';
 import { inProject } from '../support/project.mjs';
 import { releasedEmbeds } from '../support/released-embeds.mjs';
 import { releasedResults } from '../support/released-grades.mjs';
@@ -379,4 +380,29 @@ test('a self-contained file is made, and works by itself', async (t) => {
   const figure = await page.visit('descent-figure');
   await assertSteps(figure);
   await assertFollowsDrag(figure, 'Start', [-60, 40]);
+});
+
+test('a presented figure fits, steps and follows a drag, and a poll keeps its answer', async (t) => {
+  const page = await open(t, 'line-search.html');
+  await (await page.visit('#backtracking')).click('button', 'Present');
+  const assertFits = async () => {
+    await page.run(slideAtRest);
+    assert.deepEqual(await page.run(slideFaults), []);
+  };
+  const slide = await page.visit('.slide > descent-figure');
+  await assertFits();
+  const sentence = await slide.text('.sentence');
+  await page.keys(Key.PAGE_DOWN);
+  assert.notEqual(await slide.text('.sentence'), sentence);
+  await assertFollowsDrag(slide, 'Start', [-60, 40]);
+
+  await page.run(() => (location.hash = 'exercise-greedy-armijo'));
+  const poll = await page.visit('.slide > descent-exercise');
+  await assertFits();
+  assert.deepEqual(await poll.all('.solution, .right'), []);
+  await page.keys('s');
+  await poll.find('.solution');
+  await assertFits();
+  await page.keys(Key.ESCAPE);
+  await page.until(async () => (await page.all('descent-presentation')).length === 0);
 });

@@ -71,7 +71,7 @@ export class ExerciseLayout implements ReactiveController {
     const drag = endOfDrag();
     if (drag) return void drag.then(() => this.fit());
     const figure = section.querySelector<DescentFigure>('descent-figure');
-    const mayScroll = [section, ...section.querySelectorAll('.equation, .parsed')];
+    const mayScroll = [...section.querySelectorAll('.text, .answer, .equation, .parsed')];
     const isNarrow = exercise.offsetWidth < 600;
     exercise.toggleAttribute('narrow', isNarrow);
     const fits = (isNarrow ? ABOVE_FIGURE : stepsFor(section, figure)).some(({ type, share }) => {

@@ -99,7 +99,7 @@ export class FigureLayout implements ReactiveController {
     if (box !== this.box) [this.box, this.height, this.savings] = [box, figure.offsetHeight, 0];
 
     const views = this.viewsOf(scene);
-    const whole = Math.max(LEAST_COLUMN_WIDTH, figure.offsetWidth);
+    const whole = Math.max(LEAST_COLUMN_WIDTH, figure.clientWidth - 1); // it may be rounded up
     const isNarrow = whole < 600;
     const columns = views.filter((view) => !isPseudocode(view) && !view.under).length;
     const isBeside = !isNarrow && columns === 1 && views.some(isPseudocode);
@@ -122,7 +122,7 @@ export class FigureLayout implements ReactiveController {
     const natural = layOut(shown, width, stacks);
     const widest = Math.max(...natural.map((size) => size.width));
     if (!stacks) this.height = Math.min(this.height, TALLEST * widest);
-    const share = this.height / heightOf(natural, width);
+    const share = Math.max(LEAST_HEIGHT, this.height) / heightOf(natural, width);
     const density = canvasDensity();
     const sizes = natural.map((size) => ({
       ...size,

@@ -1,23 +1,46 @@
 import { isOnSite } from '../host/host-page';
 import { writeAddress } from './address';
 
-function focused(root: Document | ShadowRoot = document): Element | null {
-  const { activeElement } = root;
-  return (activeElement?.shadowRoot && focused(activeElement.shadowRoot)) ?? activeElement;
+const windowSize = (): string => `${innerWidth} ${innerHeight}`;
+
+/** The window may shrink from full screen well after a presentation ends, and the text then wraps anew. */
+function scrollUntilSizeIs(size: string, scroll: () => void): void {
+  const waiting = new AbortController();
+  const { signal } = waiting;
+  function follow(): void {
+    scroll();
+    if (windowSize() === size) waiting.abort();
+  }
+  addEventListener('resize', follow, { signal });
+  for (const type of ['wheel', 'pointerdown', 'keydown'])
+    addEventListener(type, () => waiting.abort(), { signal, capture: true });
+  follow();
 }
 
-/** Holds the page still under a presentation, and afterwards puts the reader back where they were. */
+/** Safari gives a clicked button no focus, so the button is looked for and not remembered. */
+function focusOn({ shadowRoot }: Element): void {
+  const target = shadowRoot?.querySelector('.presenting button') ?? shadowRoot?.firstElementChild;
+  (target as HTMLElement | undefined)?.focus({ preventScroll: true });
+}
+
+function unfold(element: Element): void {
+  for (
+    let box = element.closest('details');
+    box;
+    box = box.parentElement?.closest('details') ?? null
+  )
+    box.open = true;
+}
+
+/** Holds the page still under a presentation, and afterwards gives it back to the reader. */
 export class PageState {
   private readonly hash = location.hash;
   private readonly scroll = { left: scrollX, top: scrollY };
-  private readonly size = [innerWidth, innerHeight].join();
+  private readonly size = windowSize();
   private readonly overflow = document.documentElement.style.overflow;
-  private readonly focus: Element | null;
   private hasWrittenHash = false;
 
-  constructor(opener?: HTMLElement) {
-    // Safari gives a clicked button no focus.
-    this.focus = opener?.shadowRoot?.querySelector('.presenting button') ?? focused();
+  constructor(private readonly opener?: HTMLElement) {
     document.documentElement.style.overflow = 'hidden';
   }
 
@@ -28,21 +51,15 @@ export class PageState {
     writeAddress(true, this.hasWrittenHash ? id : undefined);
   }
 
-  restore(): void {
-    if (isOnSite()) writeAddress(false, this.hasWrittenHash ? this.hash : undefined);
+  /** A reader who came by a link has no place to go back to, and is left at the `last` slide's source. */
+  restore(last: HTMLElement): void {
+    const { opener } = this;
+    if (isOnSite()) writeAddress(false, opener && this.hasWrittenHash ? this.hash : undefined);
     document.documentElement.style.overflow = this.overflow;
-    (this.focus as HTMLElement | null)?.focus({ preventScroll: true });
-
-    // The window may shrink from full screen well after this, and the text then wraps anew.
-    const waiting = new AbortController();
-    const scrollBack = (): void => {
-      scrollTo({ ...this.scroll, behavior: 'instant' });
-      if ([innerWidth, innerHeight].join() === this.size) waiting.abort();
-    };
-    const { signal } = waiting;
-    addEventListener('resize', scrollBack, { signal });
-    for (const type of ['wheel', 'pointerdown', 'keydown'])
-      addEventListener(type, () => waiting.abort(), { signal });
-    scrollBack();
+    if (!opener) unfold(last);
+    focusOn(opener ?? last);
+    scrollUntilSizeIs(this.size, () =>
+      opener ? scrollTo({ ...this.scroll, behavior: 'instant' }) : last.scrollIntoView(),
+    );
   }
 }

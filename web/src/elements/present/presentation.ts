@@ -1,6 +1,7 @@
 import { LitElement, html, nothing, unsafeCSS, type TemplateResult } from 'lit';
 import theme from '../../base/dom/theme.css';
 import hostPage from '../host/host-page.css';
+import { isOnSite } from '../host/host-page';
 import { anchorName } from './address';
 import { PageState } from './page-state';
 import styles from './presentation.css';
@@ -58,14 +59,15 @@ export class Presentation extends LitElement {
     addEventListener('keydown', (event) => this.takeKeyFirst(event), { signal, capture: true });
     addEventListener('resize', redraw, { signal });
     addEventListener('beforeprint', () => this.leave(), { signal });
-    if (!this.opener) addEventListener('hashchange', () => this.followAddress(), { signal });
+    if (isOnSite() && this.slide.source.id)
+      addEventListener('hashchange', () => this.followAddress(), { signal });
     // The browser keeps Escape to itself in full screen.
     const followScreen = (): void => (document.fullscreenElement ? redraw() : this.leave());
     document.addEventListener('fullscreenchange', followScreen, { signal });
     // The page's own shortcuts would act on what nobody can see.
     for (const type of ['keydown', 'keypress', 'keyup'])
       this.addEventListener(type, (event) => event.stopPropagation());
-    if (this.opener && navigator.userActivation?.isActive !== false) this.fillScreen();
+    if (this.opener) this.fillScreen();
   }
 
   private get mayFillScreen(): boolean {
@@ -86,7 +88,7 @@ export class Presentation extends LitElement {
     this.listening.abort();
     this.slides.get(this.opener as Source)?.writeBack();
     this.remove(); // which ends full screen too
-    this.page.restore();
+    this.page.restore(this.slide.source);
   }
 
   private followAddress(): void {

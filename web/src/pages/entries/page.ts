@@ -65,7 +65,10 @@ const embed: Embedder = async (element) => (await loadAsset<Embedder>('embed-dia
 registerAsset('embedder', embed);
 
 if (asksToPresent())
-  void Promise.all([loadAsset<Presenter>('present'), parsed()]).then(([open]) => open());
+  void Promise.all([loadAsset<Presenter>('present'), parsed()]).then(
+    ([open]) => open(),
+    () => undefined,
+  ); // a Present button will say why
 
 // Printing cannot wait for a script, so what the figures further down will need is fetched early.
 addEventListener('load', () =>
