@@ -141,6 +141,13 @@ test('a clicker steps the run whatever has the focus, and then moves on', async 
   assert.equal(await page.evaluate(() => scrollY), 0);
 });
 
+test('a clicker steps a view that has steps of its own', async (t) => {
+  const { show } = await presented(t, 'numerical-derivatives.html?present#reverse');
+  await show.keys('PageDown', 'PageDown', 'PageDown', 'PageUp');
+  assert.equal(await show.valueOf('Step'), 2);
+  assert.match(await show.text('.title'), /forward sweep/);
+});
+
 test('a handle follows the pointer on a magnified slide, under a strict policy', async (t) => {
   const address = await serveChapter(t, figureTag('a'), { headers: STRICT });
   const { show } = await presented(t, `${address}?present`, { viewport: WIDE });

@@ -39,9 +39,9 @@ export function slideFaults() {
   const boxOf = (element) => element.getBoundingClientRect();
   const all = below(stage).filter((it) => it.getClientRects().length > 0);
   const scale = boxOf(stage).width / parseFloat(getComputedStyle(stage).width);
-  const least = (24 * innerHeight) / 1080;
+  const least = 24 * Math.min(innerHeight / 1080, innerWidth / 1440);
   const UNSEEN = '.announcer, .katex-mathml, .cm-announced, .cm-gutterElement[style*="hidden"]';
-  // KaTeX sets scripts, and the parts of a fraction within a line, in a `.sizing`.
+  // KaTeX marks scripts, and the parts of a fraction within a line, as `.mtight`.
   const SCRIPT = 'sub, sup, .script, :is(msub, msup) > :last-child, .katex .mtight';
   const faults = [];
   const slide = boxOf(stage.querySelector('.slide'));
@@ -64,10 +64,9 @@ export function slideFaults() {
     );
     if (texts.length === 0 && !element.matches('input, svg.plot, button')) continue;
     words++;
-    const matrix = element.getScreenCTM?.();
-    const size =
-      parseFloat(style.fontSize) *
-      (matrix && element.matches('text, tspan') ? Math.hypot(matrix.a, matrix.b) : scale);
+    const plot = element.closest('svg.plot');
+    const zoom = plot ? boxOf(plot).width / plot.viewBox.baseVal.width : scale;
+    const size = parseFloat(style.fontSize) * zoom;
     const isText = texts.length > 0 || element.matches('input[type="text"]');
     if (isText && size < least && !element.closest(SCRIPT)) faults.push(`${name} is ${size} px`);
     if (element.closest('svg.plot > svg, .iterates')) continue;

@@ -7,7 +7,7 @@ import type { PanelOptions } from '../scene/panel';
 import type { Scene } from '../scene/scene';
 import { PanelCache } from './framework/cache';
 import { legend } from './framework/legend';
-import type { Drawing, Table } from './framework/view';
+import type { Drawing, Stepper, Table } from './framework/view';
 import { views } from './index';
 import { layOut, type Size } from './layout';
 
@@ -18,6 +18,7 @@ export interface DrawnPanels {
   asides: TemplateResult[];
   remarks: string[];
   handles: Handles;
+  stepper?: Stepper;
   tables(): Table[];
   /** The first view that could not be drawn, and why. */
   error?: { view: number; message: string };
@@ -71,6 +72,7 @@ export class PanelRenderer {
         }),
       );
       drawings.push(drawing);
+      panels.stepper ??= drawing.stepper;
       if (drawing.remark) panels.remarks.push(drawing.remark);
       const title = options.title ?? drawing.title;
       const panel = html`<div class="panel" data-view=${options.view} .style=${size ? `width: ${size.width}px` : ''}>

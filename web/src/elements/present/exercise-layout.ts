@@ -35,10 +35,13 @@ function stepsFor(section: Element, figure: DescentFigure | null): Step[] {
 }
 
 export class ExerciseLayout implements ReactiveController {
+  figureLayout?: FigureLayout;
   /** The editor and the fonts arrive late, and change the size of the words without an update. */
   private readonly resizes = new ResizeObserver(() => requestAnimationFrame(() => this.fit()));
 
-  constructor(private readonly exercise: DescentExercise) {}
+  constructor(private readonly exercise: DescentExercise) {
+    exercise.addController(this);
+  }
 
   hostConnected(): void {
     adopt(this.exercise, sheet);
@@ -54,7 +57,7 @@ export class ExerciseLayout implements ReactiveController {
     const figure = exercise.renderRoot.querySelector<DescentFigure>('descent-figure');
     // Pseudocode that the author left out might give the answer away.
     if (figure && !figure.drawPanels)
-      figure.addController(new FigureLayout(figure, { addsPseudocode: false }));
+      this.figureLayout = new FigureLayout(figure, { addsPseudocode: false });
     for (const box of [
       exercise,
       ...exercise.renderRoot.querySelectorAll('.text, .answer, .writing'),

@@ -4,6 +4,7 @@ import type { ReactiveController } from 'lit';
 import { isOpen } from '../../base/access';
 import type { PanelOptions } from '../../scene/panel';
 import type { Scene } from '../../scene/scene';
+import type { Stepper } from '../../views/framework/view';
 import { GAP, layOut, type Size } from '../../views/layout';
 import type { DrawnPanels, PanelRenderer } from '../../views/renderer';
 import type { DescentFigure } from '../figure/element';
@@ -43,6 +44,8 @@ const heightOf = (sizes: Size[], width: number): number =>
   sizes.reduce((sum, size) => sum + size.height * (size.width + GAP), 0) / (width + GAP);
 
 export class FigureLayout implements ReactiveController {
+  /** That of the latest drawing. */
+  stepper?: Stepper;
   private readonly pseudocode = new PseudocodeWindow();
   private readonly resizes = new ResizeObserver(() => requestAnimationFrame(this.redraw));
   private readonly redraw = (): void => this.figure.requestUpdate();
@@ -54,10 +57,11 @@ export class FigureLayout implements ReactiveController {
   private savings = 0;
 
   constructor(
-    private readonly figure: DescentFigure,
+    readonly figure: DescentFigure,
     private readonly options: { addsPseudocode: boolean },
   ) {
     figure.drawPanels = (scene, renderer) => this.draw(scene, renderer);
+    figure.addController(this);
   }
 
   hostConnected(): void {
@@ -111,7 +115,11 @@ export class FigureLayout implements ReactiveController {
       .join(' ');
     figure.style.setProperty('--plots-width', `${width}px`);
     const declaration = { ...scene.declaration, views };
-    return renderer.draw({ ...scene, declaration }, width, (plots) => this.sizesOf(plots, width));
+    const panels = renderer.draw({ ...scene, declaration }, width, (plots) =>
+      this.sizesOf(plots, width),
+    );
+    this.stepper = panels.stepper;
+    return panels;
   }
 
   private sizesOf(plots: PanelOptions[], width: number): (Size | undefined)[] {

@@ -117,7 +117,7 @@ export class Presentation extends LitElement {
       const count = event.key === 'PageDown' ? 1 : -1;
       const stepped = this.slide.step(
         count,
-        event.shiftKey,
+        event.shiftKey ? 'iteration' : 'event',
         this.sources.length === 1 && !event.repeat,
       );
       // A key that is held down stops at the end of the run.

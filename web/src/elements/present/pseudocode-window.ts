@@ -2,13 +2,14 @@
 export class PseudocodeWindow {
   private first = 0;
 
-  /** Asks for the height of all the lines, up to `wanted`, and never for less than one line needs. */
+  /** Asks for the height `wanted`, or for that of all the lines if at most one would not fit in it. */
   reserve(box: HTMLElement, wanted: number): void {
     const lines = [...box.querySelectorAll('li')];
     for (const line of lines) line.hidden = false;
     const heights = lines.map((line) => line.offsetHeight + 1);
     const total = heights.reduce((sum, height) => sum + height, 0);
-    box.style.minHeight = `${Math.max(Math.min(total, wanted), ...heights)}px`;
+    const takesAll = total - Math.min(...heights) <= wanted + lines.length;
+    box.style.minHeight = `${Math.max(takesAll ? total : wanted, ...heights)}px`;
   }
 
   /** It moves only when the lit line, or the one after it, would be out of sight. */

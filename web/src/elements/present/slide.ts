@@ -1,4 +1,5 @@
 import { isOpen } from '../../base/access';
+import type { Stride } from '../../scene/timeline';
 import type { DescentExercise } from '../exercise/element';
 import type { DescentFigure } from '../figure/element';
 import { handleKey } from '../figure/transport';
@@ -20,15 +21,16 @@ function copyOf(source: DescentFigure): DescentFigure {
 /** A copy of one figure or exercise, laid out to fill the screen. */
 export class Slide {
   readonly element: Source;
+  private readonly layout: FigureLayout | ExerciseLayout;
   private wasStepped = false;
 
   constructor(readonly source: Source) {
     if (isExercise(source)) {
-      const copy = (this.element = source.unsavedCopy());
-      copy.addController(new ExerciseLayout(copy));
+      this.element = source.unsavedCopy();
+      this.layout = new ExerciseLayout(this.element);
     } else {
-      const copy = (this.element = copyOf(source));
-      copy.addController(new FigureLayout(copy, { addsPseudocode: true }));
+      this.element = copyOf(source);
+      this.layout = new FigureLayout(this.element, { addsPseudocode: true });
     }
     this.element.setAttribute('loading', 'eager');
   }
@@ -42,40 +44,39 @@ export class Slide {
     return isExercise(this.element) ? this.element : undefined;
   }
 
-  /** Its figure, if that has a run which may be stepped. */
-  private get steppable(): DescentFigure | undefined {
-    const { element } = this;
-    const figure = isExercise(element)
-      ? element.renderRoot.querySelector<DescentFigure>('descent-figure:not([still])')
-      : element;
-    const scene = figure?.model?.scene();
-    const isShown = figure && figure.offsetWidth > 0;
-    return isShown && scene?.timeline?.last && isOpen(scene.declaration.transport)
-      ? figure
-      : undefined;
+  /** The layout of its figure, unless stepping is locked or would give something away. */
+  private get steppable(): FigureLayout | undefined {
+    const layout = this.layout instanceof FigureLayout ? this.layout : this.layout.figureLayout;
+    if (!layout || layout.figure.offsetWidth === 0 || layout.figure.hasAttribute('still'))
+      return undefined;
+    return isOpen(layout.figure.model?.declaration.transport) ? layout : undefined;
   }
 
   /**
    * Gives false where there is no step left to take. A run that opened at its end is first taken
    * back to its start, and one that `repeats` always is.
    */
-  step(count: 1 | -1, byIteration: boolean, repeats: boolean): boolean {
+  step(count: 1 | -1, stride: Stride, repeats: boolean): boolean {
     if (this.element.getAttribute('state') === 'loading') return true; // too soon to tell
-    const figure = this.steppable;
-    const scene = figure?.model?.scene();
-    if (!figure || !scene?.timeline) return false;
-    const { timeline, moment } = scene;
-    const rewinds = count > 0 && moment === timeline.last && (repeats || !this.wasStepped);
-    const to = rewinds ? 0 : timeline.move(moment, byIteration ? 'iteration' : 'event', count);
+    const layout = this.steppable;
+    const scene = layout?.figure.model?.scene();
+    const stepper = scene?.timeline
+      ? { step: scene.moment, last: scene.timeline.last, go: scene.seek }
+      : layout?.stepper;
+    if (!stepper) return false;
+    const { step, last, go } = stepper;
+    const rewinds = count > 0 && step === last && (repeats || !this.wasStepped);
+    const next = scene?.timeline?.move(step, stride, count) ?? step + count;
+    const to = rewinds ? 0 : Math.max(0, Math.min(last, next));
     this.wasStepped = true;
-    figure.player.pause();
-    scene.seek(to);
-    return to !== moment;
+    layout?.figure.player.pause();
+    go(to);
+    return to !== step;
   }
 
   /** The figure's own keys, for when the focus is outside it. */
   handleKey(event: KeyboardEvent): void {
-    const figure = this.steppable;
+    const figure = this.steppable?.figure;
     const scene = figure?.model?.scene();
     if (figure && scene) handleKey(event, scene, figure.player);
   }

@@ -188,6 +188,7 @@ export const adjoints = defineView({
     return {
       title: backward ? 'The backward sweep: adjoints' : 'The forward sweep: values',
       picture: html`${drawGraph(panel, operations, moment)}${renderStepper(step, last, go)}`,
+      stepper: { step: step - 1, last: last - 1, go: (to) => go(to + 1) },
       remark: sentence(operations, moment),
       table: () => ({
         title: 'Operations',

@@ -31,12 +31,21 @@ export interface Table {
   current?: number;
 }
 
+/** Steps of a view's own, which are not those of a run. They count from 0. */
+export interface Stepper {
+  step: number;
+  last: number;
+  go(step: number): void;
+}
+
 export interface Drawing {
   picture: TemplateResult;
   title?: string;
   legend?: LegendEntry[];
   /** A sentence with the view's live numbers, shown with the narration. */
   remark?: string;
+  /** What a clicker steps, in a figure that has no run. */
+  stepper?: Stepper;
   /** The numbers behind the picture. */
   table?: () => Table | Table[];
 }
