@@ -19,7 +19,12 @@ function fixSeeds() {
 for (const chapter of chapters)
   test(`each slide of ${chapter} fits 16:9 and 4:3, in type of 24 px or more`, async (t) => {
     const prepare = (page) => page.addInitScript(fixSeeds);
-    const page = await open(t, `${chapter}.html?present`, { viewport: WIDE, prepare });
+    // Painting takes most of the time, and what is measured does not need every pixel.
+    const page = await open(t, `${chapter}.html?present`, {
+      viewport: WIDE,
+      deviceScaleFactor: 0.5,
+      prepare,
+    });
     const show = await Presentation.on(page);
     const ids = await page.evaluate(() =>
       [...document.querySelectorAll('descent-figure, descent-exercise')].map(({ id }) => id),
