@@ -196,7 +196,7 @@ export class DescentFigure extends LitElement {
       ${this.announcer.element}
       ${foldsAsides ? folded('Pseudocode', panels.asides) : nothing}
       ${caption ? folded('Caption', caption) : nothing}
-      ${embedButton(this)}${presentButton(this)}
+      <div class="foot-buttons">${presentButton(this)}${embedButton(this)}</div>
       ${renderDrawer(panels.handles, this.drawerOpen ? panels.tables() : undefined, openDrawer)}
     </div>`;
   }
