@@ -7,9 +7,9 @@ import type { PanelOptions } from '../scene/panel';
 import type { Scene } from '../scene/scene';
 import { PanelCache } from './framework/cache';
 import { legend } from './framework/legend';
-import type { Drawing, Table } from './framework/view';
+import type { Drawing, Stepper, Table } from './framework/view';
 import { views } from './index';
-import { layOut, squeezed, type Size } from './layout';
+import { layOut, type Size } from './layout';
 
 /** Every view of a figure, drawn once. */
 export interface DrawnPanels {
@@ -18,6 +18,7 @@ export interface DrawnPanels {
   asides: TemplateResult[];
   remarks: string[];
   handles: Handles;
+  stepper?: Stepper;
   tables(): Table[];
   /** The first view that could not be drawn, and why. */
   error?: { view: number; message: string };
@@ -38,11 +39,16 @@ export class PanelRenderer {
     this.caches.clear();
   }
 
-  draw(scene: Scene, width: number, squeeze = 1): DrawnPanels {
+  /** A plot to which `sizesOf` gives no size is left out. */
+  draw(
+    scene: Scene,
+    width: number,
+    sizesOf = (plots: PanelOptions[]): (Size | undefined)[] => layOut(plots, width),
+  ): DrawnPanels {
     const all = scene.declaration.views;
     const viewOf = (options: PanelOptions) => named(views, options.view, 'view');
     const plots = all.filter((options) => !viewOf(options).aside);
-    const sizes = layOut(plots, width).map((size) => squeezed(size, squeeze));
+    const sizes = sizesOf(plots);
     const drawings: Drawing[] = [];
     const panels: DrawnPanels = {
       plots: [],
@@ -53,7 +59,8 @@ export class PanelRenderer {
     };
 
     all.forEach((options, index) => {
-      const size: Size | undefined = sizes[plots.indexOf(options)];
+      const size = sizes[plots.indexOf(options)];
+      if (!size && plots.includes(options)) return;
       const drawing = this.attempt(panels, index, () =>
         viewOf(options).draw({
           scene,
@@ -65,6 +72,7 @@ export class PanelRenderer {
         }),
       );
       drawings.push(drawing);
+      panels.stepper ??= drawing.stepper;
       if (drawing.remark) panels.remarks.push(drawing.remark);
       const title = options.title ?? drawing.title;
       const panel = html`<div class="panel" data-view=${options.view} .style=${size ? `width: ${size.width}px` : ''}>

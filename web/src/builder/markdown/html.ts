@@ -30,10 +30,7 @@ const RULES: Record<string, (token: Token) => string> = {
   table_open: () => '<div class="table" tabindex="0"><table>',
   table_close: () => '</table></div>',
   note: () => '',
-  list_item_open: (token) => {
-    const mark = token.attrGet('data-mark');
-    return mark ? `<li><span class="item-mark">${escapeHtml(String(mark))}</span> ` : '<li>';
-  },
+  lettered_item_open: ({ info }) => `<li><span class="item-mark">${escapeHtml(info)}</span> `,
   image: (token) => {
     const { values } = attributesOf(token);
     token.attrSet('alt', values['fig-alt'] ?? values.alt ?? wordsOf(token.children ?? []));

@@ -23,12 +23,12 @@ function item(
   const { blkIndent, tShift, sCount } = state;
   const [shift = 0, count = 0] = [tShift[line], sCount[line]];
   const width = whole?.length ?? 0;
-  Object.assign(state.push('list_item_open', 'li', 1), { info: mark, map: [line, line + 1] });
+  Object.assign(state.push('lettered_item_open', 'li', 1), { info: mark, map: [line, line + 1] });
   state.blkIndent = sCount[line] = count + width;
   tShift[line] = shift + width;
   state.md.block.tokenize(state, line, endLine);
   [state.blkIndent, tShift[line], sCount[line]] = [blkIndent, shift, count];
-  state.push('list_item_close', 'li', -1);
+  state.push('lettered_item_close', 'li', -1);
 }
 
 function letteredList(
@@ -50,9 +50,7 @@ function letteredList(
   open.attrs = [['class', 'lettered']];
   open.map = [startLine, startLine + 1];
   for (let [line, count] = [startLine, 1]; found; count++) {
-    const first = state.tokens.length;
     item(state, line, endLine, [found[0], found[1]?.replace('#', String(count)) ?? '']);
-    state.tokens[first]?.attrSet('data-mark', state.tokens[first].info);
     line = state.skipEmptyLines(state.line);
     found =
       line < endLine && (state.sCount[line] ?? 0) >= state.blkIndent ? markAt(state, line) : null;

@@ -5,6 +5,7 @@ import { FRAME_HEIGHT } from './snippets';
 export class Preview {
   readonly frame = Object.assign(document.createElement('iframe'), {
     title: 'Preview',
+    allowFullscreen: true,
     height: String(FRAME_HEIGHT),
   });
   isFixed = false;
